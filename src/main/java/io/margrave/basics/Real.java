@@ -1,0 +1,268 @@
+package io.margrave.basics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Supplier;
+
+/**
+ * A number that is as exact as a fraction and nearly as fast as a {@code double}.
+ *
+ * <p>Each operation computes a {@code double} and a bound on its error, and remembers its operands. Rounding and
+ * {@link #signum()} answer from the {@code double} when the bound leaves no doubt. Otherwise, as at a half-cent tie,
+ * they redo the calculation in exact fractions. So a formula is written once, and its rounded result is always exact.
+ */
+public abstract sealed class Real {
+    /** Twice the unit round-off, which also covers the rounding of the bounds themselves. */
+    public static final double EPSILON = 0x1p-52;
+
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
+    };
+
+    public static final Real ZERO = of(0);
+    public static final Real ONE = of(1);
+
+    private final double value;
+    private final double error;
+
+    private Real(double value, double error) {
+        this.value = value;
+        this.error = error;
+    }
+
+    abstract Fraction exact();
+
+    public static Real of(int value) {
+        return new Binary(value);
+    }
+
+    public static Real of(BigDecimal value) {
+        return new Decimal(value);
+    }
+
+    public static Real ratio(long numerator, long denominator) {
+        return new Ratio(numerator, denominator);
+    }
+
+    /** {@code units} of the last of so many decimal places. */
+    public static Real decimal(long units, int places) {
+        return new Ratio(units, (long) POWERS_OF_TEN[places]);
+    }
+
+    /** A model's result, such as a forecast or a discount factor. Refuses NaN and infinity. */
+    public static Real estimate(double value) {
+        if (!Double.isFinite(value)) {
+            throw new Refusal(
+                    "NOT_A_NUMBER", "The model gives no finite result. Check the curves and volatilities it uses.");
+        }
+        return new Binary(value);
+    }
+
+    /** A shortcut: {@code value} is within {@code error} of the result of {@code longWay}, which runs only on doubt. */
+    public static Real within(double value, double error, Supplier<Real> longWay) {
+        return new Shortcut(value, error, longWay);
+    }
+
+    public final Real plus(Real other) {
+        return other == ZERO ? this : this == ZERO ? other : new Sum(this, other, value + other.value);
+    }
+
+    public final Real minus(Real other) {
+        return plus(other.negated());
+    }
+
+    public final Real times(Real other) {
+        return this == ZERO || other == ZERO ? ZERO : new Product(this, other, value * other.value);
+    }
+
+    public final Real times(int factor) {
+        return factor == 1 ? this : times(of(factor));
+    }
+
+    public final Real dividedBy(Real other) {
+        return times(other.inverse());
+    }
+
+    public final Real inverse() {
+        return new Inverse(this, 1 / value);
+    }
+
+    public final Real negated() {
+        return times(-1);
+    }
+
+    /** This number if it is positive, else zero. */
+    public final Real positivePart() {
+        return signum() > 0 ? this : ZERO;
+    }
+
+    public final int signum() {
+        return Math.abs(value) > error || error == 0 ? (int) Math.signum(value) : exact().signum();
+    }
+
+    /** Rounded to so many decimal places, at most 18, half away from zero. */
+    public final Real rounded(int places) {
+        return decimal(roundedUnits(places), places);
+    }
+
+    /** Rounded exactly in any mode. Slower than {@link #rounded(int)}. */
+    public final BigDecimal toDecimal(int places, RoundingMode mode) {
+        return exact().rounded(places, mode);
+    }
+
+    /** The result of {@link #rounded(int)}, in units of its last place. */
+    public final long roundedUnits(int places) {
+        double scaled = Math.abs(value) * POWERS_OF_TEN[places];
+        double doubt = error * POWERS_OF_TEN[places] + scaled * EPSILON;
+        double nearest = Math.rint(scaled);
+        if (Math.abs(scaled - nearest) + 2 * doubt < 0.5) {
+            return (long) Math.copySign(nearest, value);
+        }
+        try {
+            return toDecimal(places, RoundingMode.HALF_UP).unscaledValue().longValueExact();
+        } catch (ArithmeticException overflow) {
+            throw tooLarge();
+        }
+    }
+
+    static Refusal tooLarge() {
+        return new Refusal("TOO_LARGE", "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
+    }
+
+    /** The nearest {@code double}, to within a few units of its last place for each operation. */
+    public final double toDouble() {
+        return value;
+    }
+
+    /** Up to 15 significant digits, with no exponent. */
+    @Override
+    public final String toString() {
+        Fraction exact = exact();
+        return exact.numerator()
+                .divide(exact.denominator(), new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static double roundOff(double result) {
+        return Math.abs(result) * EPSILON;
+    }
+
+    private static final class Binary extends Real {
+        Binary(double value) {
+            super(value, 0);
+        }
+
+        @Override
+        Fraction exact() {
+            return Fraction.of(new BigDecimal(toDouble()));
+        }
+    }
+
+    private static final class Decimal extends Real {
+        private final BigDecimal decimal;
+
+        Decimal(BigDecimal decimal) {
+            this(decimal, decimal.doubleValue());
+        }
+
+        private Decimal(BigDecimal decimal, double value) {
+            super(value, roundOff(value));
+            this.decimal = decimal;
+        }
+
+        @Override
+        Fraction exact() {
+            return Fraction.of(decimal);
+        }
+    }
+
+    private static final class Ratio extends Real {
+        private final long numerator;
+        private final long denominator;
+
+        Ratio(long numerator, long denominator) {
+            super((double) numerator / denominator, 2 * roundOff((double) numerator / denominator));
+            this.numerator = numerator;
+            this.denominator = denominator;
+        }
+
+        @Override
+        Fraction exact() {
+            return Fraction.of(BigDecimal.valueOf(numerator))
+                    .times(Fraction.of(BigDecimal.valueOf(denominator)).inverse());
+        }
+    }
+
+    private static final class Shortcut extends Real {
+        private final Supplier<Real> longWay;
+
+        Shortcut(double value, double error, Supplier<Real> longWay) {
+            super(value, error);
+            this.longWay = longWay;
+        }
+
+        @Override
+        Fraction exact() {
+            return longWay.get().exact();
+        }
+    }
+
+    private static final class Sum extends Real {
+        private final Real left;
+        private final Real right;
+
+        Sum(Real left, Real right, double sum) {
+            super(sum, left.error + right.error + roundOff(sum));
+            this.left = left;
+            this.right = right;
+        }
+
+        @Override
+        Fraction exact() {
+            return left.exact().plus(right.exact());
+        }
+    }
+
+    private static final class Product extends Real {
+        private final Real left;
+        private final Real right;
+
+        Product(Real left, Real right, double product) {
+            super(
+                    product,
+                    (Math.abs(left.value) + left.error) * right.error
+                            + Math.abs(right.value) * left.error
+                            + roundOff(product));
+            this.left = left;
+            this.right = right;
+        }
+
+        @Override
+        Fraction exact() {
+            return left.exact().times(right.exact());
+        }
+    }
+
+    private static final class Inverse extends Real {
+        private final Real operand;
+
+        Inverse(Real operand, double inverse) {
+            super(inverse, errorOf(operand, inverse));
+            this.operand = operand;
+        }
+
+        private static double errorOf(Real operand, double inverse) {
+            double clearance = Math.abs(operand.value) - operand.error;
+            return clearance > 0
+                    ? Math.abs(inverse) * operand.error / clearance + roundOff(inverse)
+                    : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        Fraction exact() {
+            return operand.exact().inverse();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Money, exact arithmetic, calendars, day counts and schedules. */
+@NullMarked
+package io.margrave.basics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package io.margrave.cli;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+        name = "margrave",
+        description = "End-of-day valuation and margin under the Czech Banking Association's Master Agreement.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT)
+public final class Margrave {
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
+            Map.entry("run", RunCommand.class),
+            Map.entry("validate", ValidateCommand.class),
+            Map.entry("status", StatusCommand.class),
+            Map.entry("verify", VerifyCommand.class),
+            Map.entry("explain", ExplainCommand.class),
+            Map.entry("notice", NoticeCommand.class),
+            Map.entry("reconcile", ReconcileCommand.class),
+            Map.entry("init", InitCommand.class),
+            Map.entry("generate", GenerateCommand.class),
+            Map.entry("worker", WorkerCommand.class),
+            Map.entry("completion", CompletionCommand.class));
+
+    private Margrave() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command in this process, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commandLine(args.length == 0 ? "" : args[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reflection on a command costs start-up time, so the others are left out when one is named. */
+    static CommandLine commandLine(String named) {
+        boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(named));
+        CommandLine line = new CommandLine(new Margrave());
+        COMMANDS.stream()
+                .filter(command -> !known || command.getKey().equals(named))
+                .forEach(command -> line.addSubcommand(command.getKey(), command.getValue()));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Margrave::report);
+    }
+
+    private static int report(Exception failure, CommandLine line, ParseResult parsed) {
+        PrintWriter err = line.getErr();
+        if (failure instanceof UnusableInput unusable) {
+            List<Problem> problems = unusable.problems();
+            problems.forEach(err::println);
+            err.println(
+                    "Stopped: " + problems.size() + (problems.size() == 1 ? " problem" : " problems") + " to mend.");
+            return ExitCode.UNUSABLE;
+        }
+        err.println("Failed: " + failure);
+        return ExitCode.FAILED;
+    }
+}

@@ -1,0 +1,5 @@
+/** What was agreed: a sealed family of records. */
+@NullMarked
+package io.margrave.trade;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What a trade is worth on the valuation date. */
+@NullMarked
+package io.margrave.valuation;
+
+import org.jspecify.annotations.NullMarked;
