@@ -1,0 +1,61 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One transfer for the settlement desk: a row of the {@code instructions} table.
+ *
+ * @param id the same in every run that instructs this transfer on this date; at most 35 characters
+ * @param provider the party that pays or delivers
+ * @param holder the party whose holding of Margin the transfer changes
+ * @param asset a currency code or a security's id
+ * @param quantity positive: an amount of cash, a bond's nominal, or a number of shares
+ * @param marginValue not negative; in the Base Currency, after the Valuation Percentage
+ * @param interestThrough the last day that an INTEREST payment covers
+ */
+public record Instruction(
+        String id,
+        GroupKey key,
+        Party provider,
+        Party holder,
+        Action action,
+        Reason reason,
+        String asset,
+        BigDecimal quantity,
+        Money marginValue,
+        LocalDate dueDate,
+        @Nullable LocalDate interestThrough) {
+
+    /** What is done. */
+    public enum Action {
+        /** The holder gives Margin back (MA 2(3), 2(7)). */
+        RETURN,
+        /** New Margin is transferred (MA 2(2)). */
+        DELIVER,
+        /** Interest on Cash Margin is paid: by the holder, or to it if the interest is negative (MA 2(4)). */
+        INTEREST,
+        /** One half of an exchange of Margin (MA 3). */
+        SUBSTITUTE
+    }
+
+    /** Why it is done. */
+    public enum Reason {
+        /** It counts towards the day's call or Return of Margin. */
+        CALL,
+        /** Interest falls due at the end of the month (MA 2(4)). */
+        MONTH_END,
+        /** The Margin Provider asked for a substitution (MA 3(a)). */
+        REQUEST,
+        /** A special event affects Margin Securities (MA 3(b)). */
+        SPECIAL_EVENT
+    }
+
+    /** The margin value, positive when we receive it. */
+    Money receivedByUs() {
+        return marginValue.times(provider.other().sign());
+    }
+}
