@@ -1,39 +1,41 @@
 package io.margrave.basics;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 
-/** An exact quotient of two decimals, with a positive denominator. Never reduced: it is rounded once and dropped. */
-record Fraction(BigDecimal numerator, BigDecimal denominator) {
+/** An exact quotient with a positive denominator, not always in lowest terms. */
+record Fraction(BigInteger numerator, BigInteger denominator) {
 
     static Fraction of(BigDecimal value) {
-        return new Fraction(value, BigDecimal.ONE);
+        return value.scale() <= 0
+                ? new Fraction(value.toBigIntegerExact(), BigInteger.ONE)
+                : new Fraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
     }
 
+    static Fraction of(long whole) {
+        return new Fraction(BigInteger.valueOf(whole), BigInteger.ONE);
+    }
+
+    /** Over the least common denominator, or compounding would double the digits with each period. */
     Fraction plus(Fraction other) {
-        if (denominator.compareTo(other.denominator) == 0) {
-            return new Fraction(numerator.add(other.numerator), denominator);
-        }
+        BigInteger shared = denominator.gcd(other.denominator);
+        BigInteger scale = other.denominator.divide(shared);
         return new Fraction(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
-    }
-
-    Fraction negated() {
-        return new Fraction(numerator.negate(), denominator);
+                numerator.multiply(scale).add(other.numerator.multiply(denominator.divide(shared))),
+                denominator.multiply(scale));
     }
 
     Fraction times(Fraction other) {
         return new Fraction(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 
-    Fraction inverse() {
-        if (signum() == 0) {
+    Fraction dividedBy(Fraction other) {
+        if (other.signum() == 0) {
             throw new Refusal("NOT_A_NUMBER", "The calculation divides by zero. Check the rates and amounts it uses.");
         }
-        return signum() > 0
-                ? new Fraction(denominator, numerator)
-                : new Fraction(denominator.negate(), numerator.negate());
+        return times(
+                new Fraction(other.denominator.multiply(BigInteger.valueOf(other.signum())), other.numerator.abs()));
     }
 
     int signum() {
@@ -41,6 +43,6 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) {
     }
 
     BigDecimal rounded(int places, RoundingMode mode) {
-        return numerator.divide(denominator, places, mode);
+        return new BigDecimal(numerator).divide(new BigDecimal(denominator), places, mode);
     }
 }

@@ -3,7 +3,10 @@ package io.margrave.basics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number that is as exact as a fraction and nearly as fast as a {@code double}.
@@ -12,6 +15,7 @@ import java.util.function.Supplier;
  * {@link #signum()} answer from the {@code double} when the bound leaves no doubt. Otherwise, as at a half-cent tie,
  * they redo the calculation in exact fractions. So a formula is written once, and its rounded result is always exact.
  */
+@SuppressWarnings("ReferenceEquality") // ZERO is compared by identity, as a shortcut only
 public abstract sealed class Real {
     /** Twice the unit round-off, which also covers the rounding of the bounds themselves. */
     public static final double EPSILON = 0x1p-52;
@@ -81,11 +85,11 @@ public abstract sealed class Real {
     }
 
     public final Real dividedBy(Real other) {
-        return times(other.inverse());
+        return new Quotient(this, other, value / other.value);
     }
 
     public final Real inverse() {
-        return new Inverse(this, 1 / value);
+        return ONE.dividedBy(this);
     }
 
     public final Real negated() {
@@ -98,7 +102,7 @@ public abstract sealed class Real {
     }
 
     public final int signum() {
-        return Math.abs(value) > error || error == 0 ? (int) Math.signum(value) : exact().signum();
+        return Math.abs(value) > 2 * error || error == 0 ? (int) Math.signum(value) : exact().signum();
     }
 
     /** Rounded to so many decimal places, at most 18, half away from zero. */
@@ -138,9 +142,8 @@ public abstract sealed class Real {
     /** Up to 15 significant digits, with no exponent. */
     @Override
     public final String toString() {
-        Fraction exact = exact();
-        return exact.numerator()
-                .divide(exact.denominator(), new MathContext(15))
+        return exact().rounded(30, RoundingMode.HALF_UP)
+                .round(new MathContext(15))
                 .stripTrailingZeros()
                 .toPlainString();
     }
@@ -190,8 +193,7 @@ public abstract sealed class Real {
 
         @Override
         Fraction exact() {
-            return Fraction.of(BigDecimal.valueOf(numerator))
-                    .times(Fraction.of(BigDecimal.valueOf(denominator)).inverse());
+            return Fraction.of(numerator).dividedBy(Fraction.of(denominator));
         }
     }
 
@@ -209,60 +211,81 @@ public abstract sealed class Real {
         }
     }
 
-    private static final class Sum extends Real {
+    private abstract static sealed class Operation extends Real {
         private final Real left;
         private final Real right;
+        private @Nullable Fraction result;
 
-        Sum(Real left, Real right, double sum) {
-            super(sum, left.error + right.error + roundOff(sum));
+        Operation(Real left, Real right, double value, double inheritedError) {
+            super(value, inheritedError + roundOff(value));
             this.left = left;
             this.right = right;
         }
 
+        abstract Fraction apply(Fraction left, Fraction right);
+
+        /** Works through the operands with a stack of its own, since a chain may be thousands of days long. */
         @Override
-        Fraction exact() {
-            return left.exact().plus(right.exact());
+        final Fraction exact() {
+            Deque<Operation> waiting = new ArrayDeque<>();
+            Fraction known = result;
+            while (known == null) {
+                Operation next = waiting.isEmpty() ? this : waiting.getFirst();
+                if (next.left instanceof Operation operand && operand.result == null) {
+                    waiting.addFirst(operand);
+                } else if (next.right instanceof Operation operand && operand.result == null) {
+                    waiting.addFirst(operand);
+                } else {
+                    next.result = next.apply(next.left.exact(), next.right.exact());
+                    waiting.pollFirst();
+                    known = result;
+                }
+            }
+            return known;
         }
     }
 
-    private static final class Product extends Real {
-        private final Real left;
-        private final Real right;
+    private static final class Sum extends Operation {
+        Sum(Real left, Real right, double sum) {
+            super(left, right, sum, left.error + right.error);
+        }
 
+        @Override
+        Fraction apply(Fraction left, Fraction right) {
+            return left.plus(right);
+        }
+    }
+
+    private static final class Product extends Operation {
         Product(Real left, Real right, double product) {
             super(
+                    left,
+                    right,
                     product,
-                    (Math.abs(left.value) + left.error) * right.error
-                            + Math.abs(right.value) * left.error
-                            + roundOff(product));
-            this.left = left;
-            this.right = right;
+                    (Math.abs(left.value) + left.error) * right.error + Math.abs(right.value) * left.error);
         }
 
         @Override
-        Fraction exact() {
-            return left.exact().times(right.exact());
+        Fraction apply(Fraction left, Fraction right) {
+            return left.times(right);
         }
     }
 
-    private static final class Inverse extends Real {
-        private final Real operand;
-
-        Inverse(Real operand, double inverse) {
-            super(inverse, errorOf(operand, inverse));
-            this.operand = operand;
+    private static final class Quotient extends Operation {
+        Quotient(Real left, Real right, double quotient) {
+            super(left, right, quotient, inheritedError(left, right, quotient));
         }
 
-        private static double errorOf(Real operand, double inverse) {
-            double clearance = Math.abs(operand.value) - operand.error;
+        private static double inheritedError(Real left, Real right, double quotient) {
+            double clearance = Math.abs(right.value) - right.error;
             return clearance > 0
-                    ? Math.abs(inverse) * operand.error / clearance + roundOff(inverse)
+                    ? (left.error + Math.abs(quotient) * right.error) / clearance
                     : Double.POSITIVE_INFINITY;
         }
 
         @Override
-        Fraction exact() {
-            return operand.exact().inverse();
+        Fraction apply(Fraction left, Fraction right) {
+            return left.dividedBy(right);
         }
     }
 }

@@ -1,0 +1,116 @@
+package io.margrave.basics;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The agreed dates of a leg (IR 4(11), 4(12)).
+ *
+ * @param adjustPeriodEnds whether start, end and Period End Dates are adjusted; payment and reset dates always are
+ * @param paymentDates one for each period, or none for payment at each period's end
+ * @param paymentLag Business Days after the adjusted period end: Delayed Payment, or, if negative, Early Payment
+ */
+public record Schedule(
+        LocalDate start,
+        LocalDate end,
+        Recurrence periodEnds,
+        Roll roll,
+        Stub stub,
+        BusinessCalendar calendar,
+        Convention convention,
+        boolean adjustPeriodEnds,
+        List<LocalDate> paymentDates,
+        int paymentLag) {
+
+    private static final int[] NO_DAYS = {};
+
+    /** The periods in order, without those that adjustment leaves empty. */
+    public List<CalculationPeriod> periods() {
+        int[] ends = periodEndsBeforeLast();
+        requireOnePaymentDateEach(ends.length + 1);
+        List<CalculationPeriod> periods = new ArrayList<>(ends.length + 1);
+        int unadjustedStart = Days.of(start);
+        int periodStart = boundary(unadjustedStart);
+        for (int i = 0; i <= ends.length; i++) {
+            int unadjustedEnd = i < ends.length ? ends[i] : Days.of(end);
+            int periodEnd = boundary(unadjustedEnd);
+            if (periodEnd > periodStart) {
+                periods.add(new CalculationPeriod(
+                        periods.size(),
+                        unadjustedStart,
+                        unadjustedEnd,
+                        periodStart,
+                        periodEnd,
+                        payment(i, unadjustedEnd)));
+                periodStart = periodEnd;
+            }
+            unadjustedStart = unadjustedEnd;
+        }
+        if (periods.isEmpty()) {
+            throw new Refusal(
+                    "BAD_SCHEDULE",
+                    "end_date",
+                    "Once adjusted, " + start + " to " + end + " has no days. Check the dates.");
+        }
+        return periods;
+    }
+
+    /** The unadjusted dates strictly inside the term, in order. Rolled ones share the periods' anchor. */
+    public int[] unadjusted(Recurrence dates) {
+        return dates.isNone()
+                ? NO_DAYS
+                : dates.listed().isEmpty() ? rolled(dates.frequency()).days() : inside(dates.listed());
+    }
+
+    public int adjusted(int day) {
+        return convention.adjust(day, calendar);
+    }
+
+    /** Where a period begins or ends, given the unadjusted date. */
+    public int boundary(int day) {
+        return adjustPeriodEnds ? adjusted(day) : day;
+    }
+
+    private int[] periodEndsBeforeLast() {
+        if (periodEnds.frequency().isTerm()) {
+            return unadjusted(periodEnds);
+        }
+        RolledDates rolled = rolled(periodEnds.frequency());
+        int[] days = rolled.days();
+        if (!stub.isLong() || !rolled.leavesOddPeriod() || days.length == 0) {
+            return days;
+        }
+        return stub.isFinal() ? Arrays.copyOf(days, days.length - 1) : Arrays.copyOfRange(days, 1, days.length);
+    }
+
+    private RolledDates rolled(Frequency frequency) {
+        return roll == Roll.EURODOLLAR
+                ? RolledDates.eurodollar(this, frequency)
+                : RolledDates.fromAnchor(this, frequency);
+    }
+
+    private int[] inside(List<LocalDate> dates) {
+        return dates.stream()
+                .filter(date -> date.isAfter(start) && date.isBefore(end))
+                .mapToInt(Days::of)
+                .toArray();
+    }
+
+    private int payment(int period, int unadjustedEnd) {
+        return paymentDates.isEmpty()
+                ? calendar.shift(adjusted(unadjustedEnd), paymentLag)
+                : adjusted(Days.of(paymentDates.get(period)));
+    }
+
+    private void requireOnePaymentDateEach(int periods) {
+        if (!paymentDates.isEmpty() && paymentDates.size() != periods) {
+            throw new Refusal(
+                    "BAD_SCHEDULE",
+                    "payment_dates",
+                    "There are " + paymentDates.size() + " payment dates for " + periods
+                            + " periods. List one for each.");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.margrave.market;
+
+import io.margrave.basics.Days;
+import io.margrave.basics.Real;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Discount factors: 1 on the valuation date, log-linear in calendar days, with the last segment's slope continued. */
+public final class Curve {
+    private final String name;
+    private final SortedMap<LocalDate, Double> nodes;
+    private final int[] days;
+    private final double[] logs;
+
+    /** Filled as asked. Threads that race write the same answer. */
+    private final @Nullable Real[] byDay = new Real[Days.SLOTS];
+
+    /**
+     * Makes a curve from its nodes.
+     *
+     * @param name a currency's code, to discount it, or an index's standard name, to forecast it
+     * @param nodes at least one; positive discount factors, dated after the valuation date
+     */
+    public Curve(String name, LocalDate valuationDate, Map<LocalDate, Double> nodes) {
+        this.name = name;
+        this.nodes = Collections.unmodifiableSortedMap(new TreeMap<>(nodes));
+        if (nodes.isEmpty() || !this.nodes.firstKey().isAfter(valuationDate)) {
+            throw new IllegalArgumentException("Curve " + name + " needs nodes, all after " + valuationDate);
+        }
+        this.days = new int[nodes.size() + 1];
+        this.logs = new double[nodes.size() + 1];
+        days[0] = Days.of(valuationDate);
+        int next = 1;
+        for (Map.Entry<LocalDate, Double> node : this.nodes.entrySet()) {
+            days[next] = Days.of(node.getKey());
+            logs[next++] = StrictMath.log(node.getValue());
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public SortedMap<LocalDate, Double> nodes() {
+        return nodes;
+    }
+
+    public double discountFactor(LocalDate date) {
+        return discountFactor(Days.of(date)).toDouble();
+    }
+
+    public Real discountFactor(int day) {
+        int slot = Days.slot(day);
+        Real factor = byDay[slot];
+        if (factor == null) {
+            factor = Real.estimate(interpolated(day));
+            byDay[slot] = factor;
+        }
+        return factor;
+    }
+
+    /** StrictMath, so that a resumed run and a remote worker get the same bits. */
+    private double interpolated(int day) {
+        int found = Arrays.binarySearch(days, day);
+        int upper = Math.max(1, Math.min(found < 0 ? -found - 1 : found, days.length - 1));
+        double slope = (logs[upper] - logs[upper - 1]) / (days[upper] - days[upper - 1]);
+        return StrictMath.exp(logs[upper - 1] + slope * (day - days[upper - 1]));
+    }
+}

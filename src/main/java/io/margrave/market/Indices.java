@@ -1,0 +1,84 @@
+package io.margrave.market;
+
+import com.opengamma.strata.basics.ReferenceDataNotFoundException;
+import com.opengamma.strata.basics.date.DayCounts;
+import com.opengamma.strata.basics.index.IborIndex;
+import com.opengamma.strata.basics.index.OvernightIndex;
+import io.margrave.basics.Calendars;
+import io.margrave.basics.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Strata's indices by name. The currency may be left out where that leaves no doubt: {@code PRIBOR 3M}, {@code €STR}. */
+public final class Indices {
+    private final Calendars calendars;
+    private final Map<String, RateIndex> byName = new ConcurrentHashMap<>();
+
+    public Indices(Calendars calendars) {
+        this.calendars = calendars;
+    }
+
+    public Calendars calendars() {
+        return calendars;
+    }
+
+    /** Refuses a name that is not that of exactly one index. */
+    public RateIndex named(String name) {
+        RateIndex known = byName.get(name);
+        if (known != null) {
+            return known;
+        }
+        RateIndex index = find(name)
+                .orElseThrow(() -> new Refusal(
+                        "UNKNOWN_INDEX",
+                        "'" + name + "' is not a known index. Write it like CZK-PRIBOR-3M, CZK-CZEONIA or EUR-ESTR."));
+        byName.put(name, index);
+        return index;
+    }
+
+    public Optional<RateIndex> find(String name) {
+        String wanted = simplified(name);
+        List<com.opengamma.strata.basics.index.RateIndex> all = new ArrayList<>();
+        all.addAll(IborIndex.extendedEnum().lookupAllNormalized().values());
+        all.addAll(OvernightIndex.extendedEnum().lookupAllNormalized().values());
+        List<com.opengamma.strata.basics.index.RateIndex> matches = all.stream()
+                .filter(index -> matches(simplified(index.getName()), wanted))
+                .distinct()
+                .toList();
+        return matches.size() == 1 ? Optional.of(resolved(matches.get(0))) : Optional.empty();
+    }
+
+    private static boolean matches(String standard, String wanted) {
+        return standard.equals(wanted) || (standard.length() == wanted.length() + 3 && standard.endsWith(wanted));
+    }
+
+    private static String simplified(String name) {
+        StringBuilder kept = new StringBuilder();
+        for (char c : name.toUpperCase(Locale.ROOT).replace('€', 'E').toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                kept.append(c);
+            }
+        }
+        return kept.toString().replace("1Y", "12M");
+    }
+
+    private RateIndex resolved(com.opengamma.strata.basics.index.RateIndex index) {
+        boolean simpleBasis = index.getDayCount().equals(DayCounts.ACT_360)
+                || index.getDayCount().equals(DayCounts.ACT_365F);
+        try {
+            if (simpleBasis || index instanceof IborIndex) {
+                return byName.computeIfAbsent(index.getName(), unused -> new RateIndex(index, calendars));
+            }
+        } catch (ReferenceDataNotFoundException noCalendar) {
+            // Refused below.
+        }
+        throw new Refusal(
+                "UNSUPPORTED_INDEX",
+                "The calendar or day count of " + index
+                        + " is not supported. Enter its trades as OTHER, with a quotation.");
+    }
+}

@@ -1,0 +1,171 @@
+package io.margrave.market;
+
+import io.margrave.basics.Calendars;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
+import io.margrave.basics.Money;
+import io.margrave.basics.Real;
+import io.margrave.basics.Warnings;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** All that is known on one valuation date. Safe to share between threads. What it lacks, it refuses. */
+public final class Market {
+
+    /** A corrected payment whose difference and interest have been paid (IR 4(10)). */
+    public record SettledCorrection(String tradeId, LocalDate paymentDate) {}
+
+    private final LocalDate date;
+    private final int today;
+    private final Indices indices;
+    private final Fixings fixings;
+    private final Curves curves;
+    private final FxRates fxRates;
+    private final Volatilities volatilities;
+    private final Quotations quotations;
+    private final Securities securities;
+    private final Set<SettledCorrection> settledCorrections;
+    private final Map<RateIndex, PriceSource> sources = new ConcurrentHashMap<>();
+
+    private Market(Builder builder) {
+        Freshness freshness = new Freshness(builder.date, builder.maxAgeDays, builder.warnings);
+        date = builder.date;
+        today = Days.of(date);
+        indices = builder.indices;
+        fixings = builder.fixings;
+        curves = new Curves(builder.curves);
+        fxRates = new FxRates(builder.fxQuotes, curves, freshness);
+        volatilities = new Volatilities(builder.surfaces);
+        quotations = new Quotations(builder.quotations, freshness);
+        securities = new Securities(builder.securities, builder.prices, freshness);
+        settledCorrections = Set.copyOf(builder.settledCorrections);
+    }
+
+    /** The market adds to {@code warnings} as it is used: when it gives an old rate, for one. */
+    public static Builder builder(LocalDate date, Indices indices, Warnings warnings) {
+        return new Builder(Days.requireCovered(date), indices, warnings);
+    }
+
+    public LocalDate date() {
+        return date;
+    }
+
+    /** The valuation date as one of {@link Days}. */
+    public int today() {
+        return today;
+    }
+
+    public Calendars calendars() {
+        return indices.calendars();
+    }
+
+    public Indices indices() {
+        return indices;
+    }
+
+    public PriceSource source(RateIndex index) {
+        PriceSource known = sources.get(index);
+        return known != null ? known : sources.computeIfAbsent(index, unused -> new PriceSource(index, fixings, this));
+    }
+
+    public Curves curves() {
+        return curves;
+    }
+
+    public FxRates fxRates() {
+        return fxRates;
+    }
+
+    public Volatilities volatilities() {
+        return volatilities;
+    }
+
+    public Quotations quotations() {
+        return quotations;
+    }
+
+    public Securities securities() {
+        return securities;
+    }
+
+    public boolean isSettled(SettledCorrection correction) {
+        return settledCorrections.contains(correction);
+    }
+
+    /** MA 1(2): an item at today's exchange rate, rounded once, in the Base Currency. */
+    public Money inBase(Real amount, Currency currency, Currency base) {
+        return Money.of(base, amount.times(fxRates.today(currency, base)));
+    }
+
+    /** Gathers a market's parts, each of them optional. They must not change afterwards. */
+    public static final class Builder {
+        private final LocalDate date;
+        private final Indices indices;
+        private final Warnings warnings;
+        private int maxAgeDays;
+        private Fixings fixings = new Fixings();
+        private Collection<Curve> curves = List.of();
+        private List<FxQuote> fxQuotes = List.of();
+        private Collection<Surface> surfaces = List.of();
+        private Collection<Quotation> quotations = List.of();
+        private Collection<Security> securities = List.of();
+        private Collection<Price> prices = List.of();
+        private Collection<SettledCorrection> settledCorrections = List.of();
+
+        private Builder(LocalDate date, Indices indices, Warnings warnings) {
+            this.date = date;
+            this.indices = indices;
+            this.warnings = warnings;
+        }
+
+        public Builder maxAgeDays(int days) {
+            maxAgeDays = days;
+            return this;
+        }
+
+        public Builder fixings(Fixings all) {
+            fixings = all;
+            return this;
+        }
+
+        public Builder curves(Collection<Curve> all) {
+            curves = all;
+            return this;
+        }
+
+        /** Sources are preferred in the order in which they first appear. */
+        public Builder fxQuotes(List<FxQuote> all) {
+            fxQuotes = all;
+            return this;
+        }
+
+        public Builder surfaces(Collection<Surface> all) {
+            surfaces = all;
+            return this;
+        }
+
+        public Builder quotations(Collection<Quotation> all) {
+            quotations = all;
+            return this;
+        }
+
+        public Builder securities(Collection<Security> all, Collection<Price> theirPrices) {
+            securities = all;
+            prices = theirPrices;
+            return this;
+        }
+
+        public Builder settledCorrections(Collection<SettledCorrection> all) {
+            settledCorrections = all;
+            return this;
+        }
+
+        public Market build() {
+            return new Market(this);
+        }
+    }
+}

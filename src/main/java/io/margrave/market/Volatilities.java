@@ -1,0 +1,39 @@
+package io.margrave.market;
+
+import io.margrave.basics.CurrencyPair;
+import io.margrave.basics.Refusal;
+import io.margrave.market.Surface.Kind;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The day's volatility surfaces. */
+public final class Volatilities {
+    private final Map<Kind, Map<String, Surface>> surfaces = new HashMap<>();
+
+    Volatilities(Collection<Surface> all) {
+        all.forEach(surface -> surfaces.computeIfAbsent(surface.kind(), unused -> new HashMap<>())
+                .put(surface.name(), surface));
+    }
+
+    public Surface of(Kind kind, RateIndex index) {
+        return named(kind, index.name());
+    }
+
+    /** The pair's surface, which may be named the other way round. */
+    public Surface of(CurrencyPair pair) {
+        Surface direct = surfaces.getOrDefault(Kind.FX, Map.of()).get(pair.toString());
+        return direct != null ? direct : named(Kind.FX, pair.inverse().toString());
+    }
+
+    private Surface named(Kind kind, String name) {
+        Surface surface = surfaces.getOrDefault(kind, Map.of()).get(name);
+        if (surface == null) {
+            throw new Refusal(
+                    "MISSING_VOLATILITY",
+                    "There is no " + kind + " volatility for " + name
+                            + ". Add it to volatilities, or give a quotation.");
+        }
+        return surface;
+    }
+}

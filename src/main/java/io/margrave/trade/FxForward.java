@@ -1,0 +1,6 @@
+package io.margrave.trade;
+
+import io.margrave.basics.Party;
+
+/** A Foreign Exchange Spot or Forward (FX 3(1)). The Buyer buys the Reference Currency. */
+public record FxForward(ProductType type, Party buyer, FxTerms terms) implements Product {}

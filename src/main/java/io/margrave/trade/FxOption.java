@@ -1,0 +1,12 @@
+package io.margrave.trade;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Foreign Exchange Option, deliverable or not (FX 3(3), 3(4)).
+ *
+ * @param call on the Reference Currency; else a put
+ * @param source the Price Source of the Settlement Currency Rate, in upper case
+ */
+public record FxOption(ProductType type, OptionTerms option, boolean call, FxTerms terms, @Nullable String source)
+        implements Product {}

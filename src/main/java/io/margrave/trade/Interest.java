@@ -1,0 +1,35 @@
+package io.margrave.trade;
+
+import io.margrave.basics.Recurrence;
+import io.margrave.market.RateIndex;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How a leg's amounts are determined. */
+public sealed interface Interest {
+
+    /** IR 4(1)(a): the same agreed amount for each period. */
+    record FixedAmount(BigDecimal amount) implements Interest {}
+
+    /** IR 4(1)(b). */
+    record FixedRate(Steps rate) implements Interest {}
+
+    /**
+     * IR 4(2), 4(5).
+     *
+     * @param firstRate the rate agreed for the first period
+     * @param agreedRates rates agreed for any Calculation or Compounding Period, by its start
+     */
+    record Floating(
+            RateIndex index,
+            Steps spread,
+            @Nullable BigDecimal firstRate,
+            Map<LocalDate, BigDecimal> agreedRates,
+            Compounding compounding,
+            Recurrence compoundingDates,
+            Resets resets,
+            NegativeRates negativeRates)
+            implements Interest {}
+}

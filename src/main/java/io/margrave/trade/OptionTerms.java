@@ -1,0 +1,41 @@
+package io.margrave.trade;
+
+import io.margrave.basics.Party;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every Option Transaction has.
+ *
+ * @param exercised null if the user has not said
+ */
+public record OptionTerms(
+        Party buyer,
+        LocalDate expiry,
+        Style style,
+        Settlement settlement,
+        @Nullable Boolean exercised,
+        @Nullable Premium premium) {
+
+    /** When it may be exercised. */
+    public enum Style {
+        EUROPEAN,
+        AMERICAN,
+        BERMUDAN
+    }
+
+    /** How it is settled. */
+    public enum Settlement {
+        PHYSICAL,
+        CASH
+    }
+
+    public boolean isExercised() {
+        return exercised != null && exercised;
+    }
+
+    /** Before expiry, "not exercised" only means not yet. */
+    public boolean hasLapsed(LocalDate today) {
+        return exercised != null && !exercised && !expiry.isAfter(today);
+    }
+}

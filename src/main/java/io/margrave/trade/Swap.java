@@ -1,0 +1,22 @@
+package io.margrave.trade;
+
+/** An Interest Rate Swap or a Cross Currency Rate Swap (IR 2, 3(1)). */
+public record Swap(Leg pay, Leg receive, NotionalExchange exchange) implements Product {
+
+    /** Which notionals change hands. Steps do, under both FINAL and BOTH. */
+    public enum NotionalExchange {
+        NONE,
+        FINAL,
+        BOTH
+    }
+
+    @Override
+    public ProductType type() {
+        return pay.currency().equals(receive.currency()) ? ProductType.SWAP : ProductType.CROSS_CURRENCY_SWAP;
+    }
+
+    /** The same swap, as the other party sees it. */
+    public Swap mirrored() {
+        return new Swap(receive, pay, exchange);
+    }
+}

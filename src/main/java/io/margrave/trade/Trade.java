@@ -1,0 +1,16 @@
+package io.margrave.trade;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Transaction under one agreement.
+ *
+ * @param group its margin group, where the agreement's grouping is CUSTOM
+ */
+public record Trade(
+        String id,
+        String agreementId,
+        @Nullable String group,
+        @Nullable String book,
+        TradeDefaults defaults,
+        Product product) {}

@@ -1,0 +1,17 @@
+package io.margrave.trade;
+
+import io.margrave.basics.Refusal;
+
+/**
+ * A derivative that only a quotation can value.
+ *
+ * @param column where the term stands for which there is no model
+ * @param what that term, in words
+ */
+public record Unmodelled(ProductType type, String column, String what) implements Product {
+
+    public Refusal refusal() {
+        return new Refusal(
+                "NEEDS_QUOTATION", column, "There is no model for " + what + ". Add the trade to quotations.");
+    }
+}

@@ -1,0 +1,31 @@
+package io.margrave.valuation;
+
+import io.margrave.basics.Money;
+import io.margrave.trade.Trade;
+import java.util.List;
+
+/**
+ * What a trade is worth to us. Value and Liabilities are in the Base Currency.
+ *
+ * @param outstanding the trade is live, or yet to start (MA 2(7))
+ * @param ourLiabilities under a repo or loan (MA 1(3)), whose value is their Liabilities less ours; else zero
+ * @param cashflows those that the job asks for
+ */
+public record Valuation(
+        Trade trade,
+        Method method,
+        Money value,
+        boolean outstanding,
+        Money ourLiabilities,
+        Money theirLiabilities,
+        List<Cashflow> cashflows,
+        List<Correction> corrections) {
+
+    /** Where the value comes from. */
+    public enum Method {
+        MODEL,
+        QUOTATION,
+        CONTRACT,
+        NOT_LIVE
+    }
+}
