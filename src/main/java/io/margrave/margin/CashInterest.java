@@ -1,0 +1,101 @@
+package io.margrave.margin;
+
+import io.margrave.basics.BusinessCalendar;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
+import io.margrave.basics.Money;
+import io.margrave.basics.Real;
+import io.margrave.basics.Refusal;
+import io.margrave.market.Market;
+import io.margrave.market.PriceSource;
+import io.margrave.market.RateIndex;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Interest on Cash Margin (MA 2(4)): simple, day by day, and rounded once in its currency. It may be negative. */
+final class CashInterest {
+    /** "The Interbank Rate less 0.10 per cent per annum". */
+    private static final BigDecimal DEFAULT_SPREAD = new BigDecimal("-0.001");
+
+    /** [assumed] The General Provisions define the Interbank Rate. */
+    private static final Map<String, String> INTERBANK_RATES =
+            Map.of("CZK", "CZK-CZEONIA", "EUR", "EUR-ESTR", "USD", "USD-SOFR");
+
+    private static final int FIXING_DIGITS = 18;
+
+    private record Span(RateIndex index, int from, int to) {}
+
+    private final Market market;
+
+    /** Thousands of holdings accrue from the same few dates. */
+    private final Map<Span, BigDecimal> sumsOfFixings = new ConcurrentHashMap<>();
+
+    CashInterest(Market market) {
+        this.market = market;
+    }
+
+    /** [reading] An agreed index applies to cash in its own currency; other cash takes its Interbank Rate. */
+    CashRate rateOn(Asset.Cash cash, CollateralTerms terms) {
+        InterestTerms agreed = terms.interestOn(cash);
+        if (agreed.rate() != null) {
+            return new CashRate(null, agreed.rate());
+        }
+        RateIndex index = agreed.index();
+        return new CashRate(
+                index != null && index.currency().equals(cash.currency()) ? index : interbankRate(cash.currency()),
+                agreed.spread() != null ? agreed.spread() : DEFAULT_SPREAD);
+    }
+
+    private RateIndex interbankRate(Currency currency) {
+        String name = INTERBANK_RATES.get(currency.code());
+        if (name == null) {
+            throw new Refusal(
+                    "MISSING_INTEREST_TERMS",
+                    "asset",
+                    "There is no default rate of interest on " + currency + " cash. Give it a cash_interest_rate or"
+                            + " cash_interest_index in eligibility.");
+        }
+        return market.indices().named(name);
+    }
+
+    /** For each day from {@code from} up to but not including {@code to}. Refuses if a past fixing is missing. */
+    Money between(LocalDate from, LocalDate to, Holding cash, CashRate rate) {
+        int first = Days.of(from);
+        int end = Days.of(to);
+        if (first >= end) {
+            return Money.zero(cash.asset().currency());
+        }
+        BigDecimal sumOfRates = rate.rate().multiply(BigDecimal.valueOf(end - first));
+        if (rate.index() != null) {
+            sumOfRates = sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, end), this::sum));
+        }
+        Real interest = Real.of(cash.quantity().multiply(sumOfRates)).times(Real.ratio(1, rate.basis()));
+        return Money.of(cash.asset().currency(), interest);
+    }
+
+    private BigDecimal sum(Span span) {
+        PriceSource source = market.source(span.index());
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int day = span.from(); day < span.to(); day++) {
+            sum = sum.add(source.on(fixingDay(day, source)).rate().toDecimal(FIXING_DIGITS, RoundingMode.HALF_UP));
+        }
+        return sum;
+    }
+
+    /**
+     * A holiday takes the fixing before it, and [reading] so does a day that is declared disrupted. A day that is not
+     * yet published takes the latest fixing, never a forecast.
+     */
+    private int fixingDay(int day, PriceSource source) {
+        BusinessCalendar calendar = source.index().calendar();
+        int latest = source.isPublished(market.today()) ? market.today() : market.today() - 1;
+        int fixingDay = calendar.previousOrSame(Math.min(day, latest));
+        while (source.isDisrupted(fixingDay)) {
+            fixingDay = calendar.shift(fixingDay, -1);
+        }
+        return fixingDay;
+    }
+}

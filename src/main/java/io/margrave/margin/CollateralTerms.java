@@ -1,0 +1,43 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Party;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parties agreed about the assets that serve as Margin (MA 2(3) to 2(5)).
+ *
+ * @param listed the assets specified as eligible, by name
+ * @param preferredAsset what is delivered in place of Base Currency cash
+ * @param interest for cash of any currency that has no terms of its own
+ */
+public record CollateralTerms(
+        Map<String, Listed> listed,
+        @Nullable String ourCountry,
+        @Nullable String theirCountry,
+        @Nullable Asset preferredAsset,
+        InterestTerms interest) {
+
+    public static final CollateralTerms NOT_AGREED =
+            new CollateralTerms(Map.of(), null, null, null, InterestTerms.NOT_AGREED);
+
+    /** The terms of an asset that is specified as eligible. */
+    public record Listed(BigDecimal valuationPercentage, InterestTerms interest) {}
+
+    /** MA 1(1): 100% unless agreed. */
+    public BigDecimal valuationPercentage(Asset asset) {
+        Listed terms = listed.get(asset.name());
+        return terms == null ? BigDecimal.ONE : terms.valuationPercentage();
+    }
+
+    InterestTerms interestOn(Asset.Cash cash) {
+        Listed terms = listed.get(cash.name());
+        return terms == null ? interest : terms.interest().over(interest);
+    }
+
+    @Nullable
+    String country(Party party) {
+        return party == Party.US ? ourCountry : theirCountry;
+    }
+}

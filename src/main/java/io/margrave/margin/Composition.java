@@ -1,0 +1,80 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import io.margrave.margin.Instruction.Reason;
+import io.margrave.market.Market;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Which assets meet a call (MA 2(3)). After Valuation Percentages they are worth at least the call, and no more than
+ * whole units make necessary.
+ */
+final class Composition {
+    private final Market market;
+    private final Warnings warnings;
+
+    Composition(Market market, Warnings warnings) {
+        this.market = market;
+        this.warnings = warnings;
+    }
+
+    /** The provider pays the interest that it owes, gives back Margin that it holds, and delivers the rest. */
+    void meet(Money call, Agreement agreement, Lots lots, Instructions instructions) {
+        Party provider = Call.recipientOf(call).other();
+        List<Lot> held = lots.heldBy(provider);
+        Money left = call.abs();
+        for (Lot lot : held) {
+            left = left.minus(instructions.payAccruedInterest(lot));
+        }
+        for (Lot lot : held) {
+            if (left.signum() > 0) {
+                left = left.minus(instructions.giveBack(lot, partCovering(left, lot), Reason.CALL));
+            }
+        }
+        deliver(left, provider, agreement, instructions, Reason.CALL);
+    }
+
+    private static BigDecimal partCovering(Money value, Lot lot) {
+        UnitValue unit = lot.unitValue();
+        return unit.isWorthless() ? lot.quantity() : lot.quantity().min(unit.quantityCovering(value));
+    }
+
+    /** New Margin worth the value, if that is positive: the agreement's preferred asset, or Base Currency cash. */
+    void deliver(Money value, Party provider, Agreement agreement, Instructions instructions, Reason reason) {
+        if (value.signum() > 0) {
+            UnitValue unit = assetToDeliver(provider.other(), agreement, instructions);
+            instructions.deliver(provider, unit, unit.quantityCovering(value), reason);
+        }
+    }
+
+    /** [reading] Being preferred does not make an asset eligible. */
+    private UnitValue assetToDeliver(Party recipient, Agreement agreement, Instructions instructions) {
+        Asset preferred = agreement.collateralTerms().preferredAsset();
+        if (preferred != null) {
+            if (Eligibility.isDeliverable(preferred, recipient, agreement, instructions.dueDate())) {
+                UnitValue unit = priced(preferred, agreement);
+                if (!unit.isWorthless()) {
+                    return unit;
+                }
+            }
+            warnings.add(
+                    "PREFERRED_ASSET_NOT_USED",
+                    "Agreement " + agreement.id() + " prefers " + preferred.name() + ", which is not eligible for the"
+                            + " recipient, is worthless, matures, or has a special event. Base Currency cash is"
+                            + " instructed instead.");
+        }
+        return UnitValue.ofNew(new Asset.Cash(agreement.baseCurrency()), agreement, market);
+    }
+
+    private UnitValue priced(Asset preferred, Agreement agreement) {
+        try {
+            return UnitValue.ofNew(preferred, agreement, market);
+        } catch (Refusal missing) {
+            throw missing.inColumn("preferred_asset");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Reject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the margin step gives for one group.
+ *
+ * @param collateral the holdings that could be valued, also in a HELD group
+ * @param rejects rows that were readable, but lack a price, a rate or a fixing; they hold the group
+ * @param statement absent exactly when the group is HELD
+ */
+public record GroupResult(
+        Exposure exposure,
+        List<Instruction> instructions,
+        List<CollateralLine> collateral,
+        List<Reject> rejects,
+        @Nullable Statement statement) {}

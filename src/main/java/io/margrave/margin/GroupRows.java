@@ -1,0 +1,41 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the margin tables say of one group. Only {@link MarginBook.Builder} changes it. Most groups have few kinds
+ * of row, so a list is made only for its first element.
+ */
+final class GroupRows {
+    static final GroupRows NONE = new GroupRows();
+
+    @Nullable
+    CallTerms callTerms;
+
+    @Nullable
+    Money theirNetExposure;
+
+    List<Holding> holdings = List.of();
+    List<AmountDue> amountsDue = List.of();
+    List<PendingCall> pending = List.of();
+    List<SubstitutionRequest> substitutions = List.of();
+
+    /** Instructions of earlier dates that are not yet settled. */
+    List<Instruction> open = List.of();
+
+    long rejectCount;
+
+    static <T> List<T> with(List<T> list, T element) {
+        List<T> longer = list.isEmpty() ? new ArrayList<>(2) : list;
+        longer.add(element);
+        return longer;
+    }
+
+    /** Terms, or the other party's figure, do not by themselves make a group. */
+    boolean makeAGroup() {
+        return !holdings.isEmpty() || !amountsDue.isEmpty() || !pending.isEmpty() || rejectCount > 0;
+    }
+}

@@ -1,0 +1,69 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Refusal;
+import io.margrave.trade.ProductType.Family;
+import org.jspecify.annotations.Nullable;
+
+/** In respect of which Transactions the Net Exposure is determined (MA 1(1)(a) to (d)). */
+public enum Grouping {
+    /** (a): all of them, in the group {@code ALL}. */
+    ALL,
+    /** (b): groups that the parties specify, by each trade's {@code group}. */
+    CUSTOM,
+    /** (c): each by itself, in a group named after the trade. */
+    PER_TRADE,
+    /** (d), failing agreement: {@code DERIVATIVES}, {@code REPOS} and {@code LOANS}. */
+    BY_TYPE;
+
+    /** The group of a trade, or null if the part of it that decides is not known. */
+    public @Nullable String ofTrade(@Nullable String tradeId, @Nullable Family family, @Nullable String group) {
+        return switch (this) {
+            case ALL -> ALL.name();
+            case CUSTOM -> group;
+            case PER_TRADE -> tradeId;
+            case BY_TYPE -> family == null ? null : family.name();
+        };
+    }
+
+    /** The group that a row of margin, or of anything else but a trade, names. Refuses one that cannot exist. */
+    String named(@Nullable String group) {
+        return switch (this) {
+            case ALL -> {
+                if (group != null && !group.equalsIgnoreCase(ALL.name())) {
+                    throw noSuchGroup(group, "Write ALL, or leave it blank.");
+                }
+                yield ALL.name();
+            }
+            case BY_TYPE ->
+                group == null ? Family.DERIVATIVES.name() : familyNamed(group).name();
+            case CUSTOM, PER_TRADE -> {
+                if (group == null) {
+                    throw missingGroup();
+                }
+                yield group;
+            }
+        };
+    }
+
+    private Family familyNamed(String group) {
+        for (Family family : Family.values()) {
+            if (family.name().equalsIgnoreCase(group)) {
+                return family;
+            }
+        }
+        throw noSuchGroup(group, "Write DERIVATIVES, REPOS or LOANS.");
+    }
+
+    private Refusal noSuchGroup(String group, String remedy) {
+        return new Refusal(
+                "UNKNOWN_GROUP", "group", "'" + group + "' is not a group under the grouping " + this + ". " + remedy);
+    }
+
+    Refusal missingGroup() {
+        String remedy = this == PER_TRADE ? "Give the trade's id as the group." : "Name the group.";
+        return new Refusal(
+                "MISSING_GROUP",
+                "group",
+                "The group is blank, but the agreement's grouping is " + this + ". " + remedy);
+    }
+}

@@ -1,0 +1,126 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.basics.Refusal;
+import io.margrave.margin.Instruction.Action;
+import io.margrave.margin.Instruction.Reason;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers a group's instructions for the day. Like transfers, such as from two lots of one bond, become one. */
+final class Instructions {
+    private static final BigDecimal QUANTITY_LIMIT = BigDecimal.TEN.pow(15);
+
+    private record Transfer(Leg leg, BigDecimal quantity, Money value) {}
+
+    private final GroupKey key;
+    private final Agreement agreement;
+    private final LocalDate today;
+    private final LocalDate dueDate;
+    private final List<Transfer> transfers = new ArrayList<>(2);
+
+    Instructions(GroupKey key, Agreement agreement, LocalDate today, LocalDate dueDate) {
+        this.key = key;
+        this.agreement = agreement;
+        this.today = today;
+        this.dueDate = dueDate;
+    }
+
+    LocalDate dueDate() {
+        return dueDate;
+    }
+
+    /** The holder gives back part of a lot. Returns its margin value. */
+    Money giveBack(Lot lot, BigDecimal quantity, Reason reason) {
+        Money value = lot.claim(quantity);
+        Action action = reason == Reason.CALL ? Action.RETURN : Action.SUBSTITUTE;
+        add(new Leg(lot.holder(), lot.holder(), action, reason, lot.asset().name()), quantity, value);
+        return value;
+    }
+
+    /** The provider transfers new Margin. */
+    void deliver(Party provider, UnitValue unit, BigDecimal quantity, Reason reason) {
+        Action action = reason == Reason.CALL ? Action.DELIVER : Action.SUBSTITUTE;
+        add(
+                new Leg(provider, provider.other(), action, reason, unit.asset().name()),
+                quantity,
+                unit.marginValue(quantity));
+    }
+
+    /** MA 2(4): the interest accrued so far goes with a transfer by the holder. Returns its signed margin value. */
+    Money payAccruedInterest(Lot lot) {
+        BigDecimal interest = lot.interest();
+        Money value = lot.claimInterest(interest);
+        addInterest(lot, interest, value, Reason.CALL);
+        return value;
+    }
+
+    /** MA 2(4): the month's last Valuation Date instructs the interest through the month's last day. */
+    void payMonthsInterest(Lot lot) {
+        BigDecimal interest = lot.interest().add(lot.interestToCome());
+        addInterest(lot, interest, lot.unitValue().marginValue(interest), Reason.MONTH_END);
+    }
+
+    /** Negative interest is paid to the holder. */
+    private void addInterest(Lot lot, BigDecimal interest, Money value, Reason reason) {
+        Party provider = interest.signum() > 0 ? lot.holder() : lot.holder().other();
+        add(new Leg(provider, lot.holder(), Action.INTEREST, reason, lot.asset().name()), interest.abs(), value.abs());
+    }
+
+    private void add(Leg leg, BigDecimal quantity, Money value) {
+        if (quantity.signum() == 0) {
+            return;
+        }
+        for (int i = 0; i < transfers.size(); i++) {
+            Transfer like = transfers.get(i);
+            if (like.leg().equals(leg)) {
+                transfers.set(
+                        i,
+                        new Transfer(
+                                leg, like.quantity().add(quantity), like.value().plus(value)));
+                return;
+            }
+        }
+        transfers.add(new Transfer(leg, quantity, value));
+    }
+
+    List<Instruction> list() {
+        List<Instruction> instructions = new ArrayList<>(transfers.size());
+        for (Transfer transfer : transfers) {
+            instructions.add(instruction(transfer.leg(), transfer.quantity(), transfer.value()));
+        }
+        return instructions;
+    }
+
+    private Instruction instruction(Leg leg, BigDecimal quantity, Money value) {
+        if (quantity.compareTo(QUANTITY_LIMIT) >= 0) {
+            throw new Refusal(
+                    "TOO_LARGE",
+                    "A transfer of " + leg.asset() + " reaches 10^15, the limit. Check its price and exchange rate.");
+        }
+        LocalDate due = dueDate;
+        LocalDate interestThrough = leg.action() == Action.INTEREST ? today.minusDays(1) : null;
+        if (leg.reason() == Reason.MONTH_END) {
+            // [reading] It is payable "at the end of each calendar month", so not before, however early it is known.
+            LocalDate monthEnd = ValuationDates.monthEnd(today, agreement.calendar());
+            due = monthEnd.isAfter(due) ? monthEnd : due;
+            interestThrough = today.with(TemporalAdjusters.lastDayOfMonth());
+        }
+        return new Instruction(
+                InstructionId.of(today, key, leg, quantity),
+                key,
+                leg.provider(),
+                leg.holder(),
+                leg.action(),
+                leg.reason(),
+                leg.asset(),
+                quantity,
+                value,
+                due,
+                interestThrough);
+    }
+}

@@ -1,0 +1,99 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+
+/**
+ * The part of a holding that no instruction has claimed yet. Each claim is valued as the fall in the holding's rounded
+ * margin value, so that claims add up to it to the cent, and settling them moves the margin balance by just as much.
+ */
+final class Lot {
+    private final ValuedHolding valued;
+    private final CashInterest cashInterest;
+    private final LocalDate today;
+
+    private BigDecimal quantity;
+
+    /** The first day whose interest is neither paid nor instructed. */
+    private LocalDate interestFrom;
+
+    /** Accrued from then up to today, and not yet claimed. */
+    private BigDecimal interest;
+
+    Lot(ValuedHolding valued, CashInterest cashInterest, LocalDate today) {
+        this.valued = valued;
+        this.cashInterest = cashInterest;
+        this.today = today;
+        CollateralLine line = valued.line();
+        quantity = line.quantity();
+        interestFrom = line.interestFrom() != null ? line.interestFrom() : today;
+        interest = line.interest().toDecimal();
+    }
+
+    Party holder() {
+        return valued.holding().holder();
+    }
+
+    Asset asset() {
+        return valued.holding().asset();
+    }
+
+    UnitValue unitValue() {
+        return valued.unitValue();
+    }
+
+    BigDecimal quantity() {
+        return quantity;
+    }
+
+    BigDecimal interest() {
+        return interest;
+    }
+
+    Money value() {
+        return unitValue().marginValue(quantity.add(interest));
+    }
+
+    /** What {@link #claim} would give. */
+    Money valueOf(BigDecimal part) {
+        return value().minus(unitValue().marginValue(quantity.subtract(part).add(interest)));
+    }
+
+    Money claim(BigDecimal part) {
+        Money value = valueOf(part);
+        quantity = quantity.subtract(part);
+        return value;
+    }
+
+    /** The value is negative where the interest is. */
+    Money claimInterest(BigDecimal part) {
+        Money value = valueOf(part);
+        interest = interest.subtract(part);
+        return value;
+    }
+
+    /** An earlier instruction pays the interest through this day. */
+    void skipInterestThrough(LocalDate day) {
+        if (!day.isBefore(interestFrom)) {
+            interestFrom = day.plusDays(1);
+            interest = interestUpTo(today);
+        }
+    }
+
+    /** From today through the month's last day: what the month's interest, rounded once, adds to what has accrued. */
+    BigDecimal interestToCome() {
+        return interestUpTo(today.with(TemporalAdjusters.firstDayOfNextMonth())).subtract(interestUpTo(today));
+    }
+
+    private BigDecimal interestUpTo(LocalDate end) {
+        CashRate rate = valued.cashRate();
+        return rate == null
+                ? BigDecimal.ZERO
+                : cashInterest
+                        .between(interestFrom, end, valued.holding(), rate)
+                        .toDecimal();
+    }
+}

@@ -1,0 +1,39 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Warnings;
+import io.margrave.market.Market;
+import java.util.Optional;
+
+/** Applies the annex to the groups of one date. Groups do not depend on each other, and threads may share it. */
+public final class MarginCalculator {
+    private final MarginBook book;
+    private final Holds holds = new Holds();
+    private final GroupCalculation.Day day;
+
+    /** {@code tradeHolds} must cover the rejected trades of the whole run, since any of them may hold any group. */
+    public MarginCalculator(MarginBook book, Market market, Holds tradeHolds, Warnings warnings) {
+        this.book = book;
+        holds.addAll(book.holds());
+        holds.addAll(tradeHolds);
+        day = new GroupCalculation.Day(
+                market,
+                book.notice(),
+                new CashInterest(market),
+                new Composition(market, warnings),
+                new MarginWarnings(warnings, market.date()));
+    }
+
+    /**
+     * Empty if there is no such group. A group exists if a trade, even a rejected one, Margin, a pending call or an
+     * amount due falls in it.
+     */
+    public Optional<GroupResult> calculate(GroupKey key, GroupSums sums) {
+        GroupRows rows = book.rowsOf(key);
+        if (sums.tradeCount() == 0 && sums.rejectCount() == 0 && !rows.makeAGroup()) {
+            day.warnings().ofRowsWithoutGroup(key, rows);
+            return Optional.empty();
+        }
+        long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key.agreementId());
+        return Optional.of(new GroupCalculation(key, book.agreements().of(key), sums, rows, day).result(rejected));
+    }
+}

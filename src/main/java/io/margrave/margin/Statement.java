@@ -1,0 +1,102 @@
+package io.margrave.margin;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.margin.Exposure.Figures;
+import io.margrave.margin.Step.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The "calculation basis of the Adjusted Net Exposure", to which the other party is entitled (MA 2(1)). It holds the
+ * very objects from which the group's result was taken, so it cannot differ from it.
+ *
+ * @param terms the group's own, or else its agreement's
+ * @param dueDate of whatever is instructed today
+ * @param open instructions of earlier dates that are not yet settled
+ */
+public record Statement(
+        Agreement agreement,
+        CallTerms terms,
+        Items items,
+        NetExposure netExposure,
+        Call call,
+        DueDate dueDate,
+        List<Substitution.Decision> substitutions,
+        List<Instruction> open) {
+
+    /** The calculation, line by line, without the items that are nil. */
+    public List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        addItems(steps);
+        addNetExposure(steps);
+        addCall(steps);
+        return steps;
+    }
+
+    private void addItems(List<Step> steps) {
+        Items.TradeTotals trades = items.trades();
+        if (trades.hasDerivatives()) {
+            steps.add(new Step(Kind.DERIVATIVES, trades.derivatives()));
+        }
+        if (trades.hasFinancing()) {
+            steps.add(new Step(Kind.THEIR_FINANCING_LIABILITIES, trades.theirLiabilities()));
+            steps.add(new Step(
+                    Kind.OUR_FINANCING_LIABILITIES, trades.ourLiabilities().negated()));
+        }
+        addUnlessNil(steps, Kind.DUE_TO_US, items.dueTo(Party.US));
+        addUnlessNil(steps, Kind.DUE_TO_THEM, items.dueTo(Party.THEM).negated());
+        addUnlessNil(steps, Kind.MARGIN_HELD_BY_THEM, items.marginHeldBy(Party.THEM));
+        addUnlessNil(steps, Kind.MARGIN_HELD_BY_US, items.marginHeldBy(Party.US).negated());
+        if (!netExposure.marginInLiabilities()) {
+            steps.add(new Step(
+                    Kind.POTENTIAL_FINAL_SETTLEMENT_AMOUNT,
+                    netExposure.figures().potentialFinalSettlementAmount()));
+        }
+    }
+
+    private void addNetExposure(List<Step> steps) {
+        Figures figures = netExposure.figures();
+        addUnlessNil(steps, Kind.PENDING, figures.pending().negated());
+        if (netExposure.source() != NetExposure.Source.OURS) {
+            steps.add(new Step(Kind.OWN_NET_EXPOSURE, figures.ownNetExposure()));
+            addIfKnown(steps, Kind.THEIR_NET_EXPOSURE, figures.theirNetExposure());
+        }
+        Kind kind =
+                switch (netExposure.source()) {
+                    case OURS -> Kind.NET_EXPOSURE;
+                    case THEIRS -> Kind.NET_EXPOSURE_OF_THEIR_AGENT;
+                    case HALF_THE_DIFFERENCE -> Kind.NET_EXPOSURE_OF_BOTH_AGENTS;
+                };
+        steps.add(new Step(kind, figures.netExposure()));
+        addUnlessNil(steps, Kind.INDEPENDENT_AMOUNT_US, terms.independentAmountUs());
+        addUnlessNil(
+                steps,
+                Kind.INDEPENDENT_AMOUNT_THEM,
+                terms.independentAmountThem().negated());
+        steps.add(new Step(Kind.ADJUSTED_NET_EXPOSURE, figures.adjustedNetExposure()));
+    }
+
+    private void addCall(List<Step> steps) {
+        addIfKnown(steps, Kind.THRESHOLD, call.threshold());
+        if (call.excess() != null) {
+            steps.add(new Step(Kind.EXCESS, call.excess()));
+            steps.add(new Step(Kind.MINIMUM_TRANSFER, terms.minimumTransfer()));
+        }
+        if (call.status() == Status.CALL) {
+            addUnlessNil(steps, Kind.ROUNDING, terms.rounding());
+        }
+        steps.add(new Step(call.status() == Status.RETURN_ALL ? Kind.RETURN_OF_MARGIN : Kind.CALL, call.amount()));
+    }
+
+    private static void addUnlessNil(List<Step> steps, Kind kind, Money amount) {
+        addIfKnown(steps, kind, amount.isZero() ? null : amount);
+    }
+
+    private static void addIfKnown(List<Step> steps, Kind kind, @Nullable Money amount) {
+        if (amount != null) {
+            steps.add(new Step(kind, amount));
+        }
+    }
+}
