@@ -1,0 +1,44 @@
+package io.margrave.output;
+
+import io.margrave.market.Curve;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/** The {@code curves} table: a row for each node of the curves that the run was given or has calibrated. */
+public final class CurveNodes {
+    private static final double DAYS_IN_YEAR = 365;
+
+    /** One node. */
+    public record Row(String curve, LocalDate date, double discountFactor, double zeroRate) {}
+
+    private static final Table.Builder<Row> DEFINE = new Table.Builder<>();
+
+    public static final Column<Row, String> CURVE =
+            DEFINE.text("curve", "The currency that it discounts, or the index that it forecasts.", Row::curve);
+    public static final Column<Row, LocalDate> DATE = DEFINE.date("date", "The node's date.", Row::date);
+    public static final Column<Row, Double> DISCOUNT_FACTOR =
+            DEFINE.number("discount_factor", "From the node's date back to the valuation date.", Row::discountFactor);
+    public static final Column<Row, Double> ZERO_RATE = DEFINE.number(
+            "zero_rate", "The same as a fraction a year, continuously compounded, Actual/Fixed 365.", Row::zeroRate);
+
+    public static final Table<Row> TABLE = DEFINE.build("curves", null);
+
+    private CurveNodes() {}
+
+    /** In order of curve and date. */
+    public static List<Row> rowsOf(Collection<Curve> curves, LocalDate valuationDate) {
+        return curves.stream()
+                .sorted(Comparator.comparing(Curve::name))
+                .flatMap(curve -> curve.nodes().entrySet().stream()
+                        .map(node -> row(curve, valuationDate, node.getKey(), node.getValue())))
+                .toList();
+    }
+
+    private static Row row(Curve curve, LocalDate valuationDate, LocalDate date, double factor) {
+        double years = ChronoUnit.DAYS.between(valuationDate, date) / DAYS_IN_YEAR;
+        return new Row(curve.name(), date, factor, (0 - StrictMath.log(factor)) / years);
+    }
+}

@@ -1,0 +1,111 @@
+package io.margrave.output;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
+import io.margrave.storage.Location;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One revision of a published date. It reads only the files that its manifest lists, and only if they are intact. */
+public record PublishedDay(Location folder, Manifest manifest) {
+
+    /** Refuses a folder without a readable manifest. */
+    public static PublishedDay open(Location folder) throws IOException {
+        Location manifest = folder.resolve(Manifest.FILE);
+        if (!manifest.exists()) {
+            throw new UnusableInput(Problem.inFile(
+                    folder.toString(),
+                    "NOT_PUBLISHED",
+                    "There is no " + Manifest.FILE + " here. Name a published date's folder, such as out/2026-04-09."));
+        }
+        return new PublishedDay(folder, ManifestReader.read(manifest));
+    }
+
+    public static Optional<PublishedDay> find(Location output, LocalDate date) throws IOException {
+        Publication publication = new Publication(output, date);
+        return publication.current().map(manifest -> new PublishedDay(publication.day(), manifest));
+    }
+
+    /** The dates published in an output folder, earliest first. */
+    public static List<LocalDate> dates(Location output) throws IOException {
+        List<LocalDate> dates = new ArrayList<>();
+        for (Location folder : output.list()) {
+            Optional<LocalDate> date = dateOf(folder);
+            if (date.isPresent() && folder.resolve(Manifest.FILE).exists()) {
+                dates.add(date.get());
+            }
+        }
+        return dates;
+    }
+
+    public static Optional<PublishedDay> latestBefore(Location output, LocalDate date) throws IOException {
+        Optional<LocalDate> latest =
+                dates(output).stream().filter(date::isAfter).max(LocalDate::compareTo);
+        return latest.isEmpty() ? Optional.empty() : find(output, latest.get());
+    }
+
+    private static Optional<LocalDate> dateOf(Location folder) {
+        try {
+            return Optional.of(LocalDate.parse(folder.name()));
+        } catch (DateTimeParseException notADate) {
+            return Optional.empty();
+        }
+    }
+
+    public <R> void read(Table<R> table, List<? extends Column<R, ?>> columns, StoredRow.Visitor<R> visitor)
+            throws IOException {
+        for (Part part : manifest.parts(table)) {
+            part.file().requireIntactIn(folder);
+            PartReader.read(folder.resolve(part.file().path()), columns, visitor);
+        }
+    }
+
+    /** Every way in which the folder differs from its manifest, each as a sentence. */
+    public List<String> differences() throws IOException {
+        List<String> differences = new ArrayList<>();
+        if (!dateOf(folder).orElse(manifest.valuationDate()).equals(manifest.valuationDate())) {
+            differences.add(folder + " holds the results of " + manifest.valuationDate());
+        }
+        Set<String> listed = new HashSet<>(Set.of(Manifest.FILE));
+        for (Part part : manifest.parts()) {
+            listed.add(part.file().path());
+            note(() -> part.checkIn(folder), differences);
+        }
+        for (StoredFile file : manifest.otherFiles()) {
+            listed.add(file.path());
+            note(() -> file.requireIntactIn(folder), differences);
+        }
+        for (Location file : folder.filesBelow()) {
+            if (!listed.contains(file.relativeTo(folder))) {
+                differences.add(file + " is not in the manifest");
+            }
+        }
+        return differences;
+    }
+
+    static boolean isSound(Location folder) throws IOException {
+        try {
+            return open(folder).differences().isEmpty();
+        } catch (UnusableInput noManifest) {
+            return false;
+        }
+    }
+
+    private interface Check {
+        void run() throws IOException;
+    }
+
+    private static void note(Check check, List<String> differences) throws IOException {
+        try {
+            check.run();
+        } catch (DamagedOutput damaged) {
+            differences.add(String.valueOf(damaged.getMessage()));
+        }
+    }
+}

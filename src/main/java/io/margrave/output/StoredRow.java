@@ -1,0 +1,69 @@
+package io.margrave.output;
+
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The row that a reader is at. It moves on, so take values from it and do not keep it. */
+public final class StoredRow<R> {
+    /** Is given each row in turn. */
+    public interface Visitor<R> {
+        void visit(StoredRow<R> row) throws IOException;
+    }
+
+    private final @Nullable Cells[] columns;
+    int index;
+
+    StoredRow(@Nullable Cells[] columns) {
+        this.columns = columns;
+    }
+
+    /** The cell, which must not be empty. */
+    public <V> V get(Column<R, V> column) {
+        return column.readAs.cast(filled(column).value(index));
+    }
+
+    public <V> @Nullable V find(Column<R, V> column) {
+        return isEmpty(column) ? null : get(column);
+    }
+
+    public boolean isEmpty(Column<R, ?> column) {
+        return cells(column).isEmpty(index);
+    }
+
+    public Money money(Column<R, BigDecimal> column, Currency currency) {
+        return Money.of(currency, get(column));
+    }
+
+    public @Nullable Money findMoney(Column<R, BigDecimal> column, Currency currency) {
+        return isEmpty(column) ? null : money(column, currency);
+    }
+
+    /** An amount of money times 1,000, without making an object. */
+    public long thousandths(Column<R, BigDecimal> column) {
+        return filled(column).bits(index);
+    }
+
+    /** A date's {@link LocalDate#toEpochDay}, without making an object. */
+    public long epochDay(Column<R, LocalDate> column) {
+        return filled(column).bits(index);
+    }
+
+    private Cells filled(Column<R, ?> column) {
+        if (isEmpty(column)) {
+            throw new IllegalStateException(column + " is empty in this row");
+        }
+        return cells(column);
+    }
+
+    private Cells cells(Column<R, ?> column) {
+        Cells cells = columns[column.position];
+        if (cells == null) {
+            throw new IllegalArgumentException(column + " is not among the columns being read");
+        }
+        return cells;
+    }
+}
