@@ -1,0 +1,67 @@
+package io.margrave.input.table;
+
+import io.margrave.input.table.form.Cells;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what a column's recent cells meant, by their bytes: a keyword repeats in row after row. Threads share it
+ * without a lock, since an entry is immutable and a lost one is only parsed again.
+ */
+final class Memo {
+    private static final int SLOTS = 256;
+    private static final int LONGEST = 64;
+
+    private static final class Entry {
+        final byte[] bytes;
+        final Object key;
+        final Object value;
+
+        Entry(byte[] bytes, Object key, Object value) {
+            this.bytes = bytes;
+            this.key = key;
+            this.value = value;
+        }
+    }
+
+    private final int position;
+    private final @Nullable Entry[] slots = new Entry[SLOTS];
+
+    Memo(int position) {
+        this.position = position;
+    }
+
+    @Nullable
+    Object find(Cells cells, Object key) {
+        int slot = slot(cells);
+        Object first = valueIn(slots[slot], cells, key);
+        return first != null ? first : valueIn(slots[slot + 1], cells, key);
+    }
+
+    /** Each hash has two slots, so that two common values do not keep pushing each other out. */
+    void keep(Cells cells, Object key, Object value) {
+        if (cells.end(position) - cells.start(position) <= LONGEST) {
+            int slot = slot(cells);
+            slots[slot + 1] = slots[slot];
+            slots[slot] = new Entry(
+                    Arrays.copyOfRange(cells.bytes(), cells.start(position), cells.end(position)), key, value);
+        }
+    }
+
+    private @Nullable Object valueIn(@Nullable Entry entry, Cells cells, Object key) {
+        boolean same = entry != null
+                && entry.key == key
+                && Arrays.equals(
+                        entry.bytes, 0, entry.bytes.length, cells.bytes(), cells.start(position), cells.end(position));
+        return entry != null && same ? entry.value : null;
+    }
+
+    private int slot(Cells cells) {
+        byte[] bytes = cells.bytes();
+        int hash = 0;
+        for (int at = cells.start(position), end = cells.end(position); at < end; at++) {
+            hash = 31 * hash + bytes[at];
+        }
+        return ((hash * 0x9E3779B9) >>> 24) & (SLOTS - 2);
+    }
+}

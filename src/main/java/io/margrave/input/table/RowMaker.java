@@ -1,0 +1,98 @@
+package io.margrave.input.table;
+
+import io.margrave.basics.Warnings;
+import io.margrave.input.job.InputFile;
+import io.margrave.input.job.InputOptions;
+import io.margrave.input.table.form.Cells;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the records below a header into rows: checks that each is whole, and fills in what the job says. */
+final class RowMaker {
+    private static final int SAMPLE = 50;
+
+    private record Filler(int position, String text) {}
+
+    private final Cells header;
+    private final Shape shape;
+    private final Truncation truncation;
+    private final Filler[] fillers;
+    private final Fields fields;
+
+    RowMaker(InputFile file, Schema schema, Header header, Warnings warnings) {
+        List<Cells> sample =
+                header.source().separator() == 0 ? List.of() : header.source().first(header.firstRow(), SAMPLE);
+        List<Heading> headings = new ArrayList<>(header.headings());
+        List<Filler> fillers = new ArrayList<>();
+        filledByJob(file.options(), schema).forEach((column, text) -> {
+            int position = headings.stream()
+                    .filter(heading -> heading.column().equals(column))
+                    .mapToInt(Heading::position)
+                    .findAny()
+                    .orElse(header.cells().count() + fillers.size());
+            if (position >= header.cells().count()) {
+                headings.add(new Heading(column, position, null));
+            }
+            fillers.add(new Filler(position, text));
+        });
+        this.header = header.cells();
+        this.shape = Shape.of(header.cells(), sample, header.source().separator());
+        this.truncation = new Truncation(file.name(), header.headings(), sample, warnings);
+        this.fillers = fillers.toArray(new Filler[0]);
+        this.fields =
+                new Fields(file, headings, new Evidence(header.source(), header.firstRow(), shape, headings), warnings);
+    }
+
+    /** The values that the job gives for columns that the file lacks or leaves blank. */
+    static Map<Column, String> filledByJob(InputOptions options, Schema schema) {
+        Map<Column, String> values = new LinkedHashMap<>();
+        put(values, "index", options.index());
+        put(values, "source", options.source());
+        put(values, "agreement_id", options.agreement());
+        values.keySet().retainAll(schema.columns());
+        return values;
+    }
+
+    private static void put(Map<Column, String> values, String column, @Nullable String text) {
+        if (text != null) {
+            values.put(Column.of(column), text);
+        }
+    }
+
+    /** As in files that were joined end to end, or a report with a header on each page. */
+    boolean repeatsHeader(Cells cells) {
+        for (int i = 0; i < header.count(); i++) {
+            if (i >= cells.count()
+                    || !Arrays.equals(
+                            cells.bytes(),
+                            cells.start(i),
+                            cells.end(i),
+                            header.bytes(),
+                            header.start(i),
+                            header.end(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Row row(Cells record, boolean endedAbruptly) {
+        Cells cells = record;
+        if (cells.fault() == null && !shape.fits(cells)) {
+            cells = cells.withFault(shape.misfit(cells));
+        }
+        if (cells.fault() == null && endedAbruptly) {
+            cells = truncation.judge(cells);
+        }
+        for (Filler filler : fillers) {
+            if (filler.position() >= header.count() || !cells.isFilled(filler.position())) {
+                cells = cells.with(filler.position(), filler.text());
+            }
+        }
+        return new Row(fields, cells);
+    }
+}

@@ -1,0 +1,46 @@
+package io.margrave.input.table;
+
+import io.margrave.basics.Refusal;
+import io.margrave.input.table.form.Cells;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** Takes the rows that a {@link Layout} makes. Their numbers have a decimal point, and their rates a unit. */
+public final class RowSink {
+    private final List<Column> columns;
+    private final BitSet allTyped = new BitSet();
+    private final List<Cells> rows = new ArrayList<>();
+
+    RowSink(Schema schema) {
+        columns = schema.columns();
+        allTyped.set(0, columns.size());
+    }
+
+    /** Adds a row that came from this line of the original. */
+    public void add(long line, Map<Column, String> cells) {
+        rows.add(record(line, cells));
+    }
+
+    /** Adds a broken row. Its cells are only for {@link Row#peek}, to say what was refused. */
+    public void reject(long line, Map<Column, String> cells, Refusal reason) {
+        rows.add(record(line, cells).withFault(reason));
+    }
+
+    private Cells record(long line, Map<Column, String> cells) {
+        List<String> texts = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+        cells.forEach((column, text) -> {
+            if (!columns.contains(column)) {
+                throw new IllegalArgumentException("The table has no column " + column);
+            }
+            texts.set(columns.indexOf(column), text);
+        });
+        return Cells.of(line, texts, allTyped);
+    }
+
+    List<Cells> rows() {
+        return rows;
+    }
+}

@@ -1,0 +1,57 @@
+package io.margrave.input.table;
+
+import io.margrave.basics.Refusal;
+import io.margrave.input.table.form.Cells;
+import java.util.List;
+
+/**
+ * How many cells a row must have. With one more or fewer, nothing tells which cells slipped, so the row is refused.
+ *
+ * @param fewest up to the last heading that has a name
+ * @param headings how many the header has, blank ones too
+ * @param most more than that only where every row ends in a separator which the header lacks
+ */
+record Shape(int fewest, int headings, int most, char separator) {
+    static final Shape ANY = new Shape(0, Integer.MAX_VALUE, Integer.MAX_VALUE, (char) 0);
+
+    static Shape of(Cells header, List<Cells> sample, char separator) {
+        if (separator == 0) {
+            return ANY;
+        }
+        boolean trailing = !sample.isEmpty();
+        for (Cells row : sample) {
+            trailing &= row.count() == header.count() + 1 && !row.isFilled(header.count());
+        }
+        // A decimal comma in every row, before a last column that is blank, would look the same.
+        trailing = trailing && !(separator == ',' && sample.stream().allMatch(Shape::mayHoldDecimalComma));
+        return new Shape(header.filledCount(), header.count(), header.count() + (trailing ? 1 : 0), separator);
+    }
+
+    /** Two neighbours that an unquoted 24,317 would have become. */
+    private static boolean mayHoldDecimalComma(Cells row) {
+        for (int cell = 1; cell < row.count(); cell++) {
+            if (row.text(cell - 1).matches("-?\\d+") && row.text(cell).matches("\\d+ ?(%|bp)?")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean fits(Cells row) {
+        int count = row.count();
+        return count >= fewest && count <= most && (count <= headings || !row.isFilled(headings));
+    }
+
+    Refusal misfit(Cells row) {
+        String counts = "The row has " + row.count() + (row.count() == 1 ? " cell" : " cells") + " and the header "
+                + headings + ". ";
+        return new Refusal(
+                "BAD_ROW",
+                counts
+                        + (row.count() < fewest
+                                ? "If the file is not cut short, give each column a cell, even a blank one, and remove"
+                                        + " notes and totals."
+                                : "Put quotes around any value that holds "
+                                        + (separator == '\t' ? "a tab" : "'" + separator + "'") + "."));
+    }
+}

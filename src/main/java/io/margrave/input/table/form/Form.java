@@ -1,0 +1,117 @@
+package io.margrave.input.table.form;
+
+import io.margrave.basics.Warnings;
+import io.margrave.input.job.InputFile;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A file, unpacked and decoded: its text if it has one, and the ways in which it might be a table. */
+public final class Form {
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private final Content content;
+    private final @Nullable Text text;
+    private final String head;
+    private @Nullable List<Source> sources;
+
+    private Form(Content content, @Nullable Text text, String head, @Nullable List<Source> sources) {
+        this.content = content;
+        this.text = text;
+        this.head = head;
+        this.sources = sources;
+    }
+
+    /** Refuses by name what is no table at all, such as an empty reply or a web page. */
+    public static Form of(InputFile file, Warnings warnings) {
+        return of(new Content(file), warnings);
+    }
+
+    private static Form of(Content content, Warnings warnings) {
+        byte[] head = content.head(HEAD_BYTES);
+        return switch (Signature.of(head)) {
+            case GZIP, ZIP, EMPTY_ZIP, PARQUET ->
+                throw content.unusable("UNKNOWN_FORM", "This is not text. Save it as CSV.");
+            case OLD_OFFICE ->
+                throw content.unusable(
+                        "UNKNOWN_FORM",
+                        "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
+            case PDF -> throw content.unusable("UNKNOWN_FORM", "This is a PDF. Export the table as CSV or .xlsx.");
+            case NONE -> ofText(Text.of(content, head, warnings));
+        };
+    }
+
+    private static Form ofText(Text text) {
+        Content content = text.content();
+        byte[] bytes = content.head(HEAD_BYTES);
+        for (byte b : bytes) {
+            if (b == 0) {
+                throw content.unusable(
+                        "UNKNOWN_FORM",
+                        "This is not text, .xlsx, Parquet, .gz or .zip. Save the table in one of those forms.");
+            }
+        }
+        String head = text.decoder().decode(bytes, Padding.start(bytes, 0, bytes.length), bytes.length);
+        if (head.isEmpty() && bytes.length < HEAD_BYTES) {
+            throw content.unusable(
+                    "EMPTY_FILE",
+                    "The file is empty, as after a download or export that failed. Fetch it again; a table with no"
+                            + " rows still needs its header.");
+        }
+        if (isWebPage(head)) {
+            throw content.unusable(
+                    "HTML_PAGE",
+                    "This is an HTML page and not a table: probably an error or sign-in page that was saved in its"
+                            + " place. Fetch the file again.");
+        }
+        return new Form(content, text, head, null);
+    }
+
+    private static boolean isWebPage(String head) {
+        if (!head.startsWith("<")) {
+            return false;
+        }
+        String start = head.substring(0, Math.min(head.length(), 1024)).toLowerCase(Locale.ROOT);
+        return List.of("<!doctype html", "<html", "<head>", "<body>", "<h1>", "<table").stream()
+                .anyMatch(start::contains);
+    }
+
+    /** The first 64 KB of the text, from its first visible character; empty if the form is not text. */
+    public String head() {
+        return head;
+    }
+
+    /** Empty if the form is not text. */
+    public Reader reader() {
+        return text == null ? new StringReader("") : text.reader();
+    }
+
+    /** Whether the text begins as XML or JSON does. */
+    public boolean isMarkup() {
+        return head.startsWith("<")
+                || head.startsWith("{")
+                || head.startsWith("[{")
+                || head.startsWith("[\n")
+                || head.startsWith("[\r");
+    }
+
+    /** Refuses a file that is too large for a layout to read. */
+    public void requireDocumentSize() {
+        if (content.exceeds(Limits.DOCUMENT_BYTES)) {
+            throw content.unusable(
+                    "TOO_LARGE",
+                    "A publisher's file or an FpML document may have 32 MB at most. Divide it into several.");
+        }
+    }
+
+    /** The likeliest first; at least one. */
+    public List<Source> sources() {
+        if (sources == null) {
+            sources = DelimitedText.candidates(Objects.requireNonNull(text), head);
+        }
+        return sources;
+    }
+}
