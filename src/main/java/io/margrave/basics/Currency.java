@@ -2,6 +2,7 @@ package io.margrave.basics;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** An ISO 4217 currency. There is one instance for each code. */
 public final class Currency implements Comparable<Currency> {
@@ -57,7 +58,7 @@ public final class Currency implements Comparable<Currency> {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return this == other;
     }
 

@@ -64,6 +64,12 @@ public record Schedule(
                 : dates.listed().isEmpty() ? rolled(dates.frequency()).days() : inside(dates.listed());
     }
 
+    /** Where, among ordered days, the first one after {@code day} is. */
+    public static int indexAfter(int[] days, int day) {
+        int found = Arrays.binarySearch(days, day);
+        return found < 0 ? -found - 1 : found + 1;
+    }
+
     public int adjusted(int day) {
         return convention.adjust(day, calendar);
     }

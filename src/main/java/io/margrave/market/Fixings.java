@@ -80,6 +80,13 @@ public final class Fixings {
         return byIndex.computeIfAbsent(index.name(), unused -> new History());
     }
 
+    List<Correction> correctionsPublishedBy(LocalDate date) {
+        return byIndex.values().stream()
+                .flatMap(history -> history.corrections.stream())
+                .filter(correction -> !correction.published().isAfter(date))
+                .toList();
+    }
+
     History historyOf(RateIndex index) {
         return byIndex.getOrDefault(index.name(), new History());
     }

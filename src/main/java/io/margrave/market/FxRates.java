@@ -35,7 +35,7 @@ public final class FxRates {
 
     private final Map<Sheet, Map<CurrencyPair, FxQuote>> sheets = new HashMap<>();
     private final Set<String> sources = new LinkedHashSet<>();
-    private final Map<CurrencyPair, Real> todays = new ConcurrentHashMap<>();
+    private final Map<CurrencyPair, Optional<Real>> todays = new ConcurrentHashMap<>();
     private final Curves curves;
     private final Freshness freshness;
 
@@ -51,11 +51,18 @@ public final class FxRates {
 
     /** Units of {@code to} for one of {@code from}, for exchange on the valuation date. Refuses if there is none. */
     public Real today(Currency from, Currency to) {
-        if (from.equals(to)) {
-            return Real.ONE;
-        }
+        return from.equals(to)
+                ? Real.ONE
+                : findToday(from, to)
+                        .orElseThrow(() -> new Refusal(
+                                "MISSING_FX_RATE",
+                                "There is no " + from + "/" + to + " rate" + freshness.remedy("fx-rates")));
+    }
+
+    /** As {@link #today}, for two different currencies, where a missing rate is no fault. */
+    public Optional<Real> findToday(Currency from, Currency to) {
         CurrencyPair pair = new CurrencyPair(from, to);
-        Real known = todays.get(pair);
+        Optional<Real> known = todays.get(pair);
         return known != null ? known : todays.computeIfAbsent(pair, this::latest);
     }
 
@@ -74,7 +81,7 @@ public final class FxRates {
                 .reduce(Real::times);
     }
 
-    private Real latest(CurrencyPair pair) {
+    private Optional<Real> latest(CurrencyPair pair) {
         for (LocalDate date = freshness.today(); freshness.accepts(date); date = date.minusDays(1)) {
             List<Hop> route = route(pair, date, sources);
             if (!route.isEmpty()) {
@@ -84,10 +91,10 @@ public final class FxRates {
                 for (Hop hop : route) {
                     rate = rate.times(hop.oriented(forExchangeToday(hop.quote())));
                 }
-                return rate;
+                return Optional.of(rate);
             }
         }
-        throw new Refusal("MISSING_FX_RATE", "There is no " + pair + " rate" + freshness.remedy("fx-rates"));
+        return Optional.empty();
     }
 
     private void warnIfSourcesCompete(CurrencyPair pair, LocalDate date, String chosen) {

@@ -28,6 +28,7 @@ public final class Market {
     private final Volatilities volatilities;
     private final Quotations quotations;
     private final Securities securities;
+    private final List<Fixings.Correction> corrections;
     private final Set<SettledCorrection> settledCorrections;
     private final Map<RateIndex, PriceSource> sources = new ConcurrentHashMap<>();
 
@@ -42,6 +43,7 @@ public final class Market {
         volatilities = new Volatilities(builder.surfaces);
         quotations = new Quotations(builder.quotations, freshness);
         securities = new Securities(builder.securities, builder.prices, freshness);
+        corrections = fixings.correctionsPublishedBy(date);
         settledCorrections = Set.copyOf(builder.settledCorrections);
     }
 
@@ -90,6 +92,11 @@ public final class Market {
 
     public Securities securities() {
         return securities;
+    }
+
+    /** The corrections published so far, to any index. */
+    public List<Fixings.Correction> corrections() {
+        return corrections;
     }
 
     public boolean isSettled(SettledCorrection correction) {

@@ -33,9 +33,13 @@ public final class Securities {
     public Security named(String id) {
         Security security = byId.get(id);
         if (security == null) {
-            throw new Refusal("UNKNOWN_SECURITY", "'" + id + "' is not in securities. Add it there, or mend the id.");
+            throw unknown(id);
         }
         return security;
+    }
+
+    public static Refusal unknown(String id) {
+        return new Refusal("UNKNOWN_SECURITY", "'" + id + "' is not in securities. Add it there, or mend the id.");
     }
 
     /** The Market Value of one share, or of one unit of nominal with its accrued interest, in the security's currency. */

@@ -1,9 +1,11 @@
 package io.margrave.payment;
 
 import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Real;
 import io.margrave.market.Fixing;
+import io.margrave.market.Quotation;
 import io.margrave.market.RateIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -54,4 +56,10 @@ public interface Working {
 
     /** After all payments: one of them is discounted, in its own currency. */
     default void discounted(Payment payment, Real discountFactor, Real presentValue) {}
+
+    /** A quotation that replaces the model (MA 1(3)). */
+    default void quotation(Quotation quotation) {}
+
+    /** What came just before is converted into the Base Currency (MA 1(2)). The two currencies may be the same. */
+    default void exchangeRate(Currency from, Currency base, Real rate) {}
 }

@@ -1,0 +1,81 @@
+package io.margrave.payment;
+
+import io.margrave.basics.Days;
+import io.margrave.basics.Party;
+import io.margrave.market.Fixing;
+import io.margrave.market.Market;
+import io.margrave.market.PriceSource;
+import io.margrave.trade.Premium;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers those payments of one trade that fall within a range of days. Others are not calculated at all. */
+public final class Ledger {
+
+    /** Reads an index's rate for a day. */
+    public interface FixingReader {
+        FixingReader LATEST = PriceSource::on;
+
+        Fixing read(PriceSource source, int day);
+    }
+
+    private final Market market;
+    private final int firstDay;
+    private final int lastDay;
+    private final Working working;
+    private final FixingReader reader;
+    private final List<Payment> payments = new ArrayList<>(24);
+
+    /** For the payments from a day on. */
+    public Ledger(Market market, int firstDay, Working working) {
+        this(market, firstDay, Integer.MAX_VALUE, working, FixingReader.LATEST);
+    }
+
+    /** With a reader other than the latest, {@code working} must be heard, since shortcuts bypass the reader. */
+    public Ledger(Market market, int firstDay, int lastDay, Working working, FixingReader reader) {
+        this.market = market;
+        this.firstDay = firstDay;
+        this.lastDay = lastDay;
+        this.working = working;
+        this.reader = reader;
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public Working working() {
+        return working;
+    }
+
+    public Fixing fixing(PriceSource source, int day) {
+        return reader.read(source, day);
+    }
+
+    public boolean wants(int paymentDay) {
+        return paymentDay >= firstDay && paymentDay <= lastDay;
+    }
+
+    public boolean wants(LocalDate paymentDate) {
+        return wants(Days.of(paymentDate));
+    }
+
+    public void add(Payment payment) {
+        working.payment(payment);
+        payments.add(payment);
+    }
+
+    /** The Buyer pays the premium, if there is one (IR 3(3) to 3(5), FX 3(3), 3(4)). */
+    public void addPremium(@Nullable Premium premium, Party buyer) {
+        if (premium != null && wants(premium.date())) {
+            add(Payment.single(
+                    Payment.Kind.PREMIUM, premium.date(), premium.amount().times(-buyer.sign()), Payment.State.KNOWN));
+        }
+    }
+
+    public List<Payment> payments() {
+        return payments;
+    }
+}

@@ -1,0 +1,94 @@
+package io.margrave.payment.interest;
+
+import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.Days;
+import io.margrave.basics.Money;
+import io.margrave.basics.Real;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.Payment;
+import io.margrave.payment.Payment.Direction;
+import io.margrave.payment.Working;
+import io.margrave.trade.Interest;
+import io.margrave.trade.Leg;
+import io.margrave.trade.Steps;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the payer of a leg owes for each period, before rounding (IR 4(1), 4(2)). */
+public final class LegAmounts {
+    private final Leg leg;
+    private final Ledger ledger;
+    private final Working working;
+    private final @Nullable FloatingLeg floating;
+
+    public LegAmounts(Leg leg, Ledger ledger) {
+        this.leg = leg;
+        this.ledger = ledger;
+        this.working = ledger.working();
+        this.floating = leg.interest() instanceof Interest.Floating terms ? new FloatingLeg(leg, terms, ledger) : null;
+    }
+
+    public Figure amount(CalculationPeriod period) {
+        if (leg.interest() instanceof Interest.FixedAmount agreed) {
+            Real amount = Real.of(agreed.amount());
+            working.figure("IR 4(1)(a)", "Agreed Fixed Amount", amount);
+            return new Figure(amount, true);
+        }
+        Real notional = notional(period);
+        if (leg.interest() instanceof Interest.FixedRate fixed) {
+            Real fraction = fraction(period);
+            Real amount = notional.times(fixedRate(fixed.rate(), period)).times(fraction);
+            working.figure("IR 4(1)(b)", "Fixed Amount", amount);
+            return new Figure(amount, true);
+        }
+        return Objects.requireNonNull(floating).amount(period, notional, spread(period));
+    }
+
+    /** The Calculation Amount (IR 4(3)). */
+    public Real notional(CalculationPeriod period) {
+        Real notional = Real.of(leg.notional().on(period.unadjustedStart()));
+        working.figure("IR 4(3)", "Calculation Amount", notional);
+        return notional;
+    }
+
+    public Real fraction(CalculationPeriod period) {
+        Real fraction = leg.dayCount().fraction(period.start(), period.end());
+        working.accrual(period.start(), period.end(), leg.dayCount(), fraction);
+        return fraction;
+    }
+
+    /** Zero for a fixed leg. */
+    public Real spread(CalculationPeriod period) {
+        BigDecimal agreed = leg.interest() instanceof Interest.Floating terms
+                ? terms.spread().on(period.unadjustedStart())
+                : BigDecimal.ZERO;
+        if (agreed.signum() == 0) {
+            return Real.ZERO;
+        }
+        Real spread = Real.of(agreed);
+        working.figure("IR 4(2)", "Spread", spread);
+        return spread;
+    }
+
+    Real fixedRate(Steps rates, CalculationPeriod period) {
+        return new RateRounding(leg.rateDecimals(), working)
+                .of("Fixed Rate", Real.of(rates.on(period.unadjustedStart())));
+    }
+
+    Figure floatingRate(CalculationPeriod period) {
+        return Objects.requireNonNull(floating, "a floating leg").rate(period);
+    }
+
+    /** Rounds a period's amount, once, and enters it with the given sign. */
+    void pay(@Nullable Direction direction, CalculationPeriod period, int paymentDay, Figure amount, int sign) {
+        ledger.add(new Payment(
+                direction,
+                floating == null ? Payment.Kind.FIXED : Payment.Kind.FLOATING,
+                Days.date(period.start()),
+                Days.date(period.end()),
+                Days.date(paymentDay),
+                Money.of(leg.currency(), amount.value()).times(sign),
+                Payment.State.of(amount.known())));
+    }
+}

@@ -1,0 +1,123 @@
+package io.margrave.payment.interest;
+
+import io.margrave.basics.BusinessCalendar;
+import io.margrave.basics.Days;
+import io.margrave.basics.Real;
+import io.margrave.basics.Refusal;
+import io.margrave.market.Fixing;
+import io.margrave.market.OvernightSeries;
+import io.margrave.market.PriceSource;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.interest.Disruption.Observation;
+import io.margrave.trade.Averaging;
+import io.margrave.trade.Resets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An overnight index, compounded daily or averaged. Market practice: the contract has no clause for it. */
+final class OvernightRate implements FloatingRate {
+
+    /** The product of the days' growth, or, when averaging, the sum of their rates; and how many fixings went in. */
+    private record Total(Real value, int fixings, boolean known) {}
+
+    private final PriceSource source;
+    private final BusinessCalendar calendar;
+    private final Resets.Overnight terms;
+    private final @Nullable Averaging averaging;
+    private final int lookback;
+    private final RateRounding rounding;
+    private final Ledger ledger;
+
+    OvernightRate(PriceSource source, Resets.Overnight terms, RateRounding rounding, Ledger ledger) {
+        this.source = source;
+        this.calendar = source.index().calendar();
+        this.terms = terms;
+        this.averaging = terms.averaging();
+        // A shift moves the whole period, after which each day takes its own fixing.
+        this.lookback = terms.observationShift() ? 0 : terms.lookback();
+        this.rounding = rounding;
+        this.ledger = ledger;
+    }
+
+    @Override
+    public Figure over(int periodStart, int periodEnd, int unadjustedStart, int unadjustedEnd) {
+        int shift = terms.lookback() - lookback;
+        int start = calendar.shift(periodStart, -shift);
+        int end = calendar.shift(periodEnd, -shift);
+        if (end <= start) {
+            throw new Refusal(
+                    "BAD_SCHEDULE",
+                    "observation_shift",
+                    "The period from " + Days.date(periodStart) + " has no business day of " + source.index()
+                            + " to observe. Check its dates.");
+        }
+        Total total = total(start, end);
+        if (averaging == null) {
+            Real rate = total.value()
+                    .minus(Real.ONE)
+                    .times(Real.ratio(source.index().basis(), end - start));
+            return rounding.onceKnown("Daily compounded rate", rate, total.known());
+        }
+        boolean weighted = averaging == Averaging.WEIGHTED;
+        Real mean = total.value().dividedBy(Real.of(weighted ? end - start : total.fixings()));
+        return rounding.onceKnown(weighted ? "Weighted mean" : "Arithmetic mean", mean, total.known());
+    }
+
+    /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss. */
+    private Total total(int start, int end) {
+        int lastFixing = terms.lockout() == 0
+                ? end
+                : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
+        int from = calendar.nextOrSame(start);
+        int to = Math.min(calendar.previousOrSame(end), lastFixing);
+        if (ledger.working().isHeard() || from >= to) {
+            return dayByDay(start, end, lastFixing);
+        }
+        OvernightSeries series = source.series(lookback);
+        if (!series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end))) {
+            return dayByDay(start, end, lastFixing);
+        }
+        Supplier<Real> longWay = () -> dayByDay(from, to, lastFixing).value();
+        Real middle = averaging == null
+                ? series.growth(from, to, longWay)
+                : averaging == Averaging.WEIGHTED
+                        ? series.sumOfRateDays(from, to, longWay)
+                        : series.sumOfRates(from, to, longWay);
+        Total total = new Total(middle, series.businessDays(from, to), series.isKnown(from, to));
+        total = start < from ? joined(dayByDay(start, from, lastFixing), total) : total;
+        return to < end ? joined(total, dayByDay(to, end, lastFixing)) : total;
+    }
+
+    private Total dayByDay(int start, int end, int lastFixing) {
+        List<Observation> scheduled = new ArrayList<>();
+        for (int day = start; day < end; day = calendar.shift(day, 1)) {
+            int fixingDay = calendar.shift(Math.min(calendar.previousOrSame(day), lastFixing), -lookback);
+            scheduled.add(new Observation(fixingDay, Math.min(calendar.shift(day, 1), end) - day));
+        }
+        Total total = new Total(averaging == null ? Real.ONE : Real.ZERO, 0, true);
+        for (Observation observation : Disruption.remaining(scheduled, source, ledger.working())) {
+            Fixing fixing = Disruption.postponed(source, observation.day(), ledger);
+            ledger.working().fixing(source.index(), observation.day(), fixing, observation.days());
+            total = joined(total, new Total(term(fixing.rate(), observation.days()), 1, fixing.isKnown()));
+        }
+        return total;
+    }
+
+    private Real term(Real rate, int days) {
+        if (averaging == null) {
+            return Real.ONE.plus(rate.times(Real.ratio(days, source.index().basis())));
+        }
+        return averaging == Averaging.WEIGHTED ? rate.times(days) : rate;
+    }
+
+    private Total joined(Total first, Total second) {
+        return new Total(
+                averaging == null
+                        ? first.value().times(second.value())
+                        : first.value().plus(second.value()),
+                first.fixings() + second.fixings(),
+                first.known() && second.known());
+    }
+}

@@ -1,0 +1,61 @@
+package io.margrave.payment.interest;
+
+import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.Days;
+import io.margrave.basics.Money;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.Payment;
+import io.margrave.payment.Payment.Direction;
+import io.margrave.trade.Leg;
+import io.margrave.trade.Swap;
+import io.margrave.trade.Swap.NotionalExchange;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** IR 3(1): each party pays its leg's amounts. Notionals are exchanged as the market does. */
+public final class SwapPayments {
+
+    private SwapPayments() {}
+
+    public static void enter(Swap swap, Ledger ledger) {
+        enter(swap.pay(), Direction.PAY, swap.exchange(), ledger);
+        enter(swap.receive(), Direction.RECEIVE, swap.exchange(), ledger);
+    }
+
+    private static void enter(Leg leg, Direction direction, NotionalExchange exchange, Ledger ledger) {
+        List<CalculationPeriod> periods = leg.schedule().periods();
+        LegAmounts amounts = new LegAmounts(leg, ledger);
+        for (CalculationPeriod period : periods) {
+            if (ledger.wants(period.payment())) {
+                ledger.working().period(direction, period);
+                amounts.pay(direction, period, period.payment(), amounts.amount(period), direction.sign());
+            }
+        }
+        if (exchange != NotionalExchange.NONE) {
+            exchangeNotionals(leg, periods, direction, exchange, ledger);
+        }
+    }
+
+    /** The payer of a leg receives its notional at the start, and repays it at each step down and at the end. */
+    private static void exchangeNotionals(
+            Leg leg, List<CalculationPeriod> periods, Direction direction, NotionalExchange exchange, Ledger ledger) {
+        BigDecimal outstanding = exchange == NotionalExchange.BOTH
+                ? BigDecimal.ZERO
+                : leg.notional().on(periods.get(0).unadjustedStart());
+        for (CalculationPeriod period : periods) {
+            BigDecimal next = leg.notional().on(period.unadjustedStart());
+            repay(leg, outstanding.subtract(next), period.start(), direction, ledger);
+            outstanding = next;
+        }
+        repay(leg, outstanding, Days.of(leg.schedule().end()), direction, ledger);
+    }
+
+    private static void repay(Leg leg, BigDecimal amount, int day, Direction direction, Ledger ledger) {
+        int paymentDay = leg.schedule().adjusted(day);
+        if (amount.signum() != 0 && ledger.wants(paymentDay)) {
+            Money signed = Money.of(leg.currency(), amount).times(direction.sign());
+            ledger.add(new Payment(
+                    direction, Payment.Kind.NOTIONAL, null, null, Days.date(paymentDay), signed, Payment.State.KNOWN));
+        }
+    }
+}

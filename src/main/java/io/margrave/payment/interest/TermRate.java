@@ -1,0 +1,79 @@
+package io.margrave.payment.interest;
+
+import io.margrave.basics.Real;
+import io.margrave.basics.Schedule;
+import io.margrave.market.Fixing;
+import io.margrave.market.PriceSource;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.interest.Disruption.Observation;
+import io.margrave.trade.Averaging;
+import io.margrave.trade.Resets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** IR 4(5)(b)(ii): a term index's one fixing, or the arithmetic or weighted mean of several. */
+final class TermRate implements FloatingRate {
+    private final PriceSource source;
+    private final Schedule schedule;
+    private final int[] resetDates;
+    private final Averaging averaging;
+    private final RateRounding rounding;
+    private final Ledger ledger;
+
+    TermRate(PriceSource source, Schedule schedule, Resets.Term resets, RateRounding rounding, Ledger ledger) {
+        this.source = source;
+        this.schedule = schedule;
+        this.resetDates = schedule.unadjusted(resets.dates());
+        this.averaging = resets.averaging();
+        this.rounding = rounding;
+        this.ledger = ledger;
+    }
+
+    @Override
+    public Figure over(int start, int end, int unadjustedStart, int unadjustedEnd) {
+        if (resetDates.length == 0) {
+            return fixed(source.index().fixingDay(schedule.adjusted(start)), end - start);
+        }
+        List<Observation> resets =
+                Disruption.remaining(resets(start, end, unadjustedStart, unadjustedEnd), source, ledger.working());
+        return resets.size() == 1 ? fixed(resets.get(0).day(), end - start) : mean(resets, end - start);
+    }
+
+    private Figure fixed(int fixingDay, int days) {
+        Fixing fixing = Disruption.postponed(source, fixingDay, ledger);
+        ledger.working().fixing(source.index(), fixingDay, fixing, days);
+        return new Figure(fixing.isKnown() ? rounding.of("Fixing", fixing.rate()) : fixing.rate(), fixing.isKnown());
+    }
+
+    private Figure mean(List<Observation> resets, int days) {
+        boolean weighted = averaging == Averaging.WEIGHTED;
+        Real sum = Real.ZERO;
+        boolean known = true;
+        for (Observation reset : resets) {
+            Figure rate = fixed(reset.day(), reset.days());
+            sum = sum.plus(rate.value().times(weighted ? reset.days() : 1));
+            known &= rate.known();
+        }
+        Real mean = sum.dividedBy(Real.of(weighted ? days : resets.size()));
+        return rounding.onceKnown(weighted ? "Weighted mean" : "Arithmetic mean", mean, known);
+    }
+
+    /** The period's start is a Reset Date too. Each is adjusted, even where the period's ends are not. */
+    private List<Observation> resets(int start, int end, int unadjustedStart, int unadjustedEnd) {
+        List<Observation> resets = new ArrayList<>();
+        int reset = schedule.adjusted(start);
+        int inForceFrom = start;
+        for (int i = Schedule.indexAfter(resetDates, unadjustedStart);
+                i < resetDates.length && resetDates[i] < unadjustedEnd;
+                i++) {
+            int next = schedule.adjusted(resetDates[i]);
+            if (next > Math.max(reset, start) && next < end) {
+                resets.add(new Observation(source.index().fixingDay(reset), next - inForceFrom));
+                reset = next;
+                inForceFrom = next;
+            }
+        }
+        resets.add(new Observation(source.index().fixingDay(reset), end - inForceFrom));
+        return resets;
+    }
+}

@@ -1,0 +1,117 @@
+package io.margrave.valuation;
+
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import io.margrave.basics.Real;
+import io.margrave.basics.Refusal;
+import io.margrave.market.Market;
+import io.margrave.market.Quotation;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.Payment;
+import io.margrave.payment.Working;
+import io.margrave.payment.fx.FxPayments;
+import io.margrave.payment.interest.CapFloorPayments;
+import io.margrave.payment.interest.FraPayments;
+import io.margrave.payment.interest.SwapPayments;
+import io.margrave.trade.CapFloor;
+import io.margrave.trade.Fra;
+import io.margrave.trade.FxForward;
+import io.margrave.trade.FxOption;
+import io.margrave.trade.Ndf;
+import io.margrave.trade.Product;
+import io.margrave.trade.ProductType;
+import io.margrave.trade.Repo;
+import io.margrave.trade.SecuritiesLoan;
+import io.margrave.trade.Swap;
+import io.margrave.trade.Swaption;
+import io.margrave.trade.Trade;
+import io.margrave.trade.Unmodelled;
+import io.margrave.valuation.Valuation.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Values trades against one market. Safe to share between threads. A trade that it cannot value, it refuses. */
+public final class Valuer {
+    private final Market market;
+    private final CashflowScope scope;
+
+    public Valuer(Market market, CashflowScope scope) {
+        this.market = market;
+        this.scope = scope;
+    }
+
+    public Valuation value(Trade trade, Currency base) {
+        return value(trade, base, Working.NONE);
+    }
+
+    /** Gives the same result, and tells {@code working} each step. */
+    public Valuation value(Trade trade, Currency base, Working working) {
+        List<Quotation> quotations = market.quotations().of(trade.id());
+        if (!quotations.isEmpty()) {
+            return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of());
+        }
+        if (trade.product() instanceof Repo repo) {
+            return new Financing(market, base, working).of(trade, repo);
+        }
+        if (trade.product() instanceof SecuritiesLoan loan) {
+            return new Financing(market, base, working).of(trade, loan);
+        }
+        List<Payment> payments = payments(trade.product(), new Ledger(market, scope.firstDay(market.today()), working));
+        List<Cashflow> cashflows = scope == CashflowScope.NONE ? null : new ArrayList<>(payments.size());
+        Discounting sum = new Discounting(market, base, working);
+        for (Payment payment : payments) {
+            sum.add(payment, cashflows);
+        }
+        return derivative(
+                trade,
+                sum.isLive() ? Method.MODEL : Method.NOT_LIVE,
+                sum.value(),
+                cashflows == null ? List.of() : cashflows);
+    }
+
+    private List<Payment> payments(Product product, Ledger ledger) {
+        if (product instanceof Swap swap) {
+            SwapPayments.enter(swap, ledger);
+        } else if (product instanceof Fra fra) {
+            FraPayments.enter(fra, ledger);
+        } else if (product instanceof CapFloor capFloor) {
+            CapFloorPayments.enter(capFloor, ledger, new Caplets(market, ledger.working()));
+        } else if (product instanceof Swaption swaption) {
+            Swaptions.enter(swaption, ledger);
+        } else if (product instanceof FxForward forward) {
+            FxPayments.enter(forward, ledger);
+        } else if (product instanceof Ndf ndf) {
+            FxPayments.enter(ndf, ledger);
+        } else if (product instanceof FxOption option) {
+            FxOptions.enter(option, ledger);
+        } else {
+            throw ((Unmodelled) product).refusal();
+        }
+        return ledger.payments();
+    }
+
+    /** MA 1(3): the mean of bid and offer, and over several dealers the mean of those. */
+    private Money quoted(Trade trade, List<Quotation> quotations, Currency base, Working working) {
+        if (trade.product().type().family() != ProductType.Family.DERIVATIVES) {
+            throw new Refusal(
+                    "QUOTED_FINANCING",
+                    "product",
+                    "A repo or loan is valued by the contract, but " + trade.id()
+                            + " has a quotation. Remove it from quotations.");
+        }
+        Real sum = Real.ZERO;
+        for (Quotation quotation : quotations) {
+            Real rate = market.fxRates().today(quotation.currency(), base);
+            working.quotation(quotation);
+            working.exchangeRate(quotation.currency(), base, rate);
+            sum = sum.plus(quotation.mid().times(rate));
+        }
+        return Money.of(base, sum.dividedBy(Real.of(quotations.size())));
+    }
+
+    private Valuation derivative(Trade trade, Method method, Money value, List<Cashflow> cashflows) {
+        Money zero = Money.zero(value.currency());
+        List<Correction> corrections = Corrections.of(trade, value.currency(), market);
+        return new Valuation(trade, method, value, method != Method.NOT_LIVE, zero, zero, cashflows, corrections);
+    }
+}
