@@ -1,0 +1,122 @@
+package io.margrave.input.trade;
+
+import static io.margrave.input.trade.TradeColumns.CASH_SETTLEMENT_AMOUNT;
+import static io.margrave.input.trade.TradeColumns.CASH_SETTLEMENT_CURRENCY;
+import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
+import static io.margrave.input.trade.TradeColumns.FRA_DISCOUNTING;
+import static io.margrave.input.trade.TradeColumns.NOTIONAL_EXCHANGE;
+import static io.margrave.input.trade.TradeColumns.PRODUCT;
+import static io.margrave.input.trade.TradeColumns.SETTLEMENT_DATE;
+import static io.margrave.input.trade.TradeColumns.SIDE;
+
+import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
+import io.margrave.basics.Schedule;
+import io.margrave.input.table.Row;
+import io.margrave.input.trade.LegTerm.Prefix;
+import io.margrave.trade.CapFloor;
+import io.margrave.trade.Compounding;
+import io.margrave.trade.Fra;
+import io.margrave.trade.Interest;
+import io.margrave.trade.Leg;
+import io.margrave.trade.NegativeRates;
+import io.margrave.trade.OptionTerms;
+import io.margrave.trade.ProductType;
+import io.margrave.trade.Swap;
+import io.margrave.trade.Swap.NotionalExchange;
+import io.margrave.trade.Swaption;
+import io.margrave.trade.TradeDefaults;
+import java.time.LocalDate;
+
+/** Reads the Transactions of the interest-rate supplement (IR 2). */
+record InterestProducts(LegReader legs, LocalDate today) {
+
+    Swap swap(Terms terms, ProductType type, TradeDefaults defaults) {
+        Swap swap = anySwap(terms, defaults);
+        if (swap.type() != type) {
+            throw terms.refusal(
+                    PRODUCT,
+                    "does not fit legs in " + swap.pay().currency() + " and "
+                            + swap.receive().currency() + ". Check the currencies, or use " + swap.type() + ".");
+        }
+        return swap;
+    }
+
+    private Swap anySwap(Terms terms, TradeDefaults defaults) {
+        Leg pay = legs.swapLeg(new LegTerms(terms, Prefix.PAY), defaults);
+        Leg receive = legs.swapLeg(new LegTerms(terms, Prefix.RECEIVE), defaults);
+        NotionalExchange usual =
+                pay.currency().equals(receive.currency()) ? NotionalExchange.NONE : NotionalExchange.BOTH;
+        return new Swap(
+                pay,
+                receive,
+                terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual));
+    }
+
+    Fra fra(Terms terms, TradeDefaults defaults) {
+        LegTerms bare = new LegTerms(terms, Prefix.BARE);
+        Leg leg = uncompoundedLeg(bare, defaults);
+        if (bare.has(LegTerm.NEGATIVE_RATES)
+                && ((Interest.Floating) leg.interest()).negativeRates() == NegativeRates.ZERO) {
+            throw bare.refusal(
+                    LegTerm.NEGATIVE_RATES,
+                    "would leave the Buyer of an FRA nothing to pay. Clear it, or enter a CAP.");
+        }
+        boolean discounted = terms.optional(FRA_DISCOUNTING, Row::yesNo, false);
+        if (discounted
+                && (leg.schedule().paymentLag() != 0
+                        || !leg.schedule().paymentDates().isEmpty())) {
+            throw terms.refusal(
+                    FRA_DISCOUNTING, "means payment at the period's start. Clear payment_lag and payment_dates.");
+        }
+        return new Fra(terms.required(SIDE, Terms::buyer), leg, legs.fixedRate(bare, leg.rateDecimals()), discounted);
+    }
+
+    CapFloor capFloor(Terms terms, ProductType type, TradeDefaults defaults) {
+        LegTerms bare = new LegTerms(terms, Prefix.BARE);
+        Leg leg = uncompoundedLeg(bare, defaults);
+        return new CapFloor(
+                terms.required(SIDE, Terms::buyer),
+                type == ProductType.CAP,
+                leg,
+                legs.fixedRate(bare, leg.rateDecimals()),
+                OptionReader.premium(terms));
+    }
+
+    private Leg uncompoundedLeg(LegTerms bare, TradeDefaults defaults) {
+        Leg leg = legs.read(bare, true, defaults);
+        if (((Interest.Floating) leg.interest()).compounding() != Compounding.NONE) {
+            throw bare.refusal(
+                    LegTerm.COMPOUNDING, "is for swaps only. Clear it, or enter the trade as OTHER with a quotation.");
+        }
+        return leg;
+    }
+
+    Swaption swaption(Terms terms, TradeDefaults defaults) {
+        OptionTerms option = OptionReader.read(terms, OptionTerms.Settlement.PHYSICAL, today);
+        Swap underlying = anySwap(terms, defaults);
+        Schedule schedule = underlying.pay().schedule();
+        LocalDate swapStart = Days.date(schedule.adjusted(Days.of(schedule.start())));
+        if (option.style() == OptionTerms.Style.EUROPEAN
+                && option.expiry().isAfter(swapStart)
+                && option.expiry().isAfter(schedule.start())) {
+            throw terms.refusal(EXPIRY_DATE, "is after the swap's start, " + schedule.start() + ". Check both dates.");
+        }
+        Currency currency = underlying.pay().currency();
+        if (option.settlement() == OptionTerms.Settlement.PHYSICAL) {
+            terms.takes(SETTLEMENT_DATE);
+            return new Swaption(option, underlying, swapStart, currency, null);
+        }
+        LocalDate settlementDate = terms.optional(
+                SETTLEMENT_DATE, Terms::date, swapStart.isBefore(option.expiry()) ? option.expiry() : swapStart);
+        if (settlementDate.isBefore(option.expiry()) && !option.isExercised()) {
+            throw terms.refusal(SETTLEMENT_DATE, "is before the expiry, " + option.expiry() + ". Check both dates.");
+        }
+        return new Swaption(
+                option,
+                underlying,
+                settlementDate,
+                terms.optional(CASH_SETTLEMENT_CURRENCY, Row::currency, currency),
+                terms.optional(CASH_SETTLEMENT_AMOUNT, Terms::notNegative));
+    }
+}

@@ -1,0 +1,75 @@
+package io.margrave.input.trade;
+
+import static io.margrave.input.trade.TradeColumns.BARRIERS;
+import static io.margrave.input.trade.TradeColumns.EXERCISED;
+import static io.margrave.input.trade.TradeColumns.EXERCISE_STYLE;
+import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
+import static io.margrave.input.trade.TradeColumns.PREMIUM;
+import static io.margrave.input.trade.TradeColumns.PREMIUM_CURRENCY;
+import static io.margrave.input.trade.TradeColumns.PREMIUM_DATE;
+import static io.margrave.input.trade.TradeColumns.SETTLEMENT;
+import static io.margrave.input.trade.TradeColumns.SIDE;
+
+import io.margrave.basics.Money;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.Row;
+import io.margrave.trade.OptionTerms;
+import io.margrave.trade.OptionTerms.Settlement;
+import io.margrave.trade.OptionTerms.Style;
+import io.margrave.trade.Premium;
+import io.margrave.trade.ProductType;
+import io.margrave.trade.Unmodelled;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what all options have in common. */
+final class OptionReader {
+
+    private OptionReader() {}
+
+    static OptionTerms read(Terms terms, Settlement usual, LocalDate today) {
+        OptionTerms option = new OptionTerms(
+                terms.required(SIDE, Terms::buyer),
+                terms.required(EXPIRY_DATE, Terms::date),
+                terms.optional(EXERCISE_STYLE, (row, column) -> row.keyword(column, Style.class), Style.EUROPEAN),
+                terms.optional(SETTLEMENT, (row, column) -> row.keyword(column, Settlement.class), usual),
+                terms.optional(EXERCISED, Row::yesNo),
+                premium(terms));
+        if (option.isExercised()
+                && option.style() == Style.EUROPEAN
+                && option.expiry().isAfter(today)) {
+            throw terms.refusal(
+                    EXERCISED,
+                    "cannot be: a European option is exercised on its expiry, " + option.expiry()
+                            + ". Clear it until then.");
+        }
+        return option;
+    }
+
+    static @Nullable Premium premium(Terms terms) {
+        BigDecimal amount = terms.optional(PREMIUM, Terms::notNegative);
+        if (amount == null || (amount.signum() == 0 && !terms.has(PREMIUM_DATE) && !terms.has(PREMIUM_CURRENCY))) {
+            return null;
+        }
+        return new Premium(
+                Money.of(terms.required(PREMIUM_CURRENCY, Row::currency), amount),
+                terms.required(PREMIUM_DATE, Terms::date));
+    }
+
+    /** A barrier, or an Asian style, leaves the trade to a quotation. */
+    static @Nullable Unmodelled exotic(Row row, ProductType type) {
+        for (Column barrier : BARRIERS) {
+            if (row.has(barrier)) {
+                return new Unmodelled(type, barrier.name(), "a trade with a barrier");
+            }
+        }
+        if (row.has(EXERCISE_STYLE) && row.text(EXERCISE_STYLE).equalsIgnoreCase("ASIAN")) {
+            return new Unmodelled(type, EXERCISE_STYLE.name(), "an Asian option");
+        }
+        boolean fxOption = type == ProductType.FX_OPTION || type == ProductType.NDO;
+        return fxOption && row.has(LegTerm.AVERAGING.bare())
+                ? new Unmodelled(type, LegTerm.AVERAGING.bare().name(), "an Asian option")
+                : null;
+    }
+}

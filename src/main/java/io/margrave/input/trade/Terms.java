@@ -1,0 +1,102 @@
+package io.margrave.input.trade;
+
+import io.margrave.basics.Days;
+import io.margrave.basics.Party;
+import io.margrave.basics.Refusal;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.ColumnSet;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.Row.Getter;
+import io.margrave.trade.ProductType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A trade's row. It remembers which columns were read, so that a term with no effect is refused, never ignored. */
+final class Terms {
+    private final Row row;
+    private final List<Column> read = new ArrayList<>(40);
+
+    Terms(Row row) {
+        this.row = row;
+    }
+
+    /** Looks without reading. */
+    boolean has(Column column) {
+        return row.has(column);
+    }
+
+    /** Whether the column is filled; if so it counts as read. */
+    boolean takes(Column column) {
+        return row.has(column) && read.add(column);
+    }
+
+    <T> T required(Column column, Getter<T> getter) {
+        read.add(column);
+        return getter.get(row, column);
+    }
+
+    <T> @Nullable T optional(Column column, Getter<T> getter) {
+        return row.has(column) ? required(column, getter) : null;
+    }
+
+    <T> T optional(Column column, Getter<T> getter, T otherwise) {
+        return row.has(column) ? required(column, getter) : otherwise;
+    }
+
+    Refusal refusal(Column column, String complaint) {
+        return row.refusal(column, "BAD_TERM", complaint);
+    }
+
+    void requireAllRead(ProductType product) {
+        Column unread = row.firstFilledOutside(ColumnSet.of(read));
+        if (unread != null) {
+            throw row.refusal(
+                    unread,
+                    "UNSUPPORTED_TERM",
+                    "has no effect on this " + product
+                            + " as its other terms stand. Clear the cell, or give the term that it goes with.");
+        }
+    }
+
+    static LocalDate date(Row row, Column column) {
+        LocalDate date = row.date(column);
+        try {
+            return Days.requireCovered(date);
+        } catch (Refusal outOfRange) {
+            throw outOfRange.inColumn(column.name());
+        }
+    }
+
+    static BigDecimal positive(Row row, Column column) {
+        BigDecimal value = row.decimal(column);
+        if (value.signum() <= 0) {
+            throw row.refusal(
+                    column, "BAD_TERM", "is not positive. Give its size alone: the side or the leg says who pays.");
+        }
+        return value;
+    }
+
+    static BigDecimal notNegative(Row row, Column column) {
+        return row.decimal(column).signum() == 0 ? BigDecimal.ZERO : positive(row, column);
+    }
+
+    static int between(int least, int most, Row row, Column column) {
+        int value = row.integer(column);
+        if (value < least || value > most) {
+            throw row.refusal(column, "BAD_TERM", "is out of range. Give a number from " + least + " to " + most + ".");
+        }
+        return value;
+    }
+
+    private enum Side {
+        BUY,
+        SELL
+    }
+
+    static Party buyer(Row row, Column column) {
+        return row.keyword(column, Side.class) == Side.BUY ? Party.US : Party.THEM;
+    }
+}
