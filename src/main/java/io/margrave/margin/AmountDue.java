@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record AmountDue(
         Kind kind,
         Party owedTo,
-        Money amount,
+        Currency currency,
+        BigDecimal amount,
         @Nullable LocalDate dueDate,
         @Nullable BigDecimal interestRate,
         Origin origin) {
@@ -43,13 +44,13 @@ public record AmountDue(
 
     /** With simple Actual/360 interest from the due date, if there is a rate. */
     Valued valued(Market market, Currency baseCurrency) {
-        Real owed = amount.toReal().times(owedTo.sign());
+        Real owed = Real.of(amount).times(owedTo.sign());
         long days = 0;
         if (dueDate != null && interestRate != null) {
             days = Math.max(0, ChronoUnit.DAYS.between(dueDate, market.date()));
             owed = owed.times(Real.ONE.plus(Real.of(interestRate).times(Real.ratio(days, DAYS_A_YEAR))));
         }
-        Real exchangeRate = market.fxRates().today(amount.currency(), baseCurrency);
+        Real exchangeRate = market.fxRates().today(currency, baseCurrency);
         return new Valued(this, days, exchangeRate, Money.of(baseCurrency, owed.times(exchangeRate)));
     }
 }

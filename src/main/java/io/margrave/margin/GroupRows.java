@@ -34,6 +34,23 @@ final class GroupRows {
         return longer;
     }
 
+    GroupRows copy() {
+        GroupRows copy = new GroupRows();
+        copy.callTerms = callTerms;
+        copy.theirNetExposure = theirNetExposure;
+        copy.holdings = copyOf(holdings);
+        copy.amountsDue = copyOf(amountsDue);
+        copy.pending = copyOf(pending);
+        copy.substitutions = copyOf(substitutions);
+        copy.open = copyOf(open);
+        copy.rejectCount = rejectCount;
+        return copy;
+    }
+
+    private static <T> List<T> copyOf(List<T> list) {
+        return list.isEmpty() ? List.of() : new ArrayList<>(list);
+    }
+
     /** Terms, or the other party's figure, do not by themselves make a group. */
     boolean makeAGroup() {
         return !holdings.isEmpty() || !amountsDue.isEmpty() || !pending.isEmpty() || rejectCount > 0;

@@ -2,6 +2,8 @@ package io.margrave.margin;
 
 import io.margrave.basics.Refusal;
 import io.margrave.trade.ProductType.Family;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** In respect of which Transactions the Net Exposure is determined (MA 1(1)(a) to (d)). */
@@ -27,36 +29,35 @@ public enum Grouping {
 
     /** The group that a row of margin, or of anything else but a trade, names. Refuses one that cannot exist. */
     String named(@Nullable String group) {
-        return switch (this) {
-            case ALL -> {
-                if (group != null && !group.equalsIgnoreCase(ALL.name())) {
-                    throw noSuchGroup(group, "Write ALL, or leave it blank.");
-                }
-                yield ALL.name();
+        List<String> fixed = fixedGroups();
+        if (group == null) {
+            if (fixed.isEmpty()) {
+                throw missingGroup();
             }
-            case BY_TYPE ->
-                group == null ? Family.DERIVATIVES.name() : familyNamed(group).name();
-            case CUSTOM, PER_TRADE -> {
-                if (group == null) {
-                    throw missingGroup();
-                }
-                yield group;
-            }
-        };
-    }
-
-    private Family familyNamed(String group) {
-        for (Family family : Family.values()) {
-            if (family.name().equalsIgnoreCase(group)) {
-                return family;
-            }
+            return fixed.get(0);
         }
-        throw noSuchGroup(group, "Write DERIVATIVES, REPOS or LOANS.");
+        String name = fixed.isEmpty() ? group : group.toUpperCase(Locale.ROOT);
+        if (!allows(name)) {
+            throw new Refusal(
+                    "UNKNOWN_GROUP",
+                    "group",
+                    "'" + group + "' is not a group under the grouping " + this + ". Write "
+                            + String.join(" or ", fixed) + ".");
+        }
+        return name;
     }
 
-    private Refusal noSuchGroup(String group, String remedy) {
-        return new Refusal(
-                "UNKNOWN_GROUP", "group", "'" + group + "' is not a group under the grouping " + this + ". " + remedy);
+    boolean allows(String groupId) {
+        return fixedGroups().isEmpty() || fixedGroups().contains(groupId);
+    }
+
+    /** The only groups there can be, with the one that a blank means first; empty if there can be any. */
+    private List<String> fixedGroups() {
+        return switch (this) {
+            case ALL -> List.of(ALL.name());
+            case BY_TYPE -> List.of(Family.DERIVATIVES.name(), Family.REPOS.name(), Family.LOANS.name());
+            case CUSTOM, PER_TRADE -> List.of();
+        };
     }
 
     Refusal missingGroup() {

@@ -12,6 +12,10 @@ import java.util.TreeMap;
  */
 public final class Holds {
     private final Map<String, Long> byAgreement = new TreeMap<>();
+
+    /** Of those rows, the ones that their likeliest group counts itself. */
+    private final Map<GroupKey, Long> countedByGroup = new TreeMap<>();
+
     private long onEveryGroup;
 
     public void add(Hold hold) {
@@ -21,16 +25,20 @@ public final class Holds {
         for (String agreementId : hold.agreements()) {
             byAgreement.merge(agreementId, 1L, Long::sum);
         }
+        if (hold.group() != null && hold.agreements().contains(hold.group().agreementId())) {
+            countedByGroup.merge(hold.group(), 1L, Long::sum);
+        }
     }
 
     public void addAll(Holds other) {
         onEveryGroup += other.onEveryGroup;
         other.byAgreement.forEach((agreementId, rows) -> byAgreement.merge(agreementId, rows, Long::sum));
+        other.countedByGroup.forEach((key, rows) -> countedByGroup.merge(key, rows, Long::sum));
     }
 
-    /** How many rows may belong to any group of this agreement. */
-    long on(String agreementId) {
-        return onEveryGroup + byAgreement.getOrDefault(agreementId, 0L);
+    /** How many rows may belong to the group, besides those that it counts itself. */
+    long on(GroupKey key) {
+        return onEveryGroup + byAgreement.getOrDefault(key.agreementId(), 0L) - countedByGroup.getOrDefault(key, 0L);
     }
 
     public void writeTo(DataOutput out) throws IOException {
@@ -40,6 +48,12 @@ public final class Holds {
             out.writeUTF(entry.getKey());
             out.writeLong(entry.getValue());
         }
+        out.writeInt(countedByGroup.size());
+        for (Map.Entry<GroupKey, Long> entry : countedByGroup.entrySet()) {
+            out.writeUTF(entry.getKey().agreementId());
+            out.writeUTF(entry.getKey().groupId());
+            out.writeLong(entry.getValue());
+        }
     }
 
     public static Holds readFrom(DataInput in) throws IOException {
@@ -47,6 +61,9 @@ public final class Holds {
         holds.onEveryGroup = in.readLong();
         for (int left = in.readInt(); left > 0; left--) {
             holds.byAgreement.put(in.readUTF(), in.readLong());
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            holds.countedByGroup.put(new GroupKey(in.readUTF(), in.readUTF()), in.readLong());
         }
         return holds;
     }

@@ -15,6 +15,7 @@ public final class MarginBook {
     private final Agreements agreements;
     private final LocalDateTime notice;
     private final Map<GroupKey, GroupRows> groups;
+    private final List<Settlement> settlements;
     private final List<Reject> rejects;
     private final Holds holds;
 
@@ -22,6 +23,7 @@ public final class MarginBook {
         agreements = builder.agreements;
         notice = builder.notice;
         groups = builder.groups;
+        settlements = List.copyOf(builder.settlements);
         rejects = List.copyOf(builder.rejects);
         holds = builder.holds;
     }
@@ -53,6 +55,19 @@ public final class MarginBook {
         return groups.getOrDefault(key, GroupRows.NONE);
     }
 
+    List<Settlement> settlements() {
+        return settlements;
+    }
+
+    Builder toBuilder() {
+        Builder builder = builder(agreements, notice);
+        groups.forEach((key, rows) -> builder.groups.put(key, rows.copy()));
+        builder.settlements.addAll(settlements);
+        builder.rejects.addAll(rejects);
+        builder.holds.addAll(holds);
+        return builder;
+    }
+
     Holds holds() {
         return holds;
     }
@@ -62,6 +77,7 @@ public final class MarginBook {
         private final Agreements agreements;
         private final LocalDateTime notice;
         private final Map<GroupKey, GroupRows> groups = new HashMap<>();
+        private final List<Settlement> settlements = new ArrayList<>();
         private final List<Reject> rejects = new ArrayList<>();
         private final Holds holds = new Holds();
 
@@ -106,6 +122,12 @@ public final class MarginBook {
             return this;
         }
 
+        /** It takes effect through {@link CarryForward}. */
+        public Builder add(Settlement settlement) {
+            settlements.add(settlement);
+            return this;
+        }
+
         public Builder reject(Reject reject, Hold hold) {
             rejects.add(reject);
             holds.add(hold);
@@ -119,8 +141,9 @@ public final class MarginBook {
             return new MarginBook(this);
         }
 
-        Agreements agreements() {
-            return agreements;
+        /** For reading only. */
+        GroupRows peek(GroupKey key) {
+            return groups.getOrDefault(key, GroupRows.NONE);
         }
 
         GroupRows rowsOf(GroupKey key) {

@@ -33,7 +33,7 @@ public final class MarginCalculator {
             day.warnings().ofRowsWithoutGroup(key, rows);
             return Optional.empty();
         }
-        long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key.agreementId());
+        long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key);
         return Optional.of(new GroupCalculation(key, book.agreements().of(key), sums, rows, day).result(rejected));
     }
 }

@@ -53,6 +53,6 @@ final class ReturnOfMargin {
                 rest = rest.minus(instruction.receivedByUs());
             }
         }
-        return rest.signum() == pending.signum() || pending.isZero() ? rest : Money.zero(pending.currency());
+        return rest.signum() == pending.signum() ? rest : Money.zero(pending.currency());
     }
 }

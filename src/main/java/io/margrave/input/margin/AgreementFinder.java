@@ -1,0 +1,84 @@
+package io.margrave.input.margin;
+
+import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
+
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import io.margrave.input.table.Row;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Agreements;
+import io.margrave.margin.Hold;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the agreement that a row names, or else those to which the row may belong. Threads may share it. */
+final class AgreementFinder {
+    private static final int NAMED_IN_A_WARNING = 5;
+
+    private final Agreements agreements;
+    private final Warnings warnings;
+    private @Nullable NearIds nearIds;
+
+    AgreementFinder(Agreements agreements, Warnings warnings) {
+        this.agreements = agreements;
+        this.warnings = warnings;
+    }
+
+    Agreement agreementOf(Row row) {
+        Agreement agreement = agreements.find(row.text(AGREEMENT_ID));
+        if (agreement == null) {
+            throw unknown(row);
+        }
+        return agreement;
+    }
+
+    static Refusal unknown(Row row) {
+        return row.refusal(AGREEMENT_ID, "UNKNOWN_AGREEMENT", "is not in agreements. Add it there, or mend the id.");
+    }
+
+    /**
+     * [reading] A rejected row whose agreement is blank or unreadable holds every group. One that names an unknown
+     * agreement holds those a typing slip away. Within a known agreement, the function decides.
+     */
+    Hold holdOf(Row row, Function<Agreement, Hold> within) {
+        String id = row.peek(AGREEMENT_ID);
+        if (id == null || mayHideOtherRows(row)) {
+            return Hold.EVERY_GROUP;
+        }
+        Agreement agreement = agreements.find(id);
+        if (agreement != null) {
+            return within.apply(agreement);
+        }
+        // The cells of a broken row may have shifted, so only an exact id is evidence.
+        return row.isBroken() ? Hold.EVERY_GROUP : Hold.ofAgreements(slipsFrom(id));
+    }
+
+    /** A stray quotation mark swallows the lines after it, whoever's they are. */
+    private static boolean mayHideOtherRows(Row row) {
+        try {
+            return !row.has(AGREEMENT_ID);
+        } catch (Refusal fault) {
+            return fault.code().equals("BAD_QUOTES");
+        }
+    }
+
+    private List<String> slipsFrom(String id) {
+        List<String> near = nearIds().of(id);
+        if (!near.isEmpty()) {
+            warnings.add(
+                    "AGREEMENT_MISTYPED",
+                    "Rejected rows name the unknown agreement " + id + ". It may be a slip for "
+                            + String.join(", ", near.subList(0, Math.min(near.size(), NAMED_IN_A_WARNING)))
+                            + (near.size() > NAMED_IN_A_WARNING ? " or others" : "") + ", whose groups are held.");
+        }
+        return near;
+    }
+
+    private synchronized NearIds nearIds() {
+        if (nearIds == null) {
+            nearIds = new NearIds(agreements.all().stream().map(Agreement::id).toList());
+        }
+        return nearIds;
+    }
+}

@@ -1,0 +1,180 @@
+package io.margrave.input.margin;
+
+import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
+import static io.margrave.input.margin.MarginTables.ASSET;
+import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
+import static io.margrave.input.margin.MarginTables.BUSINESS_DAY_CONVENTION;
+import static io.margrave.input.margin.MarginTables.CALENDAR;
+import static io.margrave.input.margin.MarginTables.CASH_INTEREST_INDEX;
+import static io.margrave.input.margin.MarginTables.CASH_INTEREST_RATE;
+import static io.margrave.input.margin.MarginTables.CASH_INTEREST_SPREAD;
+import static io.margrave.input.margin.MarginTables.COST_OF_FUNDS_THEM;
+import static io.margrave.input.margin.MarginTables.COST_OF_FUNDS_US;
+import static io.margrave.input.margin.MarginTables.COUNTERPARTY;
+import static io.margrave.input.margin.MarginTables.GROUPING;
+import static io.margrave.input.margin.MarginTables.INDEPENDENT_AMOUNT_THEM;
+import static io.margrave.input.margin.MarginTables.INDEPENDENT_AMOUNT_US;
+import static io.margrave.input.margin.MarginTables.MINIMUM_TRANSFER;
+import static io.margrave.input.margin.MarginTables.NEGATIVE_RATES;
+import static io.margrave.input.margin.MarginTables.OUR_COUNTRY;
+import static io.margrave.input.margin.MarginTables.PREFERRED_ASSET;
+import static io.margrave.input.margin.MarginTables.RATE_DECIMALS;
+import static io.margrave.input.margin.MarginTables.ROUNDING;
+import static io.margrave.input.margin.MarginTables.THEIR_COUNTRY;
+import static io.margrave.input.margin.MarginTables.THRESHOLD_THEM;
+import static io.margrave.input.margin.MarginTables.THRESHOLD_US;
+import static io.margrave.input.margin.MarginTables.TRANSFER_DAYS;
+import static io.margrave.input.margin.MarginTables.VALUATION_AGENT;
+import static io.margrave.input.margin.MarginTables.VALUATION_DATES;
+import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
+
+import io.margrave.basics.BusinessCalendar;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.Row;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Asset;
+import io.margrave.margin.CallTerms;
+import io.margrave.margin.CollateralTerms;
+import io.margrave.margin.Grouping;
+import io.margrave.margin.InterestTerms;
+import io.margrave.margin.ValuationAgent;
+import io.margrave.margin.ValuationDates;
+import io.margrave.market.Market;
+import io.margrave.market.RateIndex;
+import io.margrave.trade.NegativeRates;
+import io.margrave.trade.TradeDefaults;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows that say what was agreed: {@code agreements}, {@code eligibility} and {@code groups}. */
+final class AgreementRows {
+    private static final int MOST_TRANSFER_DAYS = 60;
+    private static final int LONGEST_ID = 1000;
+
+    private final Market market;
+
+    /** Agreements are many and their elections few, so equal ones are shared. */
+    private final Map<TradeDefaults, TradeDefaults> sharedDefaults = new HashMap<>();
+
+    AgreementRows(Market market) {
+        this.market = market;
+    }
+
+    Agreement agreement(Row row, Map<String, CollateralTerms.Listed> listed) {
+        String id = row.text(AGREEMENT_ID);
+        if (id.length() > LONGEST_ID) {
+            throw row.refusal(AGREEMENT_ID, "TOO_LARGE", "is longer than " + LONGEST_ID + " characters. Shorten it.");
+        }
+        Currency baseCurrency = row.currency(BASE_CURRENCY);
+        return new Agreement(
+                id,
+                row.optional(COUNTERPARTY, Row::text),
+                baseCurrency,
+                keyword(row, GROUPING, Grouping.BY_TYPE),
+                keyword(row, VALUATION_AGENT, ValuationAgent.BOTH),
+                row.optional(VALUATION_DATES, ValuationDatesCell::read, new ValuationDates.Daily()),
+                row.has(TRANSFER_DAYS) ? wholeUpTo(MOST_TRANSFER_DAYS, row, TRANSFER_DAYS) : null,
+                callTerms(row, CallTerms.none(baseCurrency)),
+                collateralTerms(row, listed),
+                tradeDefaults(row),
+                MarginCells.origin(row));
+    }
+
+    /** A blank cell leaves the term as it is in {@code otherwise}. */
+    static CallTerms callTerms(Row row, CallTerms otherwise) {
+        return new CallTerms(
+                money(row, THRESHOLD_US, otherwise.thresholdUs()),
+                money(row, THRESHOLD_THEM, otherwise.thresholdThem()),
+                money(row, MINIMUM_TRANSFER, otherwise.minimumTransfer()),
+                money(row, INDEPENDENT_AMOUNT_US, otherwise.independentAmountUs()),
+                money(row, INDEPENDENT_AMOUNT_THEM, otherwise.independentAmountThem()),
+                money(row, ROUNDING, otherwise.rounding()));
+    }
+
+    CollateralTerms.Listed listed(Row row, Asset asset) {
+        BigDecimal percentage = row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, BigDecimal.ONE);
+        if (percentage.signum() == 0) {
+            throw row.refusal(
+                    VALUATION_PERCENTAGE,
+                    "BAD_PERCENTAGE",
+                    "would make the asset worthless. If it is not eligible, remove the row.");
+        }
+        InterestTerms interest = interestTerms(row);
+        if (asset instanceof Asset.Securities && !interest.equals(InterestTerms.NOT_AGREED)) {
+            throw row.refusal(
+                    ASSET, "TERM_NOT_APPLICABLE", "is a security, which bears no cash interest. Clear those cells.");
+        }
+        if (interest.index() != null && !interest.index().currency().equals(asset.currency())) {
+            throw row.refusal(
+                    CASH_INTEREST_INDEX, "BAD_INDEX", "is not an index of " + asset.name() + ". Name one that is.");
+        }
+        return new CollateralTerms.Listed(percentage, interest);
+    }
+
+    private CollateralTerms collateralTerms(Row row, Map<String, CollateralTerms.Listed> listed) {
+        return new CollateralTerms(
+                listed,
+                row.optional(OUR_COUNTRY, Row::text),
+                row.optional(THEIR_COUNTRY, Row::text),
+                row.has(PREFERRED_ASSET) ? MarginCells.asset(row, PREFERRED_ASSET, market) : null,
+                interestTerms(row));
+    }
+
+    private InterestTerms interestTerms(Row row) {
+        return new InterestTerms(
+                row.optional(CASH_INTEREST_RATE, Row::rate),
+                overnightIndex(row),
+                row.optional(CASH_INTEREST_SPREAD, Row::rate));
+    }
+
+    private @Nullable RateIndex overnightIndex(Row row) {
+        if (!row.has(CASH_INTEREST_INDEX)) {
+            return null;
+        }
+        RateIndex index =
+                MarginCells.in(CASH_INTEREST_INDEX, () -> market.indices().named(row.indexName(CASH_INTEREST_INDEX)));
+        if (!index.isOvernight()) {
+            throw row.refusal(
+                    CASH_INTEREST_INDEX,
+                    "BAD_INDEX",
+                    "is not an overnight index. Name one such as CZK-CZEONIA or EUR-ESTR.");
+        }
+        return index;
+    }
+
+    private TradeDefaults tradeDefaults(Row row) {
+        String calendarName = row.optional(CALENDAR, Row::text, TradeDefaults.CALENDAR);
+        BusinessCalendar calendar =
+                MarginCells.in(CALENDAR, () -> market.calendars().named(calendarName));
+        TradeDefaults defaults = new TradeDefaults(
+                calendar,
+                keyword(row, BUSINESS_DAY_CONVENTION, TradeDefaults.CONVENTION),
+                row.has(RATE_DECIMALS)
+                        ? wholeUpTo(TradeDefaults.MOST_RATE_DECIMALS, row, RATE_DECIMALS)
+                        : TradeDefaults.RATE_DECIMALS,
+                keyword(row, NEGATIVE_RATES, NegativeRates.NEGATIVE),
+                row.optional(COST_OF_FUNDS_US, Row::rate),
+                row.optional(COST_OF_FUNDS_THEM, Row::rate));
+        return sharedDefaults.computeIfAbsent(defaults, first -> first);
+    }
+
+    private static <E extends Enum<E>> E keyword(Row row, Column column, E otherwise) {
+        return row.has(column) ? row.keyword(column, otherwise.getDeclaringClass()) : otherwise;
+    }
+
+    private static Money money(Row row, Column column, Money otherwise) {
+        return row.has(column) ? MarginCells.money(row, column, otherwise.currency()) : otherwise;
+    }
+
+    private static int wholeUpTo(int most, Row row, Column column) {
+        int number = row.integer(column);
+        if (number < 0 || number > most) {
+            throw row.refusal(column, "OUT_OF_RANGE", "is out of range. Give a whole number from 0 to " + most + ".");
+        }
+        return number;
+    }
+}

@@ -1,0 +1,84 @@
+package io.margrave.input.margin;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Reject;
+import io.margrave.basics.Warnings;
+import io.margrave.input.job.InputKind;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.table.Problems;
+import io.margrave.input.table.Row;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Agreements;
+import io.margrave.margin.Hold;
+import io.margrave.margin.MarginBook;
+import io.margrave.market.Market;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * Loads a job's {@link MarginBook}. A fault in what was agreed, or in a file as a whole, is a problem that stops the
+ * run. A bad row of any other table is rejected, and holds its group.
+ */
+public final class MarginLoader {
+    private final MarginFiles files;
+    private final AgreementFinder finder;
+    private final MarginBook.Builder book;
+
+    private MarginLoader(MarginFiles files, AgreementFinder finder, MarginBook.Builder book) {
+        this.files = files;
+        this.finder = finder;
+        this.book = book;
+    }
+
+    /** The book is not to be used if this added to {@code problems}. */
+    public static MarginBook load(JobFile job, Market market, Problems problems, Warnings warnings) {
+        MarginFiles files = new MarginFiles(job, problems, warnings);
+        AgreementLoader agreed = new AgreementLoader(files, market, warnings);
+        Agreements agreements = agreed.agreements();
+        MarginBook.Builder book = MarginBook.builder(agreements, job.noticeTime());
+        agreed.addGroupTerms(agreements, book);
+
+        MarginLoader loader = new MarginLoader(files, new AgreementFinder(agreements, warnings), book);
+        PositionRows rows = new PositionRows(market, book);
+        loader.read(InputKind.COLLATERAL, rows::addHolding);
+        loader.read(InputKind.SUBSTITUTIONS, rows::addSubstitution);
+        loader.read(InputKind.PENDING, rows::addPending);
+        loader.read(InputKind.SETTLEMENTS, rows::addSettlement);
+        loader.read(InputKind.AMOUNTS_DUE, rows::addAmountDue);
+        loader.read(InputKind.THEIR_EXPOSURES, rows::addTheirExposure);
+        if (!job.carryForward() && !job.files(InputKind.SETTLEMENTS).isEmpty()) {
+            problems.add(Problem.inFile(
+                    job.files(InputKind.SETTLEMENTS).get(0).name(),
+                    "SETTLEMENTS_UNUSED",
+                    "Settlements close calls that are carried forward. Add 'carry-forward: true' to the job, or remove"
+                            + " this input."));
+        }
+        return book.build();
+    }
+
+    private void read(InputKind kind, BiConsumer<Row, Agreement> reader) {
+        files.read(kind, row -> {
+            try {
+                reader.accept(row, finder.agreementOf(row));
+            } catch (Refusal refusal) {
+                Reject reject = new Reject(row.problem(refusal), null, row.peek(MarginTables.AGREEMENT_ID));
+                book.reject(reject, finder.holdOf(row, agreement -> holdWithin(agreement, row, kind)));
+            }
+        });
+    }
+
+    private static Hold holdWithin(Agreement agreement, Row row, InputKind kind) {
+        Hold wholeAgreement = Hold.ofAgreements(List.of(agreement.id()));
+        String group = row.peek(MarginTables.GROUP);
+        // A settlement may leave its group to its instruction's id.
+        if (row.isBroken() || (group == null && kind == InputKind.SETTLEMENTS)) {
+            return wholeAgreement;
+        }
+        try {
+            return Hold.of(agreement.groupNamed(group));
+        } catch (Refusal unclear) {
+            return wholeAgreement;
+        }
+    }
+}

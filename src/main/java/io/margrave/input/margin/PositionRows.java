@@ -1,0 +1,192 @@
+package io.margrave.input.margin;
+
+import static io.margrave.input.margin.MarginTables.AMOUNT;
+import static io.margrave.input.margin.MarginTables.ASSET;
+import static io.margrave.input.margin.MarginTables.CALL_DATE;
+import static io.margrave.input.margin.MarginTables.CONSENT;
+import static io.margrave.input.margin.MarginTables.CURRENCY;
+import static io.margrave.input.margin.MarginTables.DATE;
+import static io.margrave.input.margin.MarginTables.DUE_DATE;
+import static io.margrave.input.margin.MarginTables.GROUP;
+import static io.margrave.input.margin.MarginTables.HOLDER;
+import static io.margrave.input.margin.MarginTables.INSTRUCTION_ID;
+import static io.margrave.input.margin.MarginTables.INTEREST_FROM;
+import static io.margrave.input.margin.MarginTables.INTEREST_RATE;
+import static io.margrave.input.margin.MarginTables.KIND;
+import static io.margrave.input.margin.MarginTables.NET_EXPOSURE;
+import static io.margrave.input.margin.MarginTables.NEW_ASSET;
+import static io.margrave.input.margin.MarginTables.NEW_QUANTITY;
+import static io.margrave.input.margin.MarginTables.OLD_ASSET;
+import static io.margrave.input.margin.MarginTables.OLD_QUANTITY;
+import static io.margrave.input.margin.MarginTables.OWED_TO;
+import static io.margrave.input.margin.MarginTables.QUANTITY;
+import static io.margrave.input.margin.MarginTables.RECIPIENT;
+import static io.margrave.input.margin.MarginTables.SETTLED_SO_FAR;
+import static io.margrave.input.margin.MarginTables.STATUS;
+import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.Row;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.AmountDue;
+import io.margrave.margin.Asset;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.Holding;
+import io.margrave.margin.InstructionId;
+import io.margrave.margin.MarginBook;
+import io.margrave.margin.PendingCall;
+import io.margrave.margin.Settlement;
+import io.margrave.margin.SubstitutionRequest;
+import io.margrave.market.Market;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Reads the rows that say where a group stands today. A row for a quantity or amount of nothing is checked and then
+ * left out, so that a closed position does not count as Margin held or as an amount due.
+ */
+final class PositionRows {
+    private final Market market;
+    private final MarginBook.Builder book;
+    private final Map<GroupKey, Money> theirExposures = new HashMap<>();
+
+    PositionRows(Market market, MarginBook.Builder book) {
+        this.market = market;
+        this.book = book;
+    }
+
+    void addHolding(Row row, Agreement agreement) {
+        GroupKey key = groupOf(row, agreement);
+        Asset asset = MarginCells.asset(row, ASSET, market);
+        if (asset instanceof Asset.Securities && row.has(INTEREST_FROM)) {
+            throw row.refusal(INTEREST_FROM, "TERM_NOT_APPLICABLE", "is for cash, and this is a security. Clear it.");
+        }
+        BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset);
+        Holding holding = new Holding(
+                row.party(HOLDER),
+                asset,
+                MarginCells.quantity(row, QUANTITY, asset),
+                row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, agreed),
+                row.optional(INTEREST_FROM, MarginCells::date),
+                MarginCells.origin(row));
+        if (holding.quantity().signum() > 0) {
+            book.add(key, holding);
+        }
+    }
+
+    void addSubstitution(Row row, Agreement agreement) {
+        if (!row.optional(DATE, MarginCells::date, market.date()).equals(market.date())) {
+            return;
+        }
+        Asset oldAsset = MarginCells.asset(row, OLD_ASSET, market);
+        Asset newAsset = MarginCells.asset(row, NEW_ASSET, market);
+        if (oldAsset.name().equals(newAsset.name())) {
+            throw row.refusal(NEW_ASSET, "SAME_ASSET", "is the old asset too. Name the one that replaces it.");
+        }
+        book.add(
+                groupOf(row, agreement),
+                new SubstitutionRequest(
+                        row.party(HOLDER),
+                        oldAsset,
+                        positiveQuantity(row, OLD_QUANTITY, oldAsset),
+                        newAsset,
+                        row.has(NEW_QUANTITY) ? positiveQuantity(row, NEW_QUANTITY, newAsset) : null,
+                        row.optional(CONSENT, Row::yesNo, false),
+                        MarginCells.origin(row)));
+    }
+
+    private static BigDecimal positiveQuantity(Row row, Column column, Asset asset) {
+        BigDecimal quantity = MarginCells.quantity(row, column, asset);
+        if (quantity.signum() == 0) {
+            throw row.refusal(column, "BAD_QUANTITY", "is nothing to exchange. Give a positive quantity.");
+        }
+        return quantity;
+    }
+
+    /** A call made after the valuation date is not pending yet, as when an earlier date is run again. */
+    void addPending(Row row, Agreement agreement) {
+        GroupKey key = groupOf(row, agreement);
+        Party recipient = row.party(RECIPIENT);
+        Money amount = MarginCells.money(row, AMOUNT, agreement.baseCurrency()).times(recipient.sign());
+        LocalDate callDate = row.optional(CALL_DATE, MarginCells::date);
+        LocalDate dueDate = row.optional(DUE_DATE, MarginCells::date);
+        if (!amount.isZero() && (callDate == null || !callDate.isAfter(market.date()))) {
+            book.add(key, new PendingCall(amount, callDate, dueDate, false, MarginCells.origin(row)));
+        }
+    }
+
+    void addSettlement(Row row, Agreement agreement) {
+        String id = row.has(INSTRUCTION_ID) ? row.text(INSTRUCTION_ID).toUpperCase(Locale.ROOT) : null;
+        LocalDate callDate = id == null ? MarginCells.date(row, CALL_DATE) : dateOfInstruction(row, id);
+        LocalDate date = MarginCells.date(row, DATE);
+        if (date.isBefore(callDate)) {
+            throw row.refusal(DATE, "BAD_DATE", "is before the call of " + callDate + ". Give the day it was settled.");
+        }
+        Settlement.Outcome outcome =
+                row.has(STATUS) ? row.keyword(STATUS, Settlement.Outcome.class) : Settlement.Outcome.MET;
+        if (row.has(SETTLED_SO_FAR) && (id != null || outcome != Settlement.Outcome.MET)) {
+            throw row.refusal(
+                    SETTLED_SO_FAR,
+                    "TERM_NOT_APPLICABLE",
+                    "is for a call that is MET in part. Name it by call_date and group, not by instruction_id.");
+        }
+        book.add(new Settlement(
+                agreement.id(),
+                id == null || row.has(GROUP) ? groupOf(row, agreement) : null,
+                callDate,
+                id,
+                outcome,
+                date,
+                row.has(SETTLED_SO_FAR) ? MarginCells.money(row, SETTLED_SO_FAR, agreement.baseCurrency()) : null,
+                MarginCells.origin(row)));
+    }
+
+    private static LocalDate dateOfInstruction(Row row, String id) {
+        LocalDate date = InstructionId.dateOf(id);
+        if (date == null) {
+            throw row.refusal(
+                    INSTRUCTION_ID, "BAD_INSTRUCTION_ID", "is not an instruction's id. Copy it from instructions.");
+        }
+        if (!row.optional(CALL_DATE, MarginCells::date, date).equals(date)) {
+            throw row.refusal(CALL_DATE, "BAD_DATE", "is not the instruction's date, " + date + ". Mend or clear it.");
+        }
+        return date;
+    }
+
+    void addAmountDue(Row row, Agreement agreement) {
+        GroupKey key = groupOf(row, agreement);
+        AmountDue amountDue = new AmountDue(
+                row.has(KIND) ? row.keyword(KIND, AmountDue.Kind.class) : AmountDue.Kind.UNPAID,
+                row.party(OWED_TO),
+                row.currency(CURRENCY),
+                MarginCells.unsigned(row, AMOUNT),
+                row.has(DUE_DATE) || row.has(INTEREST_RATE) ? MarginCells.date(row, DUE_DATE) : null,
+                row.optional(INTEREST_RATE, Row::rate),
+                MarginCells.origin(row));
+        if (amountDue.amount().signum() > 0) {
+            book.add(key, amountDue);
+        }
+    }
+
+    void addTheirExposure(Row row, Agreement agreement) {
+        GroupKey key = groupOf(row, agreement);
+        Money netExposure = Money.of(agreement.baseCurrency(), MarginCells.signed(row, NET_EXPOSURE));
+        Money earlier = theirExposures.putIfAbsent(key, netExposure);
+        if (earlier != null && !earlier.equals(netExposure)) {
+            throw row.refusal(
+                    NET_EXPOSURE,
+                    "CONFLICTING_VALUES",
+                    "differs from " + earlier + ", given for the same group. Keep one.");
+        }
+        book.theirNetExposure(key, netExposure);
+    }
+
+    private static GroupKey groupOf(Row row, Agreement agreement) {
+        return agreement.groupNamed(row.optional(GROUP, Row::text));
+    }
+}

@@ -1,0 +1,131 @@
+package io.margrave.margin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Keeps the calls of earlier dates pending until {@code settlements} closes them (MA 1(3), "Net Exposure" (b)).
+ *
+ * <p>It keeps no state from run to run. Each run starts again from what the earlier dates now publish and from all
+ * settlements up to its own date, so gaps, reruns and superseded revisions need no repair.
+ */
+public final class CarryForward {
+    private final Agreements agreements;
+    private final MarginBook.Builder book;
+    private final LocalDate today;
+    private final Warnings warnings;
+    private final TreeMap<LocalDate, List<Settlement>> settlementsByCallDate = new TreeMap<>();
+    private final Map<GroupKey, OpenCalls> byGroup = new TreeMap<>();
+    private boolean started;
+
+    public CarryForward(MarginBook book, LocalDate today, Warnings warnings) {
+        this.agreements = book.agreements();
+        this.book = book.toBuilder();
+        this.today = today;
+        this.warnings = warnings;
+        for (Settlement settlement : book.settlements()) {
+            if (!settlement.date().isAfter(today) && settlement.callDate().isBefore(today)) {
+                settlementsByCallDate
+                        .computeIfAbsent(settlement.callDate(), unused -> new ArrayList<>())
+                        .add(settlement);
+            }
+        }
+    }
+
+    /**
+     * Takes in a published date. Dates must come earliest first, and before today.
+     *
+     * @param exposures at least those of the groups that have a call or an instruction
+     * @return whether anything of that date is still open
+     */
+    public boolean add(LocalDate date, Collection<Exposure> exposures, Collection<Instruction> instructions) {
+        if (!started) {
+            // These concern dates that are no longer kept.
+            settlementsByCallDate.headMap(date).clear();
+            started = true;
+        }
+        Map<GroupKey, PublishedCall> calls = new HashMap<>();
+        exposures.forEach(exposure -> calls.put(exposure.key(), new PublishedCall(date, exposure)));
+        Map<String, GroupKey> groupsById = new HashMap<>();
+        for (Instruction instruction : instructions) {
+            requireNonNull(calls.get(instruction.key()), "an instruction's exposure")
+                    .add(instruction);
+            groupsById.put(instruction.id(), instruction.key());
+        }
+        calls.values().removeIf(call -> call.isClosedOn(date));
+        for (Settlement settlement : settlementsByCallDate.getOrDefault(date, List.of())) {
+            settle(settlement, calls, groupsById);
+        }
+        settlementsByCallDate.remove(date);
+        calls.forEach(
+                (key, call) -> byGroup.computeIfAbsent(key, this::openCallsOf).add(call));
+        return calls.values().stream().anyMatch(call -> !call.isClosedOn(today));
+    }
+
+    private OpenCalls openCallsOf(GroupKey key) {
+        return new OpenCalls(key, book, today);
+    }
+
+    private void settle(Settlement settlement, Map<GroupKey, PublishedCall> calls, Map<String, GroupKey> groupsById) {
+        GroupKey named = settlement.group();
+        GroupKey key = settlement.instructionId() == null ? named : groupsById.get(settlement.instructionId());
+        PublishedCall call = calls.get(key);
+        if (key != null
+                && call != null
+                && key.agreementId().equals(settlement.agreementId())
+                && (named == null || named.equals(key))) {
+            call.add(settlement);
+        } else {
+            unmatched(settlement);
+        }
+    }
+
+    /**
+     * Margin has moved for something that is not published, such as an instruction of a superseded revision. The call
+     * that it was meant for may still count as pending. Cancelling what is not published does no harm.
+     */
+    private void unmatched(Settlement settlement) {
+        boolean byId = settlement.instructionId() != null;
+        String message = settlement.callDate() + " publishes no "
+                + (byId
+                        ? "instruction " + settlement.instructionId() + " for this agreement and group"
+                        : "call of this group")
+                + ". If a rerun replaced it, name what is published now, by call_date and settled_so_far if the amounts"
+                + " differ; or remove the row.";
+        if (settlement.outcome() == Settlement.Outcome.CANCELLED) {
+            warnings.add("SETTLEMENT_UNMATCHED", settlement.origin() + " has no effect: " + message);
+            return;
+        }
+        Refusal refusal = new Refusal("UNKNOWN_CALL", byId ? "instruction_id" : "call_date", message);
+        GroupKey group = settlement.group();
+        book.reject(
+                settlement.origin().reject(refusal, settlement.agreementId()),
+                group != null ? Hold.of(group) : Hold.ofAgreements(List.of(settlement.agreementId())));
+    }
+
+    /** The book with the open calls pending, and the open instructions set aside. Call it once, last. */
+    public MarginBook book() {
+        if (started) {
+            settlementsByCallDate.values().forEach(unpublished -> unpublished.forEach(this::unmatched));
+        }
+        byGroup.forEach((key, calls) -> {
+            Agreement agreement = agreements.find(key.agreementId());
+            if (agreement != null) {
+                calls.carryInto(agreement);
+            } else if (calls.anyOpen()) {
+                warnings.add(
+                        "CALL_WITHOUT_AGREEMENT", "A call of " + key + " is open, but agreements no longer lists it.");
+            }
+        });
+        return book.build();
+    }
+}
