@@ -43,7 +43,7 @@ final class AgreementFinder {
      */
     Hold holdOf(Row row, Function<Agreement, Hold> within) {
         String id = row.peek(AGREEMENT_ID);
-        if (id == null || mayHideOtherRows(row)) {
+        if (id == null) {
             return Hold.EVERY_GROUP;
         }
         Agreement agreement = agreements.find(id);
@@ -52,15 +52,6 @@ final class AgreementFinder {
         }
         // The cells of a broken row may have shifted, so only an exact id is evidence.
         return row.isBroken() ? Hold.EVERY_GROUP : Hold.ofAgreements(slipsFrom(id));
-    }
-
-    /** A stray quotation mark swallows the lines after it, whoever's they are. */
-    private static boolean mayHideOtherRows(Row row) {
-        try {
-            return !row.has(AGREEMENT_ID);
-        } catch (Refusal fault) {
-            return fault.code().equals("BAD_QUOTES");
-        }
     }
 
     private List<String> slipsFrom(String id) {

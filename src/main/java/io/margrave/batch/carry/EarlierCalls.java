@@ -1,0 +1,142 @@
+package io.margrave.batch.carry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings;
+import io.margrave.input.job.JobFile;
+import io.margrave.margin.CarryForward;
+import io.margrave.margin.Exposure;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.Instruction;
+import io.margrave.margin.MarginBook;
+import io.margrave.output.DamagedOutput;
+import io.margrave.output.Exposures;
+import io.margrave.output.Instructions;
+import io.margrave.output.Manifest;
+import io.margrave.output.Part;
+import io.margrave.output.PublishedDay;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The current revisions of the dates whose calls a job carries forward. Superseded revisions never count. */
+public final class EarlierCalls {
+    private final JobFile job;
+    private final List<PublishedDay> days;
+    private final @Nullable LocalDate laterDate;
+
+    private EarlierCalls(JobFile job, List<PublishedDay> days, @Nullable LocalDate laterDate) {
+        this.job = job;
+        this.days = days;
+        this.laterDate = laterDate;
+    }
+
+    /** Reads only the manifests, and not even those if the job has no carry-forward. */
+    public static EarlierCalls of(JobFile job) throws IOException {
+        List<PublishedDay> days = new ArrayList<>();
+        LocalDate laterDate = null;
+        if (job.carryForward()) {
+            for (LocalDate date : PublishedDay.dates(job.output())) {
+                if (isCarried(date, job)) {
+                    days.add(PublishedDay.open(job.output().resolve(date.toString())));
+                } else if (date.isAfter(job.valuationDate()) && laterDate == null) {
+                    laterDate = date;
+                }
+            }
+        }
+        return new EarlierCalls(job, days, laterDate);
+    }
+
+    private static boolean isCarried(LocalDate date, JobFile job) {
+        LocalDate from = job.carryForwardFrom();
+        return date.isBefore(job.valuationDate()) && (from == null || !date.isBefore(from));
+    }
+
+    /** Changes whenever what is carried may change, so it is one of the run's inputs. Empty if nothing is carried. */
+    public String fingerprint() {
+        if (days.isEmpty()) {
+            return "";
+        }
+        StringBuilder content = new StringBuilder();
+        for (PublishedDay day : days) {
+            Manifest manifest = day.manifest();
+            content.append(manifest.valuationDate());
+            for (Part part : manifest.parts()) {
+                if (part.belongsTo(Exposures.TABLE) || part.belongsTo(Instructions.TABLE)) {
+                    content.append(part.file().sha256());
+                }
+            }
+        }
+        return UUID.nameUUIDFromBytes(content.toString().getBytes(UTF_8)).toString();
+    }
+
+    /** The book with the open calls pending. Refuses if an earlier date cannot be read. */
+    public MarginBook carryInto(MarginBook book, Warnings warnings) throws IOException {
+        if (!job.carryForward()) {
+            return book;
+        }
+        CarryForward carry = new CarryForward(book, job.valuationDate(), warnings);
+        for (int i = 0; i < days.size(); i++) {
+            if (add(days.get(i), carry)) {
+                warnIfOvertaken(days.get(i).manifest(), days.subList(i + 1, days.size()), warnings);
+            }
+        }
+        if (laterDate != null) {
+            warnings.add(
+                    "LATER_DATE_PUBLISHED",
+                    laterDate + " is already published, and did not allow for this run's calls. If they differ from"
+                            + " what it carried, rerun the later dates in order.");
+        }
+        return carry.book();
+    }
+
+    private static boolean add(PublishedDay day, CarryForward carry) throws IOException {
+        List<Instruction> instructions = new ArrayList<>();
+        List<Exposure> exposures = new ArrayList<>();
+        try {
+            if (day.manifest().rows(Instructions.TABLE) > 0) {
+                read(day, instructions, exposures);
+            }
+        } catch (DamagedOutput damaged) {
+            throw new UnusableInput(Problem.inFile(
+                    day.folder().toString(),
+                    "EARLIER_DATE_DAMAGED",
+                    "Its calls cannot be carried forward: " + damaged.getMessage() + ". Restore it or, if all its calls"
+                            + " are closed, set carry-forward-from to a later date."));
+        }
+        return carry.add(day.manifest().valuationDate(), exposures, instructions);
+    }
+
+    private static void read(PublishedDay day, List<Instruction> instructions, List<Exposure> exposures)
+            throws IOException {
+        day.read(Instructions.TABLE, Instructions.TABLE.columns(), row -> instructions.add(Instructions.from(row)));
+        Set<GroupKey> instructed = new HashSet<>();
+        instructions.forEach(instruction -> instructed.add(instruction.key()));
+        day.read(Exposures.TABLE, Exposures.TABLE.columns(), row -> {
+            Exposure exposure = Exposures.from(row);
+            if (exposure.dueDate() != null || instructed.contains(exposure.key())) {
+                exposures.add(exposure);
+            }
+        });
+    }
+
+    private static void warnIfOvertaken(Manifest open, List<PublishedDay> laterDays, Warnings warnings) {
+        for (PublishedDay later : laterDays) {
+            if (later.manifest().publishedAt().isBefore(open.publishedAt())) {
+                warnings.add(
+                        "DATES_OUT_OF_ORDER",
+                        open.valuationDate() + " has open calls, and was published after "
+                                + later.manifest().valuationDate() + ", which did not allow for them as they now stand."
+                                + " Check that the calls of both dates are those that were sent.");
+                return;
+            }
+        }
+    }
+}
