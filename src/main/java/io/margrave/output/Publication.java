@@ -18,6 +18,8 @@ import java.util.Optional;
  * </pre>
  */
 public final class Publication {
+    static final String STAGING = "_staging-";
+
     /** Says that a commit of several steps has begun, and holds the name under which the old revision is kept. */
     private static final String INTENT = "committing";
 
@@ -36,7 +38,7 @@ public final class Publication {
         this.date = date;
         this.day = output.resolve(date.toString());
         this.superseded = output.resolve("_superseded/" + date);
-        this.stagings = output.resolve("_staging-" + date);
+        this.stagings = output.resolve(STAGING + date);
         this.betweenRenames = betweenRenames;
     }
 
@@ -47,14 +49,30 @@ public final class Publication {
 
     /** The published manifest. A folder whose manifest is lost or damaged is refused, never overwritten. */
     public Optional<Manifest> current() throws IOException {
+        return hasManifest() ? Optional.of(ManifestReader.read(day.resolve(Manifest.FILE))) : Optional.empty();
+    }
+
+    /** For the run of another date, which must not mistake the gap between two revisions for a date never run. */
+    boolean isPublished() throws IOException {
+        if (hasManifest()) {
+            return true;
+        }
+        if (stagings.exists() && superseded.exists()) {
+            throw new IOException(day + " is being replaced. Wait for its run, or give that run's command again.");
+        }
+        return hasManifest();
+    }
+
+    private boolean hasManifest() throws IOException {
+        boolean occupied = day.renamesAtomically() && !day.list().isEmpty();
         Location manifest = day.resolve(Manifest.FILE);
         if (manifest.exists()) {
-            return Optional.of(ManifestReader.read(manifest));
+            return true;
         }
-        if (day.renamesAtomically() && !day.list().isEmpty()) {
+        if (occupied && day.exists()) {
             throw ManifestReader.damaged(manifest, "it is missing");
         }
-        return Optional.empty();
+        return false;
     }
 
     /** Where the next revision is made. The key stands for all that decides its content, and is fit for a file name. */

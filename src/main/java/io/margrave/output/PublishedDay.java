@@ -9,8 +9,10 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** One revision of a published date. It reads only the files that its manifest lists, and only if they are intact. */
 public record PublishedDay(Location folder, Manifest manifest) {
@@ -32,27 +34,41 @@ public record PublishedDay(Location folder, Manifest manifest) {
         return publication.current().map(manifest -> new PublishedDay(publication.day(), manifest));
     }
 
-    /** The dates published in an output folder, earliest first. */
     public static List<LocalDate> dates(Location output) throws IOException {
+        return datesBefore(output, LocalDate.MAX);
+    }
+
+    /** The earlier published dates, in order. Fails rather than pass over one that is damaged or being replaced. */
+    public static List<LocalDate> datesBefore(Location output, LocalDate end) throws IOException {
         List<LocalDate> dates = new ArrayList<>();
-        for (Location folder : output.list()) {
-            Optional<LocalDate> date = dateOf(folder);
-            if (date.isPresent() && folder.resolve(Manifest.FILE).exists()) {
-                dates.add(date.get());
+        for (LocalDate date : candidates(output).headSet(end, false)) {
+            if (new Publication(output, date).isPublished()) {
+                dates.add(date);
             }
         }
         return dates;
     }
 
     public static Optional<PublishedDay> latestBefore(Location output, LocalDate date) throws IOException {
-        Optional<LocalDate> latest =
-                dates(output).stream().filter(date::isAfter).max(LocalDate::compareTo);
-        return latest.isEmpty() ? Optional.empty() : find(output, latest.get());
+        for (LocalDate earlier : candidates(output).headSet(date, false).descendingSet()) {
+            if (new Publication(output, earlier).isPublished()) {
+                return find(output, earlier);
+            }
+        }
+        return Optional.empty();
     }
 
-    private static Optional<LocalDate> dateOf(Location folder) {
+    private static NavigableSet<LocalDate> candidates(Location output) throws IOException {
+        NavigableSet<LocalDate> dates = new TreeSet<>();
+        for (Location folder : output.list()) {
+            dateOf(folder.name().replace(Publication.STAGING, "")).ifPresent(dates::add);
+        }
+        return dates;
+    }
+
+    private static Optional<LocalDate> dateOf(String name) {
         try {
-            return Optional.of(LocalDate.parse(folder.name()));
+            return Optional.of(LocalDate.parse(name));
         } catch (DateTimeParseException notADate) {
             return Optional.empty();
         }
@@ -69,7 +85,7 @@ public record PublishedDay(Location folder, Manifest manifest) {
     /** Every way in which the folder differs from its manifest, each as a sentence. */
     public List<String> differences() throws IOException {
         List<String> differences = new ArrayList<>();
-        if (!dateOf(folder).orElse(manifest.valuationDate()).equals(manifest.valuationDate())) {
+        if (!dateOf(folder.name()).orElse(manifest.valuationDate()).equals(manifest.valuationDate())) {
             differences.add(folder + " holds the results of " + manifest.valuationDate());
         }
         Set<String> listed = new HashSet<>(Set.of(Manifest.FILE));

@@ -47,7 +47,8 @@ final class Glob {
             expand(folder, rest);
         }
         for (Location match : matches(folder, segment)) {
-            if (match.isFolder()) {
+            // Following links to any depth could list a file twice, or for ever.
+            if (match.isFolder() && !(anyDepth && match.isLink())) {
                 expand(match, anyDepth ? "**/" + rest : rest);
             }
         }

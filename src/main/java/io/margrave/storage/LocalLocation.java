@@ -23,7 +23,7 @@ record LocalLocation(Path path) implements Location {
 
     @Override
     public Location resolve(String other) {
-        return Location.of(path.resolve(other));
+        return Uris.isUri(other) ? Uris.locate(other) : Location.of(path.resolve(other));
     }
 
     @Override

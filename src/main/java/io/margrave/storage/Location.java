@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public interface Location extends Comparable<Location> {
         return new LocalLocation(path.toAbsolutePath().normalize());
     }
 
-    /** A name or relative path inside this folder. An absolute path or a URI stands for itself. */
+    /** A name or relative path inside this folder. An absolute path stays on this file system; a URI names its own. */
     Location resolve(String other);
 
     /** The folder that holds this; a root is its own parent. */
@@ -40,6 +41,10 @@ public interface Location extends Comparable<Location> {
     boolean exists() throws IOException;
 
     boolean isFolder() throws IOException;
+
+    default boolean isLink() {
+        return localPath().filter(Files::isSymbolicLink).isPresent();
+    }
 
     long size() throws IOException;
 
@@ -56,11 +61,11 @@ public interface Location extends Comparable<Location> {
         return Glob.find(this, pattern);
     }
 
-    /** Every file below this folder, at any depth, in order. */
+    /** Every file below this folder, at any depth, in order. A link counts as a file. */
     default List<Location> filesBelow() throws IOException {
         List<Location> files = new ArrayList<>();
         for (Location entry : list()) {
-            files.addAll(entry.isFolder() ? entry.filesBelow() : List.of(entry));
+            files.addAll(entry.isFolder() && !entry.isLink() ? entry.filesBelow() : List.of(entry));
         }
         return files;
     }
@@ -112,7 +117,7 @@ public interface Location extends Comparable<Location> {
     void syncFolder() throws IOException;
 
     /** False on an object store, where a rename is a copy that a reader or a kill can catch half done. */
-    boolean renamesAtomically();
+    boolean renamesAtomically() throws IOException;
 
     /**
      * Moves this file or folder within its file system, creating the target's missing parents. A file replaces a file;
