@@ -1,0 +1,144 @@
+package io.margrave.input.market;
+
+import static io.margrave.input.market.MarketColumns.DATE;
+import static io.margrave.input.market.MarketColumns.INDEX;
+import static io.margrave.input.market.MarketColumns.RATE;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.Refusal;
+import io.margrave.input.job.InputKind;
+import io.margrave.input.publisher.Publishers;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.IndexNames;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.Schema;
+import io.margrave.market.Fixings;
+import io.margrave.market.Indices;
+import io.margrave.market.RateIndex;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** {@code fixings}: what each Price Source published, and its corrections (IR 4(10)). */
+final class FixingTable {
+    private static final Column PUBLISHED = Column.of("published");
+
+    static final Schema SCHEMA =
+            Schema.of("fixings").required(INDEX, DATE, RATE).optional(PUBLISHED);
+
+    /** One publication of a fixing. In this order, a fixing's corrections follow it. */
+    private record Key(RateIndex index, LocalDate date, LocalDate published) implements Comparable<Key> {
+
+        boolean corrects(Key earlier) {
+            return index.equals(earlier.index) && date.equals(earlier.date);
+        }
+
+        @Override
+        public int compareTo(Key other) {
+            int order = index.name().compareTo(other.index.name());
+            order = order != 0 ? order : date.compareTo(other.date);
+            return order != 0 ? order : published.compareTo(other.published);
+        }
+    }
+
+    private final Loading loading;
+    private final Indices indices;
+    private final Map<RateIndex, Integer> windows = new HashMap<>();
+    private final Fixings fixings = new Fixings();
+    private final Distinct<Key, BigDecimal> rates = new Distinct<>(
+            "the same index and date", "Keep the right one, or give a correction its later date in published.");
+
+    private FixingTable(Loading loading, Indices indices) {
+        this.loading = loading;
+        this.indices = indices;
+    }
+
+    static Fixings read(Loading loading, Indices indices) {
+        FixingTable table = new FixingTable(loading, indices);
+        loading.job().correctionWindows().forEach(table::addWindow);
+        loading.read(loading.job().files(InputKind.FIXINGS), SCHEMA, Publishers.ofFixings(), table::add);
+        return table.fixings();
+    }
+
+    private void addWindow(String index, int days) {
+        try {
+            Integer other = windows.put(indices.named(IndexNames.canonical(index)), days);
+            if (other != null && other != days) {
+                throw new Refusal("CONFLICTING_VALUES", "'" + index + "' has two windows. Keep one.");
+            }
+        } catch (Refusal refusal) {
+            String file = String.valueOf(loading.job().path().getFileName());
+            loading.problems().add(Problem.inFile(file, refusal.code(), "correction-windows: " + refusal.getMessage()));
+        }
+    }
+
+    private void add(Row row) {
+        RateIndex index = MarketColumns.index(row, INDEX, indices);
+        LocalDate date = row.date(DATE);
+        LocalDate published = row.has(PUBLISHED) ? row.date(PUBLISHED) : date;
+        if (published.isBefore(date)) {
+            throw row.refusal(PUBLISHED, "BAD_DATE", "is before the fixing's date, " + date + ". Check both.");
+        }
+        rates.put(new Key(index, date, published), Distinct.plain(row.rate(RATE)), row);
+    }
+
+    private Fixings fixings() {
+        Key previous = null;
+        BigDecimal inForce = BigDecimal.ZERO;
+        for (Map.Entry<Key, Distinct.Entry<BigDecimal>> publication : new TreeMap<>(rates.entries()).entrySet()) {
+            Key key = publication.getKey();
+            BigDecimal rate = publication.getValue().value();
+            if (previous == null || !key.corrects(previous)) {
+                addFirst(key, rate);
+                inForce = rate;
+            } else if (rate.compareTo(inForce) != 0
+                    && addCorrection(key, rate, publication.getValue().origin())) {
+                inForce = rate;
+            }
+            previous = key;
+        }
+        return fixings;
+    }
+
+    private void addFirst(Key key, BigDecimal rate) {
+        fixings.add(key.index(), key.date(), rate);
+        if (key.published().isAfter(loading.today()) && !key.date().isAfter(loading.today())) {
+            loading.warnings()
+                    .add(
+                            "LATE_FIXING",
+                            describe(key) + ", after the valuation date, is used: there is no earlier one.");
+        }
+    }
+
+    /** Whether it counts. */
+    private boolean addCorrection(Key key, BigDecimal rate, Origin origin) {
+        Integer window = windows.get(key.index());
+        if (window == null) {
+            loading.refuse(
+                    origin,
+                    new Refusal(
+                            "NO_CORRECTION_WINDOW",
+                            PUBLISHED.name(),
+                            describe(key)
+                                    + " is a correction, but the job does not say how late one may come. Add correction-windows: {"
+                                    + key.index() + ": DAYS}, in calendar days after the fixing's date."));
+            return false;
+        }
+        LocalDate windowEnd = key.date().plusDays(window);
+        if (key.published().isAfter(windowEnd)) {
+            loading.warnings()
+                    .add(
+                            "LATE_CORRECTION",
+                            describe(key) + " is left out: the correction window closed on " + windowEnd + ".");
+            return false;
+        }
+        fixings.correct(key.index(), new Fixings.Correction(key.date(), rate, key.published(), windowEnd));
+        return true;
+    }
+
+    private static String describe(Key key) {
+        return "The " + key.index() + " rate for " + key.date() + " that was published on " + key.published();
+    }
+}

@@ -1,0 +1,103 @@
+package io.margrave.input.market;
+
+import static io.margrave.input.market.MarketColumns.ASK;
+import static io.margrave.input.market.MarketColumns.BID;
+import static io.margrave.input.market.MarketColumns.DATE;
+import static io.margrave.input.market.MarketColumns.RATE;
+
+import io.margrave.basics.CurrencyPair;
+import io.margrave.basics.Refusal;
+import io.margrave.input.job.InputFile;
+import io.margrave.input.job.InputKind;
+import io.margrave.input.publisher.Publishers;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.Layout;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.Schema;
+import io.margrave.market.FxQuote;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code fx-rates}. */
+final class FxRateTable {
+    private static final Column PAIR = Column.of("pair");
+    private static final Column SOURCE = Column.of("source");
+    private static final Column VALUE_DATE = Column.of("value_date");
+
+    static final Schema SCHEMA =
+            Schema.of("fx-rates").required(DATE, PAIR).optional(RATE, BID, ASK, SOURCE, VALUE_DATE);
+
+    /** A rate and its inverse may differ by rounding, but never by more than this. */
+    private static final double MOST_ROUNDING = 0.001;
+
+    private record Key(String source, LocalDate date, CurrencyPair pair) {}
+
+    private final Distinct<Key, FxQuote> quotes =
+            new Distinct<>("the same pair, date and source", "Keep the right one, or name their sources.");
+    private final Map<String, Integer> firstInputOfSource = new HashMap<>();
+    private int input;
+
+    private FxRateTable() {}
+
+    /** In order of preference: sources as the job's inputs bring them, and by name within one file. */
+    static List<FxQuote> read(Loading loading) {
+        FxRateTable table = new FxRateTable();
+        for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
+            Layout publishers =
+                    Publishers.ofExchangeRates((quote, line) -> table.add(quote, new Origin(file.name(), line)));
+            loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), Origin.of(row)));
+            table.input++;
+        }
+        List<FxQuote> all = table.quotes.values();
+        if (table.firstInputOfSource.size() > 1) {
+            all.sort(Comparator.comparing((FxQuote quote) -> table.firstInputOfSource.getOrDefault(quote.source(), 0))
+                    .thenComparing(FxQuote::source));
+        }
+        return all;
+    }
+
+    private static FxQuote quote(Row row) {
+        LocalDate date = row.date(DATE);
+        String source = row.has(SOURCE) ? row.text(SOURCE).toUpperCase(Locale.ROOT) : "";
+        return new FxQuote(date, row.pair(PAIR), MarketColumns.mid(row, RATE), source, valueDate(row, date));
+    }
+
+    private void add(FxQuote given, Origin origin) {
+        String source = given.source();
+        LocalDate date = given.date();
+        FxQuote quote = new FxQuote(date, given.pair(), Distinct.plain(given.mid()), source, given.valueDate());
+        Distinct.Entry<FxQuote> inverse =
+                quotes.entries().get(new Key(source, date, quote.pair().inverse()));
+        if (inverse != null && !areReciprocal(quote.mid(), inverse.value().mid())) {
+            throw new Refusal(
+                    "CONFLICTING_VALUES",
+                    quote.pair() + " at " + quote.mid().toPlainString() + " is not the inverse of the rate in "
+                            + inverse.origin() + ". Keep one of the two.");
+        }
+        quotes.put(new Key(source, date, quote.pair()), quote, origin);
+        firstInputOfSource.putIfAbsent(source, input);
+    }
+
+    private static @Nullable LocalDate valueDate(Row row, LocalDate date) {
+        LocalDate valueDate = row.has(VALUE_DATE) ? row.date(VALUE_DATE) : date;
+        if (valueDate.isBefore(date)) {
+            throw row.refusal(VALUE_DATE, "BAD_DATE", "is before the rate's date, " + date + ". Check both.");
+        }
+        return valueDate.equals(date) ? null : valueDate;
+    }
+
+    private static boolean areReciprocal(BigDecimal one, BigDecimal other) {
+        double rounding = Math.max(lastPlace(one), lastPlace(other));
+        return Math.abs(one.multiply(other).doubleValue() - 1) <= Math.min(rounding + 1e-12, MOST_ROUNDING);
+    }
+
+    private static double lastPlace(BigDecimal rate) {
+        return rate.ulp().doubleValue() / rate.doubleValue();
+    }
+}

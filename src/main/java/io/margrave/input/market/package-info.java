@@ -1,0 +1,5 @@
+/** The market tables, read into a {@link io.margrave.market.Market}. */
+@NullMarked
+package io.margrave.input.market;
+
+import org.jspecify.annotations.NullMarked;

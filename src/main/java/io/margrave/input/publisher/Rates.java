@@ -1,0 +1,132 @@
+package io.margrave.input.publisher;
+
+import io.margrave.basics.Currency;
+import io.margrave.basics.CurrencyPair;
+import io.margrave.basics.Refusal;
+import io.margrave.input.job.DateOrder;
+import io.margrave.input.job.InputOptions;
+import io.margrave.input.job.Unit;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.RowSink;
+import io.margrave.market.FxQuote;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rates of one publisher's file, as it writes them, and passes on those of the table being read. */
+final class Rates {
+    private static final Column INDEX = Column.of("index");
+    private static final Column DATE = Column.of("date");
+    private static final Column RATE = Column.of("rate");
+
+    private final InputOptions options;
+    private final RowSink rows;
+    private final Publishers.@Nullable QuoteSink quotes;
+    private final Map<String, Optional<Currency>> currencies = new HashMap<>();
+    private final Set<String> passedOver = new TreeSet<>();
+    private boolean hasOtherTable;
+    private boolean isEmpty = true;
+
+    /** Without a sink for quotes, the table being read is {@code fixings}. */
+    Rates(InputOptions options, RowSink rows, Publishers.@Nullable QuoteSink quotes) {
+        this.options = options;
+        this.rows = rows;
+        this.quotes = quotes;
+    }
+
+    /** Runs the reading of one line, so that its fault does not hide those of later lines. */
+    void at(long line, Runnable reading) {
+        try {
+            reading.run();
+        } catch (Refusal refusal) {
+            rows.reject(line, Map.of(), refusal);
+            isEmpty = false;
+        }
+    }
+
+    /** In the order that the text shows, else the job's, else the publisher's own. */
+    LocalDate date(String text, DateOrder usual) {
+        return Published.date(text, Objects.requireNonNullElse(options.dateFormat(), usual));
+    }
+
+    LocalDate date(String text) {
+        return Published.date(text, options.dateFormat());
+    }
+
+    void fixing(long line, String index, LocalDate date, String percent) {
+        if (quotes != null) {
+            hasOtherTable = true;
+        } else if (!Published.isAbsent(percent)) {
+            String rate = Published.number(percent).toPlainString() + "%";
+            rows.add(line, Map.of(INDEX, index, DATE, date.toString(), RATE, rate));
+            isEmpty = false;
+        }
+    }
+
+    /** The price of one unit. A code that is no currency, such as the IMF's XDR, is passed over. */
+    void exchangeRate(long line, String publisher, LocalDate date, String unit, String counter, BigDecimal price) {
+        if (quotes == null) {
+            hasOtherTable = true;
+            return;
+        }
+        if (price.signum() <= 0) {
+            throw Published.damaged("The rate of " + unit + "/" + counter + " is not above zero.");
+        }
+        Optional<Currency> from = currency(unit);
+        Optional<Currency> to = currency(counter);
+        if (from.isPresent() && to.isPresent()) {
+            String source =
+                    options.source() == null ? publisher : options.source().toUpperCase(Locale.ROOT);
+            quotes.add(new FxQuote(date, new CurrencyPair(from.get(), to.get()), price, source, null), line);
+            isEmpty = false;
+        }
+    }
+
+    /** A series that is neither a fixing nor an exchange rate. It is named if the file has nothing else. */
+    void passOver(String series) {
+        if (passedOver.size() < 10) {
+            passedOver.add(series);
+        }
+    }
+
+    void finish() {
+        if (!isEmpty) {
+            requirePublishersUnit();
+        } else if (hasOtherTable) {
+            throw new Refusal(
+                    "WRONG_TABLE",
+                    quotes == null
+                            ? "This file has exchange rates, not fixings. List it under fx-rates."
+                            : "This file has interest rates, not exchange rates. List it under fixings.");
+        } else if (!passedOver.isEmpty()) {
+            throw new Refusal(
+                    "NO_DAILY_RATES",
+                    "This file has only " + String.join("; ", passedOver) + ". Download the daily rate itself.");
+        } else {
+            throw new Refusal(
+                    "EMPTY_FILE",
+                    "The publisher's reply has no rates, as for a day that is not yet published. Fetch it again.");
+        }
+    }
+
+    private void requirePublishersUnit() {
+        if (quotes == null && options.unit() != null && options.unit() != Unit.PERCENT) {
+            throw new Refusal(
+                    "BAD_UNIT",
+                    "This is a publisher's layout, which is in percent, but the job gives another unit."
+                            + " Remove unit, or head the columns index, date and rate.");
+        }
+    }
+
+    private Optional<Currency> currency(String code) {
+        Optional<Currency> known = currencies.get(code);
+        return known != null ? known : currencies.computeIfAbsent(code, Published::currency);
+    }
+}
