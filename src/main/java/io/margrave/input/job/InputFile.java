@@ -5,7 +5,7 @@ import io.margrave.storage.Location;
 /**
  * One file of an input.
  *
- * @param name what messages and rejects call it: its path from the job file's folder
+ * @param name what messages and rejects call it: its path from the job file's folder, and any sheet in brackets
  */
 public record InputFile(String name, Location location, InputOptions options) {
 

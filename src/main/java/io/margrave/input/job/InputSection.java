@@ -103,7 +103,7 @@ final class InputSection {
     Map<InputKind, List<InputFile>> files(Location folder, LocalDate date) {
         Map<InputKind, List<InputFile>> files = new EnumMap<>(InputKind.class);
         for (InputKind kind : InputKind.values()) {
-            Map<Location, InputFile> ofKind = new LinkedHashMap<>();
+            Map<String, InputFile> ofKind = new LinkedHashMap<>();
             for (Entry entry : entries) {
                 if (entry.kind() == kind) {
                     matches(entry, folder, date).forEach(match -> add(ofKind, entry, match, folder));
@@ -115,9 +115,11 @@ final class InputSection {
     }
 
     /** A file that two patterns match is read once, or its rows would count twice. */
-    private void add(Map<Location, InputFile> files, Entry entry, Location match, Location folder) {
-        InputFile file = new InputFile(match.relativeTo(folder), match, entry.options());
-        InputFile earlier = files.putIfAbsent(match, file);
+    private void add(Map<String, InputFile> files, Entry entry, Location match, Location folder) {
+        String sheet = entry.options().sheet();
+        String name = match.relativeTo(folder) + (sheet == null ? "" : "[" + sheet + "]");
+        InputFile file = new InputFile(name, match, entry.options());
+        InputFile earlier = files.putIfAbsent(name, file);
         if (earlier != null && !earlier.equals(file)) {
             job.problem(entry.node(), file.name() + " is named twice, with different options. Name it once.");
         }

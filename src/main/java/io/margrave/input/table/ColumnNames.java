@@ -16,8 +16,20 @@ final class ColumnNames {
     static final String IGNORE = "ignore";
 
     private static final int SHORTEST_ABBREVIATION = 3;
-    private static final List<String> PERCENT_MARKS =
-            List.of("(%)", "[%]", "(in %)", "(% p.a.)", "(percent)", " in %", " v %", "%", "_pct", "_percent");
+    private static final List<String> PERCENT_MARKS = List.of(
+            "(%)",
+            "[%]",
+            "(in %)",
+            "(% p.a.)",
+            "[% p.a.]",
+            "% p.a.",
+            "(v %)",
+            "(percent)",
+            " in %",
+            " v %",
+            "%",
+            "_pct",
+            "_percent");
     private static final List<String> BP_MARKS =
             List.of("(bp)", "(bps)", "[bp]", "[bps]", " bp", " bps", "_bp", "_bps");
 

@@ -32,11 +32,10 @@ final class DateReader {
         if (written == null) {
             throw notADate(text);
         }
-        boolean followsJob = stated != null && !written.fixesItsOrder();
-        DateOrder order = followsJob ? stated : written.evidentOrder();
+        DateOrder order = written.order(stated);
         LocalDate date = written.in(order != null ? order : openOrder(text, written));
         if (date == null) {
-            throw followsJob
+            throw stated != null && order != written.evidentOrder()
                     ? refusal(
                             "BAD_DATE", text, "is no date in the order that the job's date-format gives. Mend either.")
                     : notADate(text);

@@ -4,6 +4,7 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputFile;
+import io.margrave.input.job.InputKind;
 import io.margrave.input.job.Spelling;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.table.form.Cells;
@@ -12,6 +13,7 @@ import io.margrave.input.table.form.Records;
 import io.margrave.input.table.form.Source;
 import io.margrave.input.table.form.Source.Mark;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,31 +101,35 @@ final class HeaderFinder {
         return missing;
     }
 
+    /** The fullest header. Of several sheets that fit, those named after other tables are passed over. */
     private Header choose(List<Header> found) {
-        Header best = found.get(0);
-        List<String> sheets = new ArrayList<>();
-        for (Header header : found) {
-            if (Spelling.key(header.source().sheet()).equals(Spelling.key(schema.name()))) {
-                return header;
-            }
-            boolean whole = missing(header).isEmpty();
-            if (whole && !header.source().sheet().isEmpty()) {
-                sheets.add(Words.quoted(header.source().sheet()));
-            }
-            if (whole != missing(best).isEmpty()
-                    ? whole
-                    : header.headings().size() > best.headings().size()) {
-                best = header;
-            }
+        List<Header> whole = new ArrayList<>(found);
+        whole.removeIf(header -> !missing(header).isEmpty());
+        if (whole.size() > 1) {
+            whole.removeIf(header -> namesAnotherTable(header.source().sheet()));
         }
-        if (sheets.size() > 1) {
-            throw new UnusableInput(Problem.inFile(
-                    file.name(),
-                    "AMBIGUOUS_SHEET",
-                    "The sheets " + String.join(", ", sheets) + " all look like " + schema.name()
-                            + ". Set 'sheet' for this file in the job file."));
+        if (whole.size() > 1 && !whole.get(0).source().sheet().isEmpty()) {
+            List<String> sheets = whole.stream()
+                    .map(header -> Words.quoted(header.source().sheet()))
+                    .toList();
+            throw new UnusableInput(
+                    Problem.inFile(
+                            file.name(),
+                            "AMBIGUOUS_SHEET",
+                            "The sheets " + String.join(", ", sheets) + " all look like " + schema.name()
+                                    + ". Set 'sheet' for this file in the job file; to read several, list the file once for each."));
+        }
+        Header best = (whole.isEmpty() ? found : whole).get(0);
+        for (Header header : whole.isEmpty() ? found : whole) {
+            best = header.headings().size() > best.headings().size() ? header : best;
         }
         return best;
+    }
+
+    private boolean namesAnotherTable(String sheet) {
+        return Arrays.stream(InputKind.values())
+                .anyMatch(kind -> !kind.key().equals(schema.name())
+                        && Spelling.key(kind.key()).equals(Spelling.key(sheet)));
     }
 
     private void check(Header header, Warnings warnings) {

@@ -24,8 +24,7 @@ final class RowMaker {
     private final Fields fields;
 
     RowMaker(InputFile file, Schema schema, Header header, Warnings warnings) {
-        List<Cells> sample =
-                header.source().separator() == 0 ? List.of() : header.source().first(header.firstRow(), SAMPLE);
+        List<Cells> sample = header.source().first(header.firstRow(), SAMPLE);
         List<Heading> headings = new ArrayList<>(header.headings());
         List<Filler> fillers = new ArrayList<>();
         filledByJob(file.options(), schema).forEach((column, text) -> {
@@ -41,10 +40,23 @@ final class RowMaker {
         });
         this.header = header.cells();
         this.shape = Shape.of(header.cells(), sample, header.source().separator());
+        warnOfUnnamedColumns(file, sample, warnings);
         this.truncation = new Truncation(file.name(), header.headings(), sample, warnings);
         this.fillers = fillers.toArray(new Filler[0]);
         this.fields =
                 new Fields(file, headings, new Evidence(header.source(), header.firstRow(), shape, headings), warnings);
+    }
+
+    private void warnOfUnnamedColumns(InputFile file, List<Cells> sample, Warnings warnings) {
+        for (Cells row : sample) {
+            for (int cell = 0; cell < row.count() && shape.fits(row); cell++) {
+                if (row.isFilled(cell) && !header.isFilled(cell)) {
+                    warnings.add(
+                            "UNKNOWN_COLUMNS",
+                            file.name() + ": column " + (cell + 1) + " has no heading, and was not read.");
+                }
+            }
+        }
     }
 
     /** The values that the job gives for columns that the file lacks or leaves blank. */

@@ -2,7 +2,9 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
 import io.margrave.input.table.form.Cells;
+import io.margrave.input.table.form.Limits;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How many cells a row must have. With one more or fewer, nothing tells which cells slipped, so the row is refused.
@@ -12,7 +14,7 @@ import java.util.List;
  * @param most more than that only where every row ends in a separator which the header lacks
  */
 record Shape(int fewest, int headings, int most, char separator) {
-    static final Shape ANY = new Shape(0, Integer.MAX_VALUE, Integer.MAX_VALUE, (char) 0);
+    static final Shape ANY = new Shape(0, Limits.COLUMNS, Limits.COLUMNS, (char) 0);
 
     static Shape of(Cells header, List<Cells> sample, char separator) {
         if (separator == 0) {
@@ -27,24 +29,28 @@ record Shape(int fewest, int headings, int most, char separator) {
         return new Shape(header.filledCount(), header.count(), header.count() + (trailing ? 1 : 0), separator);
     }
 
-    /** Two neighbours that an unquoted 24,317 would have become. */
     private static boolean mayHoldDecimalComma(Cells row) {
-        for (int cell = 1; cell < row.count(); cell++) {
-            if (row.text(cell - 1).matches("-?\\d+") && row.text(cell).matches("\\d+ ?(%|bp)?")) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(1, row.count()).anyMatch(cell -> mayBeDecimals(row, cell));
+    }
+
+    /** Whether this cell and the one before it are what an unquoted 24,317 would have become. */
+    private static boolean mayBeDecimals(Cells row, int cell) {
+        return row.text(cell).matches("\\d+ ?(%|bp)?") && row.text(cell - 1).matches("-?\\d+");
     }
 
     boolean fits(Cells row) {
         int count = row.count();
-        return count >= fewest && count <= most && (count <= headings || !row.isFilled(headings));
+        if (count == fewest) {
+            return true;
+        }
+        boolean spills =
+                row.isFilled(headings) || (separator == ',' && row.isFilled(fewest) && mayBeDecimals(row, fewest));
+        return count > fewest && count <= most && !spills;
     }
 
     Refusal misfit(Cells row) {
-        String counts = "The row has " + row.count() + (row.count() == 1 ? " cell" : " cells") + " and the header "
-                + headings + ". ";
+        String counts = "The row has " + row.count() + (row.count() == 1 ? " cell" : " cells")
+                + " and the header names " + fewest + ". ";
         return new Refusal(
                 "BAD_ROW",
                 counts

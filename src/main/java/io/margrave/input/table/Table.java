@@ -20,8 +20,6 @@ import java.util.function.Consumer;
  */
 public final class Table {
     private static final long DEFAULT_SPLIT_BYTES = 16L << 20;
-    /** Where each split must first unpack all that is before it, many splits would cost more than they gain. */
-    private static final int MOST_SPLITS_WITHOUT_SEEKING = 8;
 
     private final Source source;
     private final Mark firstRow;
@@ -109,7 +107,7 @@ public final class Table {
     /** At least one, and together every row once. They depend on nothing but the file and the size asked for. */
     public List<Split> splits(long bytesEach) {
         List<Mark> cuts = source.cuts(firstRow, Math.max(1, bytesEach));
-        int count = source.isSeekable() ? cuts.size() : Math.min(cuts.size(), MOST_SPLITS_WITHOUT_SEEKING);
+        int count = Math.min(cuts.size(), source.mostSplits());
         List<Split> splits = new ArrayList<>();
         Mark start = firstRow;
         for (long i = 1; i <= count; i++) {

@@ -73,20 +73,29 @@ public final class DateText {
         return fields;
     }
 
-    /** The order that the spelling alone settles: a year in front, a month's name, or the points of 9. 4. 2026. */
-    public @Nullable DateOrder evidentOrder() {
-        if (fields.size() == 1 || (fields.get(0).length() == 4 && isFigure(0))) {
-            return DateOrder.YMD;
+    /**
+     * The order of this date's fields, as far as its spelling or the job settles it. A year in front and a month's name
+     * outweigh the job. Points, as in 9. 4. 2026, put the day first unless the job says otherwise.
+     */
+    public @Nullable DateOrder order(@Nullable DateOrder stated) {
+        if (fields.size() == 1) {
+            return stated != null ? stated : DateOrder.YMD;
         }
         if (!isFigure(0)) {
             return DateOrder.MDY;
         }
-        return !isFigure(1) || (dotted && !hasShortYear()) ? DateOrder.DMY : null;
+        if (fields.get(0).length() == 4) {
+            return DateOrder.YMD;
+        }
+        if (!isFigure(1)) {
+            return stated == DateOrder.YMD && hasShortYear() ? DateOrder.YMD : DateOrder.DMY;
+        }
+        return stated == null && dotted && !hasShortYear() ? DateOrder.DMY : stated;
     }
 
-    /** Whether even {@code date-format} could not change the order. */
-    public boolean fixesItsOrder() {
-        return fields.size() == 3 && (fields.get(0).length() == 4 || !isFigure(0) || (!isFigure(1) && !hasShortYear()));
+    /** The order that the spelling alone settles. */
+    public @Nullable DateOrder evidentOrder() {
+        return order(null);
     }
 
     /** Whether no field has four digits, so that any of them might be the year. */

@@ -3,14 +3,14 @@ package io.margrave.input.table.form;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.input.job.InputFile;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.zip.ZipException;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, as stored or as they come out of unpacking and decoding. They can be read any number of times. */
@@ -61,6 +61,17 @@ final class Content {
         }
     }
 
+    /** What is not stored has to be held in memory for this. */
+    SeekableByteChannel openSeekable() throws IOException {
+        if (isStored()) {
+            return file.location().openSeekable();
+        }
+        if (exceeds(Limits.UNPACKED_BYTES)) {
+            throw unusable("TOO_LARGE", "It holds another packed file of over 64 MB. Unpack it, and name that file.");
+        }
+        return new SeekableInMemoryByteChannel(head(Limits.UNPACKED_BYTES));
+    }
+
     byte[] head(int most) {
         try (InputStream in = open(0)) {
             return in.readNBytes(most);
@@ -74,14 +85,20 @@ final class Content {
             return storedSize() > bytes;
         }
         try (InputStream in = open(0)) {
-            long left = bytes + 1;
-            for (long skipped = 1; left > 0 && skipped > 0; left -= skipped) {
-                skipped = in.skip(left);
-            }
-            return left == 0;
+            return length(in, bytes) > bytes;
         } catch (IOException fault) {
             throw failure(fault);
         }
+    }
+
+    /** Reads to the end, or until it is past {@code enough}. */
+    static long length(InputStream in, long enough) throws IOException {
+        byte[] block = new byte[1 << 16];
+        long length = 0;
+        for (int count; length <= enough && (count = in.read(block)) >= 0; ) {
+            length += count;
+        }
+        return length;
     }
 
     long storedSize() {
@@ -101,13 +118,16 @@ final class Content {
     }
 
     UnusableInput damaged() {
-        return unusable("DAMAGED_FILE", "The file is damaged or cut short. Save or fetch it again.");
+        return unusable("DAMAGED_FILE", "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
     }
 
-    /** A fault of the file is the user's to mend. One of the machine is worth another run. */
+    /** A fault of the file is the user's to mend. One of the storage is worth another run. */
     RuntimeException failure(IOException fault) {
-        if (fault instanceof ZipException || fault instanceof EOFException) {
-            return damaged();
+        if (fault instanceof NoSuchFileException) {
+            return unusable("UNREADABLE_FILE", "There is no such file. Check the path.");
+        }
+        if (fault instanceof AccessDeniedException) {
+            return unusable("UNREADABLE_FILE", "The file cannot be read. Check its permissions.");
         }
         if (fault instanceof CharacterCodingException) {
             return unusable(
@@ -115,12 +135,21 @@ final class Content {
                     "The text is cut short, or is not in the encoding stated for it. Save it as UTF-8, or set"
                             + " 'encoding' for it in the job file.");
         }
-        if (fault instanceof NoSuchFileException) {
-            return unusable("UNREADABLE_FILE", "There is no such file. Check the path.");
+        return isStored()
+                ? new UncheckedIOException("Cannot read " + file.name() + ": " + fault.getMessage(), fault)
+                : rejectedByLibrary(fault);
+    }
+
+    /** Libraries throw the same for bad bytes as for a bad disk. The file is to blame if its bytes can all be read. */
+    RuntimeException rejectedByLibrary(Exception fault) {
+        if (fault instanceof UnusableInput unusable) {
+            return unusable;
         }
-        if (fault instanceof AccessDeniedException) {
-            return unusable("UNREADABLE_FILE", "The file cannot be read. Check its permissions.");
+        try (InputStream in = file.location().open()) {
+            length(in, Long.MAX_VALUE);
+            return damaged();
+        } catch (IOException storageFault) {
+            return new Content(file).failure(storageFault);
         }
-        return new UncheckedIOException("Cannot read " + file.name() + ": " + fault.getMessage(), fault);
     }
 }

@@ -12,6 +12,7 @@ final class DelimitedText implements Source {
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
     private static final String DECLARATION = "sep=";
     private static final int SAMPLE = 30;
+    private static final int MOST_UNPACKED_SPLITS = 8;
 
     private final Text text;
     private final char separator;
@@ -70,7 +71,7 @@ final class DelimitedText implements Source {
     /** Only a pass from the start tells a line end from a quoted one, and counts lines. It does not cut cells. */
     @Override
     public List<Mark> cuts(Mark from, long bytesEach) {
-        if (isSeekable() && text.content().storedSize() - from.offset() <= bytesEach) {
+        if (text.content().isStored() && text.content().storedSize() - from.offset() <= bytesEach) {
             return List.of(new Mark(text.content().storedSize(), 0));
         }
         List<Mark> cuts = new ArrayList<>();
@@ -85,8 +86,8 @@ final class DelimitedText implements Source {
     }
 
     @Override
-    public boolean isSeekable() {
-        return text.content().isStored();
+    public int mostSplits() {
+        return text.content().isStored() ? Integer.MAX_VALUE : MOST_UNPACKED_SPLITS;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A file, unpacked and decoded: its text if it has one, and the ways in which it might be a table. */
 public final class Form {
     private static final int HEAD_BYTES = 1 << 16;
+    private static final int DEEPEST_PACKING = 2;
 
     private final Content content;
     private final @Nullable Text text;
@@ -27,14 +28,23 @@ public final class Form {
 
     /** Refuses by name what is no table at all, such as an empty reply or a web page. */
     public static Form of(InputFile file, Warnings warnings) {
-        return of(new Content(file), warnings);
+        return of(new Content(file), 0, warnings);
     }
 
-    private static Form of(Content content, Warnings warnings) {
+    private static Form of(Content content, int depth, Warnings warnings) {
+        if (depth > DEEPEST_PACKING) {
+            throw content.unusable("TOO_LARGE", "The file is packed more than twice over. Unpack it.");
+        }
         byte[] head = content.head(HEAD_BYTES);
         return switch (Signature.of(head)) {
-            case GZIP, ZIP, EMPTY_ZIP, PARQUET ->
-                throw content.unusable("UNKNOWN_FORM", "This is not text. Save it as CSV.");
+            case GZIP -> of(Unpacked.gzip(content), depth + 1, warnings);
+            case ZIP, EMPTY_ZIP -> {
+                Archive archive = new Archive(content);
+                yield archive.isWorkbook()
+                        ? new Form(content, null, "", Workbook.sheets(content, archive))
+                        : of(archive.onlyMember(), depth + 1, warnings);
+            }
+            case PARQUET -> new Form(content, null, "", List.of(new ParquetRows(content)));
             case OLD_OFFICE ->
                 throw content.unusable(
                         "UNKNOWN_FORM",

@@ -17,11 +17,6 @@ public final class HeldRows extends NumberedRows {
     }
 
     @Override
-    public boolean isSeekable() {
-        return true;
-    }
-
-    @Override
     public Records open(Mark from, long end) {
         return new Records() {
             private long at = from.offset();

@@ -7,15 +7,15 @@ public final class Limits {
     static final int MEGABYTE = 1 << 20;
 
     static final int RECORD_BYTES = MEGABYTE;
-    static final int COLUMNS = 2_000;
+    public static final int COLUMNS = 2_000;
 
-    /** A packed file may grow to this size, or by {@link #UNPACKED_RATIO} if that is more. */
-    static final long UNPACKED_BYTES = 64L * MEGABYTE;
+    /** What any packed file may grow to, and the most that is unpacked into memory. */
+    static final int UNPACKED_BYTES = 64 * MEGABYTE;
 
-    static final int UNPACKED_RATIO = 200;
+    private static final int UNPACKED_RATIO = 200;
 
     /** A file that a layout reads has all its rows in memory. */
-    public static final int DOCUMENT_BYTES = 32 * MEGABYTE;
+    static final int DOCUMENT_BYTES = 32 * MEGABYTE;
 
     public static final int LIST_ITEMS = 20_000;
 
@@ -34,5 +34,25 @@ public final class Limits {
                 line,
                 "TOO_LARGE",
                 "The row has more than the limit of " + COLUMNS + " columns. Drop those not needed.");
+    }
+
+    static long unpackedBytes(Content packed) {
+        return Math.max(UNPACKED_BYTES, UNPACKED_RATIO * packed.storedSize());
+    }
+
+    static UnusableInput unpacksTooFar(Content packed) {
+        return packed.unusable(
+                "TOO_LARGE",
+                "The file unpacks to over 64 MB and over " + UNPACKED_RATIO
+                        + " times its size, which is past the limit." + " If it is genuine, give it as plain CSV.");
+    }
+
+    /** A Parquet row group is in memory as it is stored, and each of its pages as it unpacks. */
+    static void requireHeapFor(long bytes, Content content) {
+        if (bytes > Runtime.getRuntime().maxMemory() / 4) {
+            throw content.unusable(
+                    "TOO_LARGE",
+                    "A row group or page is larger than a quarter of the heap. Write the file with smaller row groups.");
+        }
     }
 }

@@ -21,8 +21,10 @@ public interface Source {
     /** Marks about {@code bytesEach} apart after {@code from}. The last is the end, whose line need not be known. */
     List<Mark> cuts(Mark from, long bytesEach);
 
-    /** Whether a mark is reached without reading all that is before it. */
-    boolean isSeekable();
+    /** Few, where a mark is reached only by reading all that is before it. */
+    default int mostSplits() {
+        return Integer.MAX_VALUE;
+    }
 
     /** What separates the cells of a text; 0 in a form whose cells cannot slip out of their columns. */
     default char separator() {
