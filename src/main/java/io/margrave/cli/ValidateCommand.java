@@ -1,13 +1,60 @@
 package io.margrave.cli;
 
+import io.margrave.basics.UnusableInput;
+import io.margrave.batch.Validation;
+import io.margrave.batch.Validation.Findings;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobFile.Overrides;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-// Owner: batch (remove this line)
-@Command(name = "validate")
+@Command(
+        name = "validate",
+        description = "Reads and checks every input, lists all problems, and writes nothing.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:No problems", "2:A run would publish nothing", "3:A run would publish, with rejects"})
+@SuppressWarnings("NullAway.Init")
 final class ValidateCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "JOB", description = "The job file.")
+    Path jobFile;
+
+    @Option(names = "--date", paramLabel = "D", description = "The valuation date, such as 2026-04-09.")
+    @Nullable
+    LocalDate date;
+
+    @Option(names = "--output", paramLabel = "DIR", description = "Where carry-forward finds the earlier dates.")
+    @Nullable
+    String output;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("validate is not built yet");
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        JobFile job = JobFile.load(jobFile, new Overrides(date, output, null));
+        Findings findings = Validation.of(job, problem -> out.println(Text.plain(problem.toString())));
+        findings.warnings().forEach(warning -> out.println("Warning: " + Text.plain(warning.message())));
+        String checked = "Checked " + Text.count(findings.tradeRows(), "trade row") + " for " + job.valuationDate();
+        if (!findings.unusable().isEmpty()) {
+            out.println(checked + ". A run would publish nothing:");
+            throw new UnusableInput(findings.unusable());
+        }
+        if (findings.rejects() > 0) {
+            out.println(checked + ": " + Text.count(findings.rejects(), "problem")
+                    + ". A run would reject those rows, and hold their groups.");
+            return ExitCode.REJECTS;
+        }
+        out.println(checked + ": no problems.");
+        return ExitCode.OK;
     }
 }

@@ -1,0 +1,59 @@
+package io.margrave.batch;
+
+import io.margrave.batch.checkpoint.Checkpoint;
+import io.margrave.batch.checkpoint.Checkpoint.Totals;
+import io.margrave.output.Exposures;
+import io.margrave.output.Part;
+import io.margrave.output.Rejects;
+import io.margrave.output.Table;
+import io.margrave.output.Valuations;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Holds what the steps counted against what their parts hold. The framework's counters play no part in it. */
+record ControlTotals(List<Checkpoint> valued, List<Checkpoint> margined) {
+
+    void check() {
+        Totals groups = Totals.of(margined);
+        long valuations = rows(valued, Valuations.TABLE);
+        require(
+                "rows read",
+                Totals.of(valued).read(),
+                "valuations and rejects",
+                valuations + rows(valued, Rejects.TABLE));
+        require("trades in groups", groups.trades(), "valuations", valuations);
+        require("groups", groups.groups(), "exposures", rows(margined, Exposures.TABLE));
+        BigDecimal value = parts(valued, Valuations.TABLE).map(Part::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (!groups.overflowed() && groups.value().compareTo(value) != 0) {
+            throw differ(groups.value() + " in the groups' sums", value + " in valuations");
+        }
+    }
+
+    /** For the manifest. */
+    Map<String, Long> counts() {
+        Totals book = Totals.of(valued);
+        return Map.of("trade_rows_read", book.read(), "trade_rows_rejected", book.rejected());
+    }
+
+    private static void require(String counted, long count, String table, long rows) {
+        if (count != rows) {
+            throw differ(count + " " + counted, rows + " " + table);
+        }
+    }
+
+    private static RunFailure differ(String one, String other) {
+        return new RunFailure("The control totals differ: " + one + ", but " + other + ".");
+    }
+
+    private static long rows(List<Checkpoint> checkpoints, Table<?> table) {
+        return parts(checkpoints, table).mapToLong(Part::rows).sum();
+    }
+
+    private static Stream<Part> parts(List<Checkpoint> checkpoints, Table<?> table) {
+        return checkpoints.stream()
+                .flatMap(checkpoint -> checkpoint.parts().stream())
+                .filter(part -> part.belongsTo(table));
+    }
+}

@@ -1,0 +1,118 @@
+package io.margrave.batch;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
+import io.margrave.batch.RunListener.Seam;
+import io.margrave.batch.repository.AlreadyRunning;
+import io.margrave.batch.repository.Repository;
+import io.margrave.batch.repository.RunLock;
+import io.margrave.batch.repository.RunLog;
+import io.margrave.batch.repository.StateFolder;
+import io.margrave.input.job.JobFile;
+import io.margrave.output.Manifest;
+import io.margrave.output.ProgramVersion;
+import io.margrave.output.Publication;
+import io.margrave.output.PublishedDay;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Brings one date to publication, from wherever an earlier attempt left it. */
+public final class EndOfDay {
+    private final JobFile job;
+    private final RunListener listener;
+    private final RunLock lock;
+    private final Sources sources;
+    private final Publication publication;
+    private final Background<Repository> repository;
+
+    private EndOfDay(JobFile job, RunListener listener, RunLock lock) throws IOException {
+        this.job = job;
+        this.listener = listener;
+        this.lock = lock;
+        this.sources = new Sources(job);
+        this.publication = new Publication(
+                job.output(), job.valuationDate(), () -> listener.reached(PublishStep.NAME, Seam.BETWEEN_RENAMES));
+        this.repository = new Background<>("repository", () -> Repository.forRun(job, listener::note));
+    }
+
+    /**
+     * Runs the job, or finds that it has nothing to do.
+     *
+     * @param rerun whether a published date may get a new revision
+     * @throws UnusableInput if the input needs mending, or differs from a published date's and this is no rerun
+     * @throws AlreadyRunning if another process is at this job and date
+     * @throws RunFailure if the same call should be made again
+     */
+    public static Published run(JobFile job, boolean rerun, RunListener listener) {
+        try (RunLock lock = RunLock.acquire(StateFolder.of(job), job.valuationDate())) {
+            return new EndOfDay(job, listener, lock).run(rerun);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            throw RunFailure.behind(e);
+        }
+    }
+
+    private Published run(boolean rerun) throws IOException {
+        try {
+            if (job.repository() != null) {
+                // It holds the lock across machines, which must be ours before anything is touched.
+                repository.get();
+            }
+            if (publication.recover()) {
+                listener.note("Resuming an unfinished run at publish, which had only its renaming left.");
+            }
+            Optional<Manifest> published = publication.current();
+            return published.isPresent() && stands(published.get(), rerun) ? repeat(published.get()) : attempt();
+        } finally {
+            if (repository.succeeded()) {
+                repository.get().close();
+            }
+        }
+    }
+
+    /** Whether the published revision is what this run would make. If it is not, only a rerun may go on. */
+    private boolean stands(Manifest manifest, boolean rerun) throws IOException {
+        List<Problem> problems = new ArrayList<>(sources.fingerprint().changesSince(manifest.provenance()));
+        if (problems.isEmpty()) {
+            for (String difference : new PublishedDay(publication.day(), manifest).differences()) {
+                problems.add(Problem.inFile("The output", "OUTPUT_CHANGED", difference));
+            }
+        }
+        if (rerun) {
+            return problems.isEmpty() && manifest.programVersion().equals(ProgramVersion.current());
+        }
+        if (!problems.isEmpty()) {
+            problems.add(Problem.inFile(
+                    publication.day().toString(),
+                    "ALREADY_PUBLISHED",
+                    "Revision " + manifest.revision() + " was published before that, and is left as it is. Add --rerun"
+                            + " to publish a new revision and keep this one under _superseded."));
+            throw new UnusableInput(problems);
+        }
+        return true;
+    }
+
+    private Published repeat(Manifest manifest) throws IOException {
+        publication.discardStagingExcept("");
+        publication.recover();
+        if (lock.isAttemptOpen() || job.repository() != null) {
+            repository.get().recordPublished(sources.parameters());
+            lock.closeAttempt();
+        }
+        return new Published(publication.day(), manifest, null);
+    }
+
+    private Published attempt() throws IOException {
+        // First, since SLF4J complains on the terminal if two threads start it at once.
+        RunLog log = RunLog.open(StateFolder.of(job).log(job.valuationDate()));
+        try (log) {
+            lock.openAttempt();
+            repository.start();
+            sources.startLoading();
+            Published published = new Launch(sources, publication, repository, listener).attempt();
+            lock.closeAttempt();
+            return published;
+        }
+    }
+}

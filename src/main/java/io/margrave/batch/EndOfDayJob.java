@@ -1,0 +1,135 @@
+package io.margrave.batch;
+
+import io.margrave.batch.PartitionedStep.Pending;
+import io.margrave.batch.repository.Heartbeat;
+import io.margrave.batch.repository.PartitionContext;
+import io.margrave.batch.repository.Repository;
+import io.margrave.output.Publication;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.springframework.batch.core.configuration.support.MapJobRegistry;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/**
+ * The job, in the order of its steps. Every attempt enters every step, and does there whatever no checkpoint proves
+ * done: that is all there is to resuming.
+ */
+@Configuration(proxyBeanMethods = false)
+class EndOfDayJob {
+
+    @Bean
+    Job endOfDay(Run run, JobRepository jobs, Step prepare, Step value, Step duplicates, Step margin, Step publish) {
+        return new JobBuilder(run.job().name(), jobs)
+                .start(prepare)
+                .next(value)
+                .next(duplicates)
+                .next(margin)
+                .next(publish)
+                .build();
+    }
+
+    @Bean
+    Step prepare(Run run, Publication publication, JobRepository jobs) {
+        return single(PrepareStep.NAME, jobs, (contribution, chunk) -> {
+            new PrepareStep(run, publication).execute();
+            return RepeatStatus.FINISHED;
+        });
+    }
+
+    @Bean
+    Step value(Run run, Handlers handlers, JobRepository jobs) {
+        return partitioned(new ValueStep(run), run, handlers, jobs);
+    }
+
+    @Bean
+    Step duplicates(Run run, Handlers handlers, JobRepository jobs) {
+        return partitioned(new DuplicatesStep(run), run, handlers, jobs);
+    }
+
+    @Bean
+    Step margin(Run run, Handlers handlers, JobRepository jobs) {
+        return partitioned(new MarginStep(run), run, handlers, jobs);
+    }
+
+    @Bean
+    Step publish(PublishStep publisher, JobRepository jobs) {
+        return single(PublishStep.NAME, jobs, (contribution, chunk) -> {
+            publisher.execute();
+            return RepeatStatus.FINISHED;
+        });
+    }
+
+    @Bean
+    PublishStep publisher(Run run, Publication publication, Repository repository, ExecutorService threads) {
+        return new PublishStep(run, publication, repository, threads);
+    }
+
+    @Bean
+    Handlers handlers(ExecutorService threads) {
+        return partition -> new TaskExecutorPartitionHandler(partition, threads::execute);
+    }
+
+    @Bean
+    ExecutorService threads(Run run) {
+        return Executors.newFixedThreadPool(Run.threads(run.job()), new CustomizableThreadFactory("partition-"));
+    }
+
+    @Bean
+    JobRepository jobs(Repository repository) {
+        return repository.jobs();
+    }
+
+    @Bean
+    JobOperator operator(JobRepository jobs) {
+        TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
+        operator.setJobRepository(jobs);
+        operator.setJobRegistry(new MapJobRegistry());
+        return operator;
+    }
+
+    private static Step single(String name, JobRepository jobs, Tasklet tasklet) {
+        return new StepBuilder(name, Heartbeat.over(jobs))
+                .allowStartIfComplete(true)
+                .tasklet(tasklet)
+                .build();
+    }
+
+    private static Step partitioned(PartitionedStep step, Run run, Handlers handlers, JobRepository jobs) {
+        return new StepBuilder(step.name(), jobs)
+                .allowStartIfComplete(true)
+                .partitioner(step.name(), gridSize -> pendingPartitions(step, run))
+                .partitionHandler(handlers.of(new PartitionRunner(run, step, jobs)))
+                .build();
+    }
+
+    private static Map<String, ExecutionContext> pendingPartitions(PartitionedStep step, Run run) {
+        try {
+            Pending pending = step.pending();
+            run.progress().begin(step.name(), pending);
+            Map<String, ExecutionContext> contexts = new TreeMap<>();
+            for (int index : pending.partitions()) {
+                contexts.put(String.valueOf(index), new PartitionContext(index, pending.count()).toExecutionContext());
+            }
+            return contexts;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

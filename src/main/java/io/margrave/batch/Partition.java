@@ -1,0 +1,65 @@
+package io.margrave.batch;
+
+import io.margrave.batch.Inputs.TradeFile;
+import io.margrave.input.table.Position;
+import io.margrave.input.table.Split;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The rows of the book that one thread or worker values in one go, and that become one checkpoint. Partitions follow
+ * from the files alone, so every attempt and every machine finds the same.
+ */
+record Partition(List<Slice> slices) {
+    /** Enough to keep several threads evenly busy, and few enough not to litter a warehouse with small files. */
+    private static final int USUAL_COUNT = 16;
+
+    private static final long LEAST_BYTES = 2L << 20;
+    private static final long MOST_BYTES = 32L << 20;
+
+    /** Some rows of one file; {@code file} counts the job's trade files from 0. */
+    record Slice(int file, Split split) {
+        double shareBefore(Position position) {
+            long start = split.start().offset();
+            return (double) (position.offset() - start) / Math.max(1, split.end() - start);
+        }
+    }
+
+    /** Cuts large files, and packs small ones together. */
+    static List<Partition> of(Inputs inputs) throws IOException {
+        long bytesEach = bytesEach(inputs);
+        List<Partition> partitions = new ArrayList<>();
+        List<Slice> open = new ArrayList<>();
+        long openBytes = 0;
+        for (int index = 0; index < inputs.trades().size(); index++) {
+            TradeFile file = inputs.trades().get(index);
+            List<Split> splits = file.table().splits(bytesEach);
+            long bytesOfSplit =
+                    splits.size() > 1 ? bytesEach : file.file().location().size();
+            for (Split split : splits) {
+                if (!open.isEmpty() && openBytes + bytesOfSplit > bytesEach) {
+                    partitions.add(new Partition(List.copyOf(open)));
+                    open.clear();
+                    openBytes = 0;
+                }
+                open.add(new Slice(index, split));
+                openBytes += bytesOfSplit;
+            }
+        }
+        partitions.add(new Partition(List.copyOf(open)));
+        return partitions;
+    }
+
+    private static long bytesEach(Inputs inputs) throws IOException {
+        Integer chosen = inputs.job().partitionBytes();
+        if (chosen != null) {
+            return chosen;
+        }
+        long total = 0;
+        for (TradeFile file : inputs.trades()) {
+            total += file.file().location().size();
+        }
+        return Math.max(LEAST_BYTES, Math.min(MOST_BYTES, total / USUAL_COUNT + 1));
+    }
+}

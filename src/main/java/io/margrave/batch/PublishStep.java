@@ -1,0 +1,101 @@
+package io.margrave.batch;
+
+import io.margrave.basics.Warnings;
+import io.margrave.batch.RunListener.Seam;
+import io.margrave.batch.checkpoint.Calls;
+import io.margrave.batch.checkpoint.Checkpoint;
+import io.margrave.batch.checkpoint.Checkpoint.Totals;
+import io.margrave.batch.repository.Repository;
+import io.margrave.output.Manifest;
+import io.margrave.output.Part;
+import io.margrave.output.Provenance;
+import io.margrave.output.Publication;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Proves the staged date against its files and its inputs, and only then lets readers see it. */
+final class PublishStep {
+    static final String NAME = "publish";
+
+    private final Run run;
+    private final Publication publication;
+    private final Repository repository;
+    private final ExecutorService threads;
+    private @Nullable Published published;
+
+    PublishStep(Run run, Publication publication, Repository repository, ExecutorService threads) {
+        this.run = run;
+        this.publication = publication;
+        this.repository = repository;
+        this.threads = threads;
+    }
+
+    void execute() throws IOException, SQLException, InterruptedException, ExecutionException {
+        run.progress().resumeAt(NAME);
+        run.progress().listener().progress(NAME, 0);
+        List<Checkpoint> valued = new ValueStep(run).results();
+        List<Checkpoint> margined = new MarginStep(run).results(valued);
+        List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
+        all.addAll(valued);
+        all.addAll(margined);
+        List<Part> parts =
+                all.stream().flatMap(checkpoint -> checkpoint.parts().stream()).toList();
+
+        run.rejects().check(Totals.of(all).rejected());
+        ControlTotals totals = new ControlTotals(valued, margined);
+        totals.check();
+        checkFiles(parts);
+        repository.confirmLock(run.job().valuationDate());
+
+        Fingerprint fingerprint = run.sources().fingerprint();
+        Provenance provenance = new Provenance(
+                run.job().name(), fingerprint.settings(), fingerprint.inputs(), totals.counts(), warnings(all));
+        Manifest manifest = publication.publish(run.staging(), provenance, parts);
+        published = new Published(publication.day(), manifest, calls(margined));
+        run.progress().listener().reached(NAME, Seam.PUBLISHED);
+    }
+
+    /** Null until the step has succeeded. */
+    @Nullable
+    Published published() {
+        return published;
+    }
+
+    private void checkFiles(List<Part> parts) throws InterruptedException, ExecutionException {
+        List<Callable<Boolean>> checks = new ArrayList<>();
+        checks.add(() -> {
+            run.sources().requireUnchanged();
+            return true;
+        });
+        for (Part part : parts) {
+            checks.add(() -> {
+                run.staging().check(part);
+                return true;
+            });
+        }
+        for (Future<Boolean> check : threads.invokeAll(checks)) {
+            check.get();
+        }
+    }
+
+    private List<String> warnings(List<Checkpoint> checkpoints) {
+        Warnings warnings = run.inputs().warnings();
+        for (Checkpoint checkpoint : checkpoints) {
+            checkpoint.warnings().forEach(warning -> warnings.add(warning.code(), warning.message()));
+        }
+        return warnings.list().stream().map(Warnings.Warning::message).toList();
+    }
+
+    private static Calls calls(List<Checkpoint> margined) {
+        Calls calls = new Calls();
+        margined.forEach(checkpoint -> calls.addAll(checkpoint.calls()));
+        return calls;
+    }
+}

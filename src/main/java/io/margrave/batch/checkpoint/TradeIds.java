@@ -1,0 +1,120 @@
+package io.margrave.batch.checkpoint;
+
+import io.margrave.batch.checkpoint.Spill.Share;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The trade ids of a partition, each with its place, from which duplicates are found without reading the book again. */
+public final class TradeIds {
+    private static final int PLACE_BYTES = Integer.BYTES + Long.BYTES;
+
+    /** A row of the book: {@code file} counts the job's trade files from 0. */
+    public record Place(int file, long line) {}
+
+    /** An id that several rows have, with the first two of them. */
+    public record Duplicate(String id, Place first, Place second) {}
+
+    /** Hears of each row whose id is not its own. */
+    public interface Finder {
+        void found(int partition, Place row, Duplicate duplicate) throws IOException;
+    }
+
+    final Spill spill = new Spill();
+
+    public void add(String id, int file, long line) throws IOException {
+        DataOutput out = spill.recordFor(id);
+        Spill.writeText(out, id);
+        out.writeInt(file);
+        out.writeLong(line);
+    }
+
+    public byte[] read(Share share) {
+        return spill.read(share);
+    }
+
+    /** Compares the ids themselves, not their hashes. {@code partitions} holds the same share of each, in order. */
+    public static void findDuplicates(List<byte[]> partitions, Finder finder) throws IOException {
+        new Search(partitions).run(finder);
+    }
+
+    /** An open hash table of positions in the records: a million ids make no object, and cause no collection. */
+    private static final class Search {
+        private final ByteBuffer records;
+        private final int[] ends;
+        private final int[] firstWithId;
+        private final Map<Integer, Duplicate> duplicates = new HashMap<>();
+
+        Search(List<byte[]> partitions) {
+            records = ByteBuffer.allocate(
+                    partitions.stream().mapToInt(bytes -> bytes.length).sum());
+            ends = new int[partitions.size()];
+            Arrays.setAll(
+                    ends, partition -> records.put(partitions.get(partition)).position());
+            int most = records.capacity() / (Integer.BYTES + PLACE_BYTES);
+            firstWithId = new int[Integer.highestOneBit(most + 1) * 4];
+            Arrays.fill(firstWithId, -1);
+        }
+
+        void run(Finder finder) throws IOException {
+            for (int at = 0; at < records.capacity(); at = idEnd(at) + PLACE_BYTES) {
+                int first = firstLike(at);
+                if (first == at) {
+                    continue;
+                }
+                Duplicate duplicate = duplicates.get(first);
+                if (duplicate == null) {
+                    duplicate = new Duplicate(id(first), place(first), place(at));
+                    duplicates.put(first, duplicate);
+                    finder.found(partition(first), place(first), duplicate);
+                }
+                finder.found(partition(at), place(at), duplicate);
+            }
+        }
+
+        private int firstLike(int at) {
+            byte[] bytes = records.array();
+            int end = idEnd(at);
+            long hash = 0;
+            for (int i = at + Integer.BYTES; i < end; i++) {
+                hash = (hash + bytes[i]) * 0x9E3779B97F4A7C15L;
+            }
+            int mask = firstWithId.length - 1;
+            for (int slot = (int) (hash >>> 32) & mask; ; slot = (slot + 1) & mask) {
+                int other = firstWithId[slot];
+                if (other < 0) {
+                    firstWithId[slot] = at;
+                    return at;
+                }
+                if (Arrays.equals(bytes, at, end, bytes, other, idEnd(other))) {
+                    return other;
+                }
+            }
+        }
+
+        private int idEnd(int at) {
+            return at + Integer.BYTES + records.getInt(at);
+        }
+
+        private String id(int at) {
+            return new String(records.array(), at + Integer.BYTES, records.getInt(at), StandardCharsets.UTF_8);
+        }
+
+        private Place place(int at) {
+            return new Place(records.getInt(idEnd(at)), records.getLong(idEnd(at) + Integer.BYTES));
+        }
+
+        private int partition(int at) {
+            int partition = 0;
+            while (ends[partition] <= at) {
+                partition++;
+            }
+            return partition;
+        }
+    }
+}

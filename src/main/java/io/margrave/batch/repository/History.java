@@ -1,0 +1,148 @@
+package io.margrave.batch.repository;
+
+import io.margrave.batch.repository.Attempt.State;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.job.Secret;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobInstance;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.dao.DataAccessException;
+import org.springframework.util.FileSystemUtils;
+
+/** Reads a job's attempts from its repository, without disturbing a live run. */
+public final class History {
+    private static final int COPIES_TO_TRY = 3;
+
+    private final JobFile job;
+    private final StateFolder folder;
+
+    public History(JobFile job) {
+        this.job = job;
+        this.folder = StateFolder.of(job);
+    }
+
+    /** The attempts at the latest so many dates, by date and then in the order in which they began. */
+    public List<Attempt> latest(int dates) throws IOException, SQLException {
+        List<Attempt> attempts = new ArrayList<>();
+        Secret url = job.repository();
+        if (url == null) {
+            for (LocalDate date : folder.dates().stream().limit(dates).toList()) {
+                attempts.addAll(readDefault(date));
+            }
+        } else {
+            try (Repository repository = Repository.shared(job.name(), url)) {
+                attempts.addAll(read(repository, dates));
+            }
+        }
+        attempts.sort(Comparator.comparing(Attempt::date));
+        return attempts;
+    }
+
+    /** H2 admits one process to a file, so this reads a copy. A copy taken during a write may be torn. */
+    private List<Attempt> readDefault(LocalDate date) throws IOException {
+        for (int tried = 0; tried < COPIES_TO_TRY; tried++) {
+            Path scratch = Files.createTempDirectory("margrave-status");
+            try {
+                Path copy = Files.copy(folder.database(date), new StateFolder(scratch).database(date));
+                try (Repository repository = new Repository(job.name(), H2Database.inFile(copy))) {
+                    List<Attempt> attempts = read(repository, 1);
+                    return attempts.isEmpty() && RunLock.isHeld(folder, date) ? unread(date) : attempts;
+                }
+            } catch (SQLException | DataAccessException | IOException torn) {
+                LoggerFactory.getLogger(History.class).info("A copy of the repository was unreadable", torn);
+            } finally {
+                FileSystemUtils.deleteRecursively(scratch);
+            }
+        }
+        return unread(date);
+    }
+
+    private List<Attempt> unread(LocalDate date) throws IOException {
+        boolean live = RunLock.isHeld(folder, date);
+        String cause = live ? null : "The repository of this date cannot be read. The next run sets it aside.";
+        return List.of(new Attempt(date, live ? State.RUNNING : State.UNKNOWN, null, 0, 0, null, null, cause));
+    }
+
+    private List<Attempt> read(Repository repository, int dates) throws IOException, SQLException {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Map.Entry<LocalDate, List<JobExecution>> entry :
+                executions(repository, dates).entrySet()) {
+            LocalDate date = entry.getKey();
+            boolean live = RunLock.isHeld(folder, date) || repository.isRunLocked(date);
+            entry.getValue().stream()
+                    .sorted(Comparator.comparingLong(JobExecution::getId))
+                    .forEach(execution -> attempts.add(attempt(date, execution, live)));
+        }
+        return attempts;
+    }
+
+    private Map<LocalDate, List<JobExecution>> executions(Repository repository, int dates) {
+        Map<LocalDate, List<JobExecution>> byDate = new TreeMap<>();
+        for (JobInstance instance : repository.instancesOfLatest(dates)) {
+            for (JobExecution execution : repository.jobs().getJobExecutions(instance)) {
+                LocalDate date = RunParameters.of(execution.getJobParameters()).date();
+                byDate.computeIfAbsent(date, unused -> new ArrayList<>()).add(execution);
+            }
+        }
+        return byDate;
+    }
+
+    private static Attempt attempt(LocalDate date, JobExecution execution, boolean live) {
+        String step = execution.getStepExecutions().stream()
+                .filter(each -> !each.getStepName().contains(":"))
+                .max(Comparator.comparingLong(StepExecution::getId))
+                .map(StepExecution::getStepName)
+                .orElse(null);
+        List<StepExecution> partitions = execution.getStepExecutions().stream()
+                .filter(each -> each.getStepName().startsWith(step + ":"))
+                .toList();
+        int count = partitions.isEmpty()
+                ? 0
+                : PartitionContext.of(partitions.get(0)).count();
+        long open = partitions.stream()
+                .filter(each -> each.getStatus() != BatchStatus.COMPLETED)
+                .count();
+        State state = state(execution, live);
+        return new Attempt(
+                date,
+                state,
+                step,
+                count - (int) open,
+                count,
+                execution.getCreateTime(),
+                execution.getEndTime(),
+                cause(state, execution));
+    }
+
+    private static State state(JobExecution execution, boolean live) {
+        if (execution.getStatus() == BatchStatus.COMPLETED) {
+            return State.COMPLETED;
+        }
+        if (execution.getStatus().isRunning()) {
+            return live ? State.RUNNING : State.INTERRUPTED;
+        }
+        boolean died = Repository.INTERRUPTED.equals(execution.getExitStatus().getExitCode());
+        return died ? State.INTERRUPTED : State.FAILED;
+    }
+
+    private static @Nullable String cause(State state, JobExecution execution) {
+        return switch (state) {
+            case INTERRUPTED -> "The process was killed, or its machine stopped.";
+            case FAILED -> execution.getExitStatus().getExitDescription();
+            case RUNNING, COMPLETED, UNKNOWN -> null;
+        };
+    }
+}
