@@ -31,7 +31,11 @@ public record Statement(
         List<Step> steps = new ArrayList<>();
         addItems(steps);
         addNetExposure(steps);
-        addCall(steps);
+        if (call.status() == Status.RETURN_ALL) {
+            addReturn(steps);
+        } else {
+            addCall(steps);
+        }
         return steps;
     }
 
@@ -87,7 +91,16 @@ public record Statement(
         if (call.status() == Status.CALL) {
             addUnlessNil(steps, Kind.ROUNDING, terms.rounding());
         }
-        steps.add(new Step(call.status() == Status.RETURN_ALL ? Kind.RETURN_OF_MARGIN : Kind.CALL, call.amount()));
+        steps.add(new Step(Kind.CALL, call.amount()));
+    }
+
+    private void addReturn(List<Step> steps) {
+        Money held = netExposure.figures().marginBalance().negated();
+        if (!held.equals(call.amount())) {
+            steps.add(new Step(Kind.MARGIN_TO_GO_BACK, held));
+            steps.add(new Step(Kind.ALREADY_ON_ITS_WAY, call.amount().minus(held)));
+        }
+        steps.add(new Step(Kind.RETURN_OF_MARGIN, call.amount()));
     }
 
     private static void addUnlessNil(List<Step> steps, Kind kind, Money amount) {

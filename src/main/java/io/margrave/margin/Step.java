@@ -43,6 +43,8 @@ public record Step(Kind kind, Money amount) {
         MINIMUM_TRANSFER(Role.MEMO, "MA 2(6)(b)", "Minimum Transfer Amount"),
         ROUNDING(Role.MEMO, "Special Provisions", "Rounded up to a multiple of"),
         CALL(Role.TOTAL, "MA 2(2)", "Margin to be transferred"),
+        MARGIN_TO_GO_BACK(Role.MEMO, "MA 2(7)", "Margin held, with all obligations satisfied"),
+        ALREADY_ON_ITS_WAY(Role.MEMO, "MA 1(3)(b)", "Less what is already on its way"),
         RETURN_OF_MARGIN(Role.TOTAL, "MA 2(7)", "Margin to be returned");
 
         private final Role role;
