@@ -61,10 +61,10 @@ final class CashInterest {
         return market.indices().named(name);
     }
 
-    /** For each day from {@code from} up to but not including {@code to}. Refuses if a past fixing is missing. */
+    /** For each day held, from {@code from} up to but not including {@code to}. Refuses if a past fixing is missing. */
     Money between(LocalDate from, LocalDate to, Holding cash, CashRate rate) {
         int first = Days.of(from);
-        int end = Days.of(to);
+        int end = Days.of(cash.returnedOn() != null && cash.returnedOn().isBefore(to) ? cash.returnedOn() : to);
         if (first >= end) {
             return Money.zero(cash.asset().currency());
         }

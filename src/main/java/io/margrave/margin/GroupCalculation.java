@@ -92,10 +92,8 @@ final class GroupCalculation {
             return Call.of(
                     Status.RETURN_ALL, ReturnOfMargin.instruct(figures.pending(), rows.open, lots, instructions));
         }
-        for (PendingCall pending : items.pending()) {
-            if (!pending.itemised()) {
-                lots.setAside(pending.provider(), pending.amount().abs());
-            }
+        if (!items.holdings().isEmpty()) {
+            lots.setAside(items.pending());
         }
         if (!isValuationDate()) {
             return Call.of(Status.NOT_VALUATION_DATE, nothing);

@@ -3,6 +3,7 @@ package io.margrave.margin;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,22 +60,36 @@ final class Lots {
 
     /**
      * [reading] A pending transfer of which only the value is known is taken to be made up as MA 2(3) requires: from
-     * the Margin that its provider holds.
+     * the Margin that its provider holds. Interest comes last, since {@code interest_from} says that it is unpaid.
+     *
+     * @param toUnits whether a unit that the value covers only in part is set aside
      */
-    void setAside(Party provider, Money value) {
+    void setAside(Party provider, Money value, RoundingMode toUnits) {
         List<Lot> held = heldBy(provider);
         held.removeIf(lot -> lot.unitValue().isWorthless());
         Money left = value;
         for (Lot lot : held) {
-            left = left.minus(lot.claim(atMost(lot.quantity(), lot, left)));
+            left = left.minus(lot.claim(upTo(lot.quantity(), lot.unitValue().quantityFor(left, toUnits))));
         }
         for (Lot lot : held) {
-            left = left.minus(lot.claimInterest(atMost(lot.interest(), lot, left)));
+            left = left.minus(
+                    lot.claimInterest(upTo(lot.interest(), lot.unitValue().quantityFor(left, toUnits))));
         }
     }
 
-    private static BigDecimal atMost(BigDecimal free, Lot lot, Money value) {
-        return free.min(lot.unitValue().quantityWithin(value)).max(BigDecimal.ZERO);
+    private static BigDecimal upTo(BigDecimal free, BigDecimal wanted) {
+        return free.min(wanted).max(BigDecimal.ZERO);
+    }
+
+    /** Sets aside the pending calls that no open instructions itemise. */
+    void setAside(List<PendingCall> pending) {
+        for (Party provider : Party.values()) {
+            pending.stream()
+                    .filter(call -> !call.itemised() && call.provider() == provider)
+                    .map(call -> call.amount().abs())
+                    .reduce(Money::plus)
+                    .ifPresent(value -> setAside(provider, value, RoundingMode.CEILING));
+        }
     }
 
     void setAsideAll() {

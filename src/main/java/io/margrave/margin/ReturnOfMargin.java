@@ -3,6 +3,7 @@ package io.margrave.margin;
 import io.margrave.basics.Money;
 import io.margrave.margin.Instruction.Action;
 import io.margrave.margin.Instruction.Reason;
+import java.math.RoundingMode;
 import java.util.List;
 
 /** Once all obligations are satisfied, the Margin goes back in kind, whatever the thresholds (MA 2(7)). */
@@ -32,7 +33,7 @@ final class ReturnOfMargin {
                 lots.setAsideAll();
                 return Money.zero(pending.currency());
             }
-            lots.setAside(Call.recipientOf(onItsWay).other(), onItsWay.abs());
+            lots.setAside(Call.recipientOf(onItsWay).other(), onItsWay.abs(), RoundingMode.FLOOR);
             amount = amount.minus(onItsWay);
         }
         for (Lot lot : lots.all()) {

@@ -48,12 +48,7 @@ public record UnitValue(
         return quantityFor(value, RoundingMode.CEILING);
     }
 
-    /** The greatest quantity that is worth no more than the value. */
-    BigDecimal quantityWithin(Money value) {
-        return quantityFor(value, RoundingMode.FLOOR);
-    }
-
-    private BigDecimal quantityFor(Money value, RoundingMode mode) {
+    BigDecimal quantityFor(Money value, RoundingMode mode) {
         return isPar()
                 ? value.toDecimal()
                 : value.toReal().dividedBy(perUnit()).toDecimal(asset.quantityDigits(), mode);

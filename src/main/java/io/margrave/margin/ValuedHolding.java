@@ -27,7 +27,8 @@ public record ValuedHolding(Holding holding, UnitValue unitValue, @Nullable Cash
             .thenComparing(valued -> valued.line.holder())
             .thenComparing(valued -> valued.line.interestFrom(), Comparator.nullsFirst(Comparator.naturalOrder()))
             .thenComparing(valued -> valued.line.valuationPercentage())
-            .thenComparing(valued -> valued.line.quantity());
+            .thenComparing(valued -> valued.line.quantity())
+            .thenComparing(valued -> valued.line.interest());
 
     /** Refuses if a price, an exchange rate or a fixing is missing. */
     static ValuedHolding of(Holding holding, GroupKey key, Agreement agreement, Market market, CashInterest interest) {
@@ -38,23 +39,21 @@ public record ValuedHolding(Holding holding, UnitValue unitValue, @Nullable Cash
         Money accrued = Money.zero(asset.currency());
         if (asset instanceof Asset.Cash cash) {
             cashRate = interest.rateOn(cash, agreement.collateralTerms());
-            interestFrom = holding.interestFrom() != null
-                    ? holding.interestFrom()
-                    : market.date().withDayOfMonth(1);
+            interestFrom = holding.firstUnpaidDay(market.date());
             accrued = interest.between(interestFrom, market.date(), holding, cashRate);
         }
-        BigDecimal owed = holding.quantity().add(accrued.toDecimal());
+        BigDecimal held = holding.quantityHeld();
         CollateralLine line = new CollateralLine(
                 key,
                 holding.holder(),
                 asset.name(),
-                holding.quantity(),
+                held,
                 asset.currency(),
-                unitValue.marketValue(holding.quantity()),
+                unitValue.marketValue(held),
                 interestFrom,
                 accrued,
                 holding.valuationPercentage(),
-                unitValue.marginValue(owed),
+                unitValue.marginValue(held.add(accrued.toDecimal())),
                 Eligibility.isEligible(asset, holding.holder(), agreement),
                 asset.hasSpecialEvent());
         return new ValuedHolding(holding, unitValue, cashRate, line);

@@ -1,7 +1,8 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +41,9 @@ class CallTest extends DeskTest {
 
     @Test
     void aGroupWithNothingToSecureIsFlatWhateverItsIndependentAmount() {
-        Day day = desk.agreement("independent_amount_us=500").row("pending", "recipient=THEM amount=40").run();
+        Day day = desk.agreement("independent_amount_us=500")
+                .row("pending", "recipient=THEM amount=40")
+                .run();
 
         assertThat(day.call()).isEqualTo("FLAT 0");
         assertThat(plain(day.figures().adjustedNetExposure())).isEqualTo("540");
@@ -50,7 +53,10 @@ class CallTest extends DeskTest {
 
     @Test
     void aCurrencyWithoutMinorUnitsIsCalledInWholeUnits() {
-        Day day = desk.agreement("base_currency=JPY").row("fx-rates", "pair=JPY/CZK rate=0.16").derivative("100.10").run();
+        Day day = desk.agreement("base_currency=JPY")
+                .row("fx-rates", "pair=JPY/CZK rate=0.16")
+                .derivative("100.10")
+                .run();
 
         assertThat(day.legs()).containsExactly("THEM DELIVER 626 JPY = 626"); // 625.625
     }

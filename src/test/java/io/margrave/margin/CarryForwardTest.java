@@ -1,9 +1,10 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +17,13 @@ class CarryForwardTest extends DeskTest {
 
     @BeforeEach
     void call() {
-        firstId = desk.job("carry-forward: true").agreement("").derivative("1000").run().instructions().get(0).id();
+        firstId = desk.job("carry-forward: true")
+                .agreement("")
+                .derivative("1000")
+                .run()
+                .instructions()
+                .get(0)
+                .id();
         desk.on("2026-04-10");
     }
 
@@ -37,10 +44,14 @@ class CarryForwardTest extends DeskTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {FIRST_CALL, "instruction_id=ID", "instruction_id=ID status=MET group=DERIVATIVES " + FIRST_CALL})
+    @ValueSource(
+            strings = {FIRST_CALL, "instruction_id=ID", "instruction_id=ID status=MET group=DERIVATIVES " + FIRST_CALL})
     void onceMetItCountsAsMarginAlone(String cells) {
         String row = "date=2026-04-10 " + cells.replace("=ID", "=" + firstId);
-        Day day = desk.row("settlements", row).row("settlements", row).held("US", "CZK", "1000").run();
+        Day day = desk.row("settlements", row)
+                .row("settlements", row)
+                .held("US", "CZK", "1000")
+                .run();
 
         assertThat(day.call()).isEqualTo("FLAT 0");
         assertThat(plain(day.figures().pending())).isEqualTo("0");
@@ -48,7 +59,10 @@ class CarryForwardTest extends DeskTest {
 
     @Test
     void onceCancelledItIsCalledAgain() {
-        assertThat(desk.row("settlements", FIRST_CALL + "date=2026-04-10 status=CANCELLED").run().call()).isEqualTo("CALL 1000");
+        assertThat(desk.row("settlements", FIRST_CALL + "date=2026-04-10 status=CANCELLED")
+                        .run()
+                        .call())
+                .isEqualTo("CALL 1000");
     }
 
     @Test
@@ -56,7 +70,9 @@ class CarryForwardTest extends DeskTest {
         desk.row("settlements", FIRST_CALL + "date=2026-04-13");
 
         assertThat(plain(desk.run().figures().pending())).isEqualTo("1000");
-        assertThat(desk.on("2026-04-09").run().instructions()).extracting(Instruction::id).containsExactly(firstId);
+        assertThat(desk.on("2026-04-09").run().instructions())
+                .extracting(Instruction::id)
+                .containsExactly(firstId);
     }
 
     @Test
@@ -65,9 +81,20 @@ class CarryForwardTest extends DeskTest {
                 .row("settlements", FIRST_CALL + "date=2026-04-13 settled_so_far=800")
                 .row("settlements", FIRST_CALL + "date=2026-04-14 settled_so_far=1005");
 
-        assertThat(plain(desk.held("US", "CZK", "300").run().figures().pending())).isEqualTo("700");
-        assertThat(plain(desk.held("US", "CZK", "500").on("2026-04-13").run().figures().pending())).isEqualTo("200");
-        assertThat(plain(desk.held("US", "CZK", "205").on("2026-04-14").run().figures().pending())).isEqualTo("0");
+        assertThat(plain(desk.held("US", "CZK", "300").run().figures().pending()))
+                .isEqualTo("700");
+        assertThat(plain(desk.held("US", "CZK", "500")
+                        .on("2026-04-13")
+                        .run()
+                        .figures()
+                        .pending()))
+                .isEqualTo("200");
+        assertThat(plain(desk.held("US", "CZK", "205")
+                        .on("2026-04-14")
+                        .run()
+                        .figures()
+                        .pending()))
+                .isEqualTo("0");
     }
 
     @ParameterizedTest
@@ -86,7 +113,12 @@ class CarryForwardTest extends DeskTest {
     void oneRowOfPendingMayStandForAllTheOpenCalls() {
         desk.revalue("1300").run();
 
-        assertThat(plain(desk.on("2026-04-13").row("pending", "recipient=US amount=1300").run().figures().pending())).isEqualTo("1300");
+        assertThat(plain(desk.on("2026-04-13")
+                        .row("pending", "recipient=US amount=1300")
+                        .run()
+                        .figures()
+                        .pending()))
+                .isEqualTo("1300");
     }
 
     @ParameterizedTest
@@ -104,9 +136,16 @@ class CarryForwardTest extends DeskTest {
 
     @Test
     void soDoesOneForACallThatIsMetHoweverLongAgo() {
-        desk.row("settlements", FIRST_CALL + "date=2026-04-10").held("US", "CZK", "1000").revalue("1200").run();
+        desk.row("settlements", FIRST_CALL + "date=2026-04-10")
+                .held("US", "CZK", "1000")
+                .revalue("1200")
+                .run();
 
-        assertThat(desk.on("2026-04-13").row("pending", FIRST_CALL + "recipient=US amount=1000").run().call()).isEqualTo("HELD");
+        assertThat(desk.on("2026-04-13")
+                        .row("pending", FIRST_CALL + "recipient=US amount=1000")
+                        .run()
+                        .call())
+                .isEqualTo("HELD");
     }
 
     @Test
@@ -140,13 +179,19 @@ class CarryForwardTest extends DeskTest {
 
         assertThat(both.call()).isEqualTo("HELD");
         assertThat(both.rejected()).containsExactly("2026-04-09/exposures:0 REPEATED_CALL");
-        assertThat(desk.row("settlements", "call_date=2026-04-08 date=2026-04-10 status=CANCELLED").run().call()).isEqualTo("FLAT 0");
+        assertThat(desk.row("settlements", "call_date=2026-04-08 date=2026-04-10 status=CANCELLED")
+                        .run()
+                        .call())
+                .isEqualTo("FLAT 0");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"grouping=ALL", "base_currency=EUR"})
     void anOpenCallUnderOtherTermsHoldsTheAgreement(String newTerms) {
-        Day day = desk.clear("agreements").agreement(newTerms).row("fx-rates", "pair=EUR/CZK rate=25").run();
+        Day day = desk.clear("agreements")
+                .agreement(newTerms)
+                .row("fx-rates", "pair=EUR/CZK rate=25")
+                .run();
 
         assertThat(day.call()).isEqualTo("HELD");
         assertThat(day.rejected()).containsExactly("2026-04-09/exposures:0 CALL_UNDER_OLD_TERMS");
@@ -154,7 +199,10 @@ class CarryForwardTest extends DeskTest {
 
     @Test
     void anOpenCallOfAnAgreementThatIsGoneIsWarnedOf() {
-        Day day = desk.clear("agreements").clear("trades").agreement("agreement_id=OTHER").run();
+        Day day = desk.clear("agreements")
+                .clear("trades")
+                .agreement("agreement_id=OTHER")
+                .run();
 
         assertThat(day.warningCodes()).contains("CALL_WITHOUT_AGREEMENT");
     }

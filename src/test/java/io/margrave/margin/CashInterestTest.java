@@ -1,7 +1,8 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,9 @@ class CashInterestTest extends DeskTest {
     @ParameterizedTest
     @CsvSource({"CZK, CZK-CZEONIA", "EUR, EUR-ESTR", "USD, USD-SOFR"})
     void byDefaultItIsTheInterbankRateLessATenthAndAHolidayTakesTheFixingBefore(String currency, String index) {
-        desk.on("2026-04-14").agreement("cash_interest_rate= base_currency=" + currency).row("collateral", CASH + "interest_from=2026-04-11 asset=" + currency);
+        desk.on("2026-04-14")
+                .agreement("cash_interest_rate= base_currency=" + currency)
+                .row("collateral", CASH + "interest_from=2026-04-11 asset=" + currency);
         fixings(index, "2026-04-10=3.1%", "2026-04-13=2.1%", "2026-04-14=9%");
 
         assertThat(plain(desk.run().holding().interest())).isEqualTo("" + (300 + 300 + 200));
@@ -47,13 +50,22 @@ class CashInterestTest extends DeskTest {
         fixings("GBP-SONIA", "2026-04-08=4%");
         fixings("CZK-CZEONIA", "2026-04-08=3%");
 
-        assertThat(desk.run().only().collateral()).extracting(line -> line.interest().toString()).containsExactlyInAnyOrder("GBP 450.00", "CZK 350.00");
+        assertThat(desk.run().only().collateral())
+                .extracting(line -> line.interest().toString())
+                .containsExactlyInAnyOrder("GBP 450.00", "CZK 350.00");
     }
 
     @ParameterizedTest
-    @CsvSource({"cash_interest_rate=1%, 100", "cash_interest_spread=0, 300", "cash_interest_index=CZK-CZEONIA, 290", "'', 200"})
+    @CsvSource({
+        "cash_interest_rate=1%, 100",
+        "cash_interest_spread=0, 300",
+        "cash_interest_index=CZK-CZEONIA, 290",
+        "'', 200"
+    })
     void aCurrencysOwnTermsComeBeforeTheAgreements(String terms, String interest) {
-        desk.agreement("cash_interest_rate=2%").row("eligibility", "asset=CZK " + terms).row("collateral", CASH + "asset=CZK interest_from=2026-04-08");
+        desk.agreement("cash_interest_rate=2%")
+                .row("eligibility", "asset=CZK " + terms)
+                .row("collateral", CASH + "asset=CZK interest_from=2026-04-08");
         fixings("CZK-CZEONIA", "2026-04-08=3%");
 
         assertThat(accrued()).isEqualTo(interest);
@@ -61,7 +73,9 @@ class CashInterestTest extends DeskTest {
 
     @Test
     void aDisruptedDayTakesTheFixingBefore() {
-        desk.agreement("cash_interest_rate=").row("collateral", CASH + "asset=CZK interest_from=2026-04-07").row("disruptions", "index=CZK-CZEONIA date=2026-04-08");
+        desk.agreement("cash_interest_rate=")
+                .row("collateral", CASH + "asset=CZK interest_from=2026-04-07")
+                .row("disruptions", "index=CZK-CZEONIA date=2026-04-08");
         fixings("CZK-CZEONIA", "2026-04-07=3.1%");
 
         assertThat(accrued()).isEqualTo("600");
@@ -85,7 +99,8 @@ class CashInterestTest extends DeskTest {
         Day day = desk.run();
 
         assertThat(day.call()).isEqualTo("HELD");
-        assertThat(day.rejected()).containsExactly("collateral.csv:2 MISSING_FIXING", "collateral.csv:3 asset MISSING_INTEREST_TERMS");
+        assertThat(day.rejected())
+                .containsExactly("collateral.csv:2 MISSING_FIXING", "collateral.csv:3 asset MISSING_INTEREST_TERMS");
     }
 
     @ParameterizedTest
@@ -97,7 +112,10 @@ class CashInterestTest extends DeskTest {
     })
     void itIsPaidWhenTheHolderMustTransferAndCountsTowardsThatCall(String rate, int call, String legs) {
         int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
-        Day day = desk.agreement("cash_interest_rate=" + rate).row("collateral", CASH + "asset=CZK").derivative("" + (3_600_000 + accrued + call)).run();
+        Day day = desk.agreement("cash_interest_rate=" + rate)
+                .row("collateral", CASH + "asset=CZK")
+                .derivative("" + (3_600_000 + accrued + call))
+                .run();
 
         assertThat(day.call()).isEqualTo("CALL " + call);
         assertThat(String.join("; ", day.legs())).isEqualTo(legs);
@@ -110,8 +128,13 @@ class CashInterestTest extends DeskTest {
         "MONDAY,  2026-05-25, 2026-05-29, US INTEREST 6200 CZK = 6200",
         "MONDAY,  2026-05-29, '',         ''"
     })
-    void theMonthsLastValuationDateInstructsItThroughTheMonthsLastDay(String dates, String date, String due, String legs) {
-        Day day = desk.on(date).agreement("cash_interest_rate=2% valuation_dates=" + dates + NO_CALL).row("collateral", CASH + "asset=CZK").derivative("0").run();
+    void theMonthsLastValuationDateInstructsItThroughTheMonthsLastDay(
+            String dates, String date, String due, String legs) {
+        Day day = desk.on(date)
+                .agreement("cash_interest_rate=2% valuation_dates=" + dates + NO_CALL)
+                .row("collateral", CASH + "asset=CZK")
+                .derivative("0")
+                .run();
 
         assertThat(String.join("; ", day.legs())).isEqualTo(legs);
         assertThat(day.instructions()).allSatisfy(interest -> {
@@ -124,7 +147,10 @@ class CashInterestTest extends DeskTest {
     @ParameterizedTest
     @CsvSource({"2026-05-27=9%, 1200", "2026-05-29=1.1%, 600"})
     void unpublishedDaysTakeTheLatestFixing(String otherFixing, String interest) {
-        desk.on("2026-05-29").agreement("cash_interest_rate=" + NO_CALL).row("collateral", CASH + "asset=CZK interest_from=2026-05-28").derivative("0");
+        desk.on("2026-05-29")
+                .agreement("cash_interest_rate=" + NO_CALL)
+                .row("collateral", CASH + "asset=CZK interest_from=2026-05-28")
+                .derivative("0");
         fixings("CZK-CZEONIA", "2026-05-28=3.1%", otherFixing);
 
         assertThat(desk.run().legs()).containsExactly("US INTEREST " + interest + " CZK = " + interest);
@@ -133,10 +159,29 @@ class CashInterestTest extends DeskTest {
     @Test
     void atMonthEndOnlyWhatHasAccruedCountsTowardsTheHoldersCall() {
         // 28 days have accrued, and three are to come.
-        Day day = desk.on("2026-05-29").agreement("cash_interest_rate=2%").row("collateral", CASH + "asset=CZK").derivative("3595600").run();
+        Day day = desk.on("2026-05-29")
+                .agreement("cash_interest_rate=2%")
+                .row("collateral", CASH + "asset=CZK")
+                .derivative("3595600")
+                .run();
 
         assertThat(day.call()).isEqualTo("CALL -10000");
-        assertThat(day.legs()).containsExactly("US INTEREST 5600 CZK = 5600", "US RETURN 4400 CZK = 4400", "US INTEREST 600 CZK = 600");
+        assertThat(day.legs())
+                .containsExactly(
+                        "US INTEREST 5600 CZK = 5600", "US RETURN 4400 CZK = 4400", "US INTEREST 600 CZK = 600");
         assertThat(day.instructions()).extracting(Instruction::id).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-04-01, 2026-04-07, A/DERIVATIVES RETURN_ALL -600",
+        "2026-04-07, 2026-04-07, ''",
+        "2026-04-01, 2026-04-10, A/DERIVATIVES RETURN_ALL -3600800"
+    })
+    void cashThatHasGoneBackIsOwedInterestUpToThatDay(String from, String returned, String calls) {
+        desk.agreement("cash_interest_rate=1%")
+                .row("collateral", CASH + "asset=CZK interest_from=" + from + " returned_on=" + returned);
+
+        assertThat(String.join("", desk.run().calls())).isEqualTo(calls);
     }
 }

@@ -17,7 +17,9 @@ public record Day(List<GroupResult> results, List<Reject> rejects, List<Warning>
     }
 
     public List<Instruction> instructions() {
-        return results.stream().flatMap(result -> result.instructions().stream()).toList();
+        return results.stream()
+                .flatMap(result -> result.instructions().stream())
+                .toList();
     }
 
     /** The result of the only group. */
@@ -47,7 +49,8 @@ public record Day(List<GroupResult> results, List<Reject> rejects, List<Warning>
     /** Such as "A/REPOS CALL -100". */
     public List<String> calls() {
         return exposures().stream()
-                .map(exposure -> exposure.key().agreementId() + "/" + exposure.key().groupId() + " " + call(exposure))
+                .map(exposure ->
+                        exposure.key().agreementId() + "/" + exposure.key().groupId() + " " + call(exposure))
                 .toList();
     }
 
@@ -61,15 +64,17 @@ public record Day(List<GroupResult> results, List<Reject> rejects, List<Warning>
     }
 
     public static String leg(Instruction leg) {
-        return leg.provider() + " " + leg.action() + " " + leg.quantity().stripTrailingZeros().toPlainString() + " "
-                + leg.asset() + " = " + plain(leg.marginValue());
+        return leg.provider() + " " + leg.action() + " "
+                + leg.quantity().stripTrailingZeros().toPlainString() + " " + leg.asset() + " = "
+                + plain(leg.marginValue());
     }
 
     /** Such as "collateral.csv:2 quantity BAD_NUMBER". */
     public List<String> rejected() {
         return rejects.stream()
                 .map(Reject::problem)
-                .map(at -> at.file() + ":" + at.line() + (at.column() == null ? "" : " " + at.column()) + " " + at.code())
+                .map(at ->
+                        at.file() + ":" + at.line() + (at.column() == null ? "" : " " + at.column()) + " " + at.code())
                 .toList();
     }
 

@@ -122,13 +122,15 @@ public final class Desk {
                 Agreement agreement = booking.agreementOf(row);
                 Trade trade = tradeRows.read(row, agreement.tradeDefaults());
                 Valuation valuation = valuer.value(trade, agreement.baseCurrency());
-                sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums()).add(valuation);
+                sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums())
+                        .add(valuation);
             } catch (Refusal refusal) {
                 rejects.add(booking.reject(row, refusal));
                 Hold hold = booking.holdOf(row);
                 holds.add(hold);
                 if (hold.group() != null) {
-                    sums.computeIfAbsent(hold.group(), unused -> new GroupSums()).addReject();
+                    sums.computeIfAbsent(hold.group(), unused -> new GroupSums())
+                            .addReject();
                 }
             }
         });

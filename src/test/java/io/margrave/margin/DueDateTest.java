@@ -1,10 +1,11 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.time.LocalDate;
 
 /** MA 2(2). Good Friday is 3 April 2026, and Easter Monday the 6th; 8 May is a holiday in Prague alone. */
 class DueDateTest extends DeskTest {

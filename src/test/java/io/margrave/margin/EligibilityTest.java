@@ -1,8 +1,9 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,8 +28,10 @@ class EligibilityTest extends DeskTest {
     })
     void theRecipientsOwnGovernmentsBondsOfUpToFiveYearsAtIssue(
             String holder, String country, String government, String issued, String matures, boolean eligible) {
-        desk.row("securities", "security_id=BOND kind=BOND currency=CZK issuer_country=" + country + " government=" + government
-                        + " issue_date=" + issued + " maturity_date=" + matures)
+        desk.row(
+                        "securities",
+                        "security_id=BOND kind=BOND currency=CZK issuer_country=" + country + " government="
+                                + government + " issue_date=" + issued + " maturity_date=" + matures)
                 .row("prices", "security_id=BOND price=100 accrued=0")
                 .held(holder, "BOND", "1000");
 
@@ -38,14 +41,20 @@ class EligibilityTest extends DeskTest {
     @ParameterizedTest
     @CsvSource({"CZK, USD, true", "EUR, EUR, true", "EUR, USD, false", "SHARE, SHARE, true", "SHARE, EUR, false"})
     void baseCurrencyCashAndWhatIsListed(String asset, String listed, boolean eligible) {
-        desk.share("SHARE", "1", "").row("fx-rates", "pair=EUR/CZK rate=25").row("eligibility", "asset=" + listed).held("US", asset, "10");
+        desk.share("SHARE", "1", "")
+                .row("fx-rates", "pair=EUR/CZK rate=25")
+                .row("eligibility", "asset=" + listed)
+                .held("US", asset, "10");
 
         assertThat(desk.run().holding().eligible()).isEqualTo(eligible);
     }
 
     @Test
     void ineligibleMarginStillCountsAndIsFlagged() {
-        Day day = desk.share("SHARE", "10", "").held("US", "SHARE", "5").revalue("50").run();
+        Day day = desk.share("SHARE", "10", "")
+                .held("US", "SHARE", "5")
+                .revalue("50")
+                .run();
 
         assertThat(day.call()).isEqualTo("FLAT 0");
         assertThat(day.holding().needsSubstitution()).isTrue();

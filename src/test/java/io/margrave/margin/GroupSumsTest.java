@@ -1,13 +1,10 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.io.IOException;
-import io.margrave.basics.Money;
-import io.margrave.basics.Currency;
 
 import io.margrave.basics.Calendars;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.ProductType;
 import io.margrave.trade.Trade;
@@ -18,6 +15,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class GroupSumsTest {
     private static final TradeDefaults DEFAULTS = new TradeDefaults(
@@ -27,7 +27,15 @@ class GroupSumsTest {
 
     private static Valuation valuation(ProductType type, long value, long ours, long theirs, boolean outstanding) {
         Trade trade = new Trade("T", "A", null, null, DEFAULTS, new Unmodelled(type, "product", "a test"));
-        return new Valuation(trade, Valuation.Method.QUOTATION, czk(value), outstanding, czk(ours), czk(theirs), List.of(), List.of());
+        return new Valuation(
+                trade,
+                Valuation.Method.QUOTATION,
+                czk(value),
+                outstanding,
+                czk(ours),
+                czk(theirs),
+                List.of(),
+                List.of());
     }
 
     private static Money czk(long hellers) {
@@ -55,7 +63,8 @@ class GroupSumsTest {
         merged.addAll(GroupSums.readFrom(in));
 
         assertThat(in.available()).isZero();
-        assertThat(List.of(merged.tradeCount(), merged.rejectCount(), merged.value())).containsExactly(3L, 1L, 530L);
+        assertThat(List.of(merged.tradeCount(), merged.rejectCount(), merged.value()))
+                .containsExactly(3L, 1L, 530L);
         assertThat(Items.TradeTotals.of(merged, Currency.CZK))
                 .isEqualTo(new Items.TradeTotals(true, true, true, czk(500), czk(1000), czk(1030), czk(0), czk(0)));
     }

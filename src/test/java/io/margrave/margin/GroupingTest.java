@@ -1,6 +1,7 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +15,13 @@ class GroupingTest extends DeskTest {
         desk.agreement(agreementCells)
                 .share("SHARE", "10", "")
                 .derivative("100", "group=X")
-                .row("trades", "trade_id=R product=REPO group=X side=BUY quantity=100 currency=CZK purchase_price=980 repo_rate=0 margin_ratio=1" + delivery)
-                .row("trades", "trade_id=L product=SECURITIES_LOAN group=Y side=LEND quantity=5 margin_ratio=1.02" + delivery);
+                .row(
+                        "trades",
+                        "trade_id=R product=REPO group=X side=BUY quantity=100 currency=CZK purchase_price=980 repo_rate=0 margin_ratio=1"
+                                + delivery)
+                .row(
+                        "trades",
+                        "trade_id=L product=SECURITIES_LOAN group=Y side=LEND quantity=5 margin_ratio=1.02" + delivery);
     }
 
     @ParameterizedTest
@@ -36,7 +42,8 @@ class GroupingTest extends DeskTest {
     void thresholdsApplyToEachGroupButIndependentAmountsOnlyToTheMainOne() {
         oneTradeOfEachKind("threshold_us=10 independent_amount_us=1000");
 
-        assertThat(desk.run().calls()).containsExactly("A/DERIVATIVES CALL 1090", "A/LOANS CALL 41", "A/REPOS CALL -20");
+        assertThat(desk.run().calls())
+                .containsExactly("A/DERIVATIVES CALL 1090", "A/LOANS CALL 41", "A/REPOS CALL -20");
     }
 
     @Test
@@ -45,12 +52,15 @@ class GroupingTest extends DeskTest {
         desk.row("groups", "group=DERIVATIVES threshold_us=0").row("groups", "group=LOANS independent_amount_us=7");
 
         // The loans: 51 + 7 − 10 = 48, rounded up to 50.
-        assertThat(desk.run().calls()).containsExactly("A/DERIVATIVES CALL 1100", "A/LOANS CALL 50", "A/REPOS CALL -20");
+        assertThat(desk.run().calls())
+                .containsExactly("A/DERIVATIVES CALL 1100", "A/LOANS CALL 50", "A/REPOS CALL -20");
     }
 
     @Test
     void independentAmountsThatReachNoGroupAreWarnedOf() {
-        Day day = desk.agreement("grouping=PER_TRADE independent_amount_us=1000").derivative("100").run();
+        Day day = desk.agreement("grouping=PER_TRADE independent_amount_us=1000")
+                .derivative("100")
+                .run();
 
         assertThat(day.call()).isEqualTo("CALL 100");
         assertThat(day.warningCodes()).containsExactly("INDEPENDENT_AMOUNT_UNUSED");

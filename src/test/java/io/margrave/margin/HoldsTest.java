@@ -1,12 +1,13 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
 
 /** A wrong call is worse than a late one. ALFA has derivatives and a repos group; BRAVO is a bystander. */
 class HoldsTest extends DeskTest {
@@ -29,7 +30,8 @@ class HoldsTest extends DeskTest {
                     assertThat(result.exposure().figures()).isNull();
                     assertThat(result.exposure().rejectCount()).isEqualTo(1);
                 });
-        List<String> held = day.calls().stream().filter(call -> call.endsWith(" HELD")).toList();
+        List<String> held =
+                day.calls().stream().filter(call -> call.endsWith(" HELD")).toList();
         return String.join(" ", held).replace(" HELD", "");
     }
 
@@ -70,7 +72,9 @@ class HoldsTest extends DeskTest {
         "ALL,       product=RPO,             C/ALL"
     })
     void underEveryGrouping(String grouping, String cells, String held) {
-        desk.agreement("agreement_id=C grouping=" + grouping).derivative("1", "agreement_id=C group=X").row("trades", "agreement_id=C trade_id=BAD " + cells);
+        desk.agreement("agreement_id=C grouping=" + grouping)
+                .derivative("1", "agreement_id=C group=X")
+                .row("trades", "agreement_id=C trade_id=BAD " + cells);
 
         assertThat(held(desk.run())).isEqualTo(held);
     }
@@ -106,12 +110,17 @@ class HoldsTest extends DeskTest {
                 .run();
 
         assertThat(held(day)).isEqualTo("ALFA/DERIVATIVES");
-        assertThat(day.rejected()).singleElement().asString().startsWith(table + ".csv:").endsWith(" " + fault);
+        assertThat(day.rejected())
+                .singleElement()
+                .asString()
+                .startsWith(table + ".csv:")
+                .endsWith(" " + fault);
     }
 
     @Test
     void aMarginRowWithAGroupThatCannotExistHoldsItsAgreement() {
-        Day day = desk.row("collateral", "agreement_id=ALFA group=SWAPS holder=US asset=CZK quantity=5").run();
+        Day day = desk.row("collateral", "agreement_id=ALFA group=SWAPS holder=US asset=CZK quantity=5")
+                .run();
 
         assertThat(held(day)).isEqualTo("ALFA/DERIVATIVES ALFA/REPOS");
         assertThat(day.rejected()).containsExactly("collateral.csv:2 group UNKNOWN_GROUP");
@@ -120,7 +129,8 @@ class HoldsTest extends DeskTest {
     @ParameterizedTest
     @CsvSource({"-80.00, ''", "-81, BRAVO/DERIVATIVES"})
     void theirFigureMayBeRepeatedButNotContradicted(String second, String held) {
-        desk.row("their-exposures", "agreement_id=BRAVO net_exposure=-80").row("their-exposures", "agreement_id=BRAVO net_exposure=" + second);
+        desk.row("their-exposures", "agreement_id=BRAVO net_exposure=-80")
+                .row("their-exposures", "agreement_id=BRAVO net_exposure=" + second);
 
         assertThat(held(desk.run())).isEqualTo(held);
     }
@@ -128,7 +138,9 @@ class HoldsTest extends DeskTest {
     @ParameterizedTest
     @CsvSource({"100, C/DERIVATIVES", "0, ''"})
     void thePreferredAssetsPriceIsNeededOnlyToDeliverIt(String value, String held) {
-        desk.agreement("agreement_id=C preferred_asset=EUR").row("eligibility", "agreement_id=C asset=EUR").derivative(value, "agreement_id=C");
+        desk.agreement("agreement_id=C preferred_asset=EUR")
+                .row("eligibility", "agreement_id=C asset=EUR")
+                .derivative(value, "agreement_id=C");
 
         assertThat(held(desk.run())).isEqualTo(held);
     }

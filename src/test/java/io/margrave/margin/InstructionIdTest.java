@@ -1,18 +1,22 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.util.ArrayList;
 
 class InstructionIdTest extends DeskTest {
 
     @BeforeEach
     void callForFourShares() {
-        desk.agreement("preferred_asset=SHARE").share("SHARE", "30", "").row("eligibility", "asset=SHARE").derivative("100");
+        desk.agreement("preferred_asset=SHARE")
+                .share("SHARE", "30", "")
+                .row("eligibility", "asset=SHARE")
+                .derivative("100");
     }
 
     private String id() {
@@ -48,7 +52,8 @@ class InstructionIdTest extends DeskTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "M20260409", "M20261309-0123456789ABCDEF01234567", "X20260409-0123456789ABCDEF01234567"})
+    @ValueSource(
+            strings = {"", "M20260409", "M20261309-0123456789ABCDEF01234567", "X20260409-0123456789ABCDEF01234567"})
     void otherTextHasNoDate(String text) {
         assertThat(InstructionId.dateOf(text)).isNull();
     }

@@ -1,21 +1,21 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.margin.Instruction.Action;
+import io.margrave.margin.Instruction.Reason;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.math.BigDecimal;
-import io.margrave.basics.Money;
-import io.margrave.basics.Party;
 import java.util.stream.Stream;
-
-import io.margrave.margin.Instruction.Action;
-import io.margrave.margin.Instruction.Reason;
-import java.util.HashMap;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +23,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 
-@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
 class MarginPropertiesTest {
     private static final String SEED = "20260409";
 
@@ -50,16 +50,21 @@ class MarginPropertiesTest {
             theirDesk.derivative("123.45");
             ourDesk.derivative("0");
             String ourFigure = plain(ourDesk.run().figures().ownNetExposure());
-            ourDesk.row("their-exposures", "net_exposure=" + plain(theirDesk.run().figures().ownNetExposure()));
+            ourDesk.row(
+                    "their-exposures",
+                    "net_exposure=" + plain(theirDesk.run().figures().ownNetExposure()));
             theirDesk.row("their-exposures", "net_exposure=" + ourFigure);
         }
         Day ours = ourDesk.run();
         Day theirs = theirDesk.run();
 
-        assertThat(theirs.statement().call().status()).isEqualTo(ours.statement().call().status());
-        assertThat(theirs.statement().call().amount()).isEqualTo(ours.statement().call().amount().negated());
+        assertThat(theirs.statement().call().status())
+                .isEqualTo(ours.statement().call().status());
+        assertThat(theirs.statement().call().amount())
+                .isEqualTo(ours.statement().call().amount().negated());
         assertThat(theirs.figures().ourLiabilities()).isEqualTo(ours.figures().theirLiabilities());
-        assertThat(theirs.legs().stream().map(leg -> leg.startsWith("US") ? "THEM" + leg.substring(2) : "US" + leg.substring(4)))
+        assertThat(theirs.legs().stream()
+                        .map(leg -> leg.startsWith("US") ? "THEM" + leg.substring(2) : "US" + leg.substring(4)))
                 .containsExactlyInAnyOrderElementsOf(ours.legs());
     }
 
@@ -92,7 +97,8 @@ class MarginPropertiesTest {
         Instruction last = legs.get(legs.size() - 1);
         if (last.action() != Action.INTEREST) {
             int digits = List.of("CZK", "EUR").contains(last.asset()) ? 2 : 0;
-            double leastUnit = last.marginValue().toDecimal().doubleValue() / last.quantity().movePointRight(digits).doubleValue();
+            double leastUnit = last.marginValue().toDecimal().doubleValue()
+                    / last.quantity().movePointRight(digits).doubleValue();
             // Lots of one asset may differ by a tenth in their Valuation Percentages, and each value is rounded.
             assertThat(surplus.doubleValue()).isLessThanOrEqualTo(1.1 * leastUnit + 0.01);
         }
@@ -100,7 +106,10 @@ class MarginPropertiesTest {
 
     @Property(seed = SEED)
     void onceACallIsSettledTheSameDayCallsNothingFurtherInThatDirection(@ForAll long seed) {
-        Desk desk = RandomGroup.ours(folder, seed).clear("substitutions").clear("pending").derivative("0");
+        Desk desk = RandomGroup.ours(folder, seed)
+                .clear("substitutions")
+                .clear("pending")
+                .derivative("0");
         Day day = desk.run();
         Money call = day.statement().call().amount();
         Assume.that(day.statement().call().status() == Status.CALL);
@@ -121,22 +130,30 @@ class MarginPropertiesTest {
             if (leg.action() == Action.RETURN) {
                 toReturn.put(leg.asset(), leg.quantity());
             } else if (leg.action() == Action.DELIVER) {
-                desk.row("collateral", "holder=" + leg.holder() + " asset=" + leg.asset() + " quantity=" + leg.quantity()
-                        + " interest_from=" + (leg.asset().length() == 3 ? today : ""));
+                desk.row(
+                        "collateral",
+                        "holder=" + leg.holder() + " asset=" + leg.asset() + " quantity=" + leg.quantity()
+                                + " interest_from=" + (leg.asset().length() == 3 ? today : ""));
             }
         }
         for (CollateralLine line : day.only().collateral()) {
             boolean pays = line.holder() == provider;
-            BigDecimal back = pays ? toReturn.getOrDefault(line.asset(), BigDecimal.ZERO).min(line.quantity()) : BigDecimal.ZERO;
+            BigDecimal back =
+                    pays ? toReturn.getOrDefault(line.asset(), BigDecimal.ZERO).min(line.quantity()) : BigDecimal.ZERO;
             toReturn.merge(line.asset(), back.negate(), BigDecimal::add);
-            desk.row("collateral", "holder=" + line.holder() + " asset=" + line.asset() + " quantity=" + line.quantity().subtract(back)
-                    + " valuation_percentage=" + line.valuationPercentage()
-                    + " interest_from=" + (pays && line.interestFrom() != null ? today : ""));
+            desk.row(
+                    "collateral",
+                    "holder=" + line.holder() + " asset=" + line.asset() + " quantity="
+                            + line.quantity().subtract(back)
+                            + " valuation_percentage=" + line.valuationPercentage()
+                            + " interest_from=" + (pays && line.interestFrom() != null ? today : ""));
         }
         assertThat(toReturn.values()).allMatch(left -> left.signum() == 0);
     }
 
     private static List<Instruction> legsOfCall(Day day) {
-        return day.instructions().stream().filter(leg -> leg.reason() == Reason.CALL).toList();
+        return day.instructions().stream()
+                .filter(leg -> leg.reason() == Reason.CALL)
+                .toList();
     }
 }

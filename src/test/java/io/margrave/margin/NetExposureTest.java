@@ -1,7 +1,8 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +83,9 @@ class NetExposureTest extends DeskTest {
     void anAmountDueBearsInterestFromItsDueDateIfThereIsARate(String dueDate, String rate, String value) {
         desk.agreement("")
                 .row("fx-rates", "pair=EUR/CZK rate=25")
-                .row("amounts-due", "owed_to=US currency=EUR amount=1000 due_date=" + dueDate + " interest_rate=" + rate);
+                .row(
+                        "amounts-due",
+                        "owed_to=US currency=EUR amount=1000 due_date=" + dueDate + " interest_rate=" + rate);
 
         assertThat(desk.run().call()).isEqualTo("CALL " + value);
     }
@@ -91,8 +94,10 @@ class NetExposureTest extends DeskTest {
     void anUnsettledCorrectionIsAnAmountDueThatKeepsTheMarginInPlace() {
         desk.agreement("cost_of_funds_us=3.6% cost_of_funds_them=3.6%")
                 .job("correction-windows: {CZK-PRIBOR-3M: 120}")
-                .row("trades", "trade_id=F product=FRA side=BUY currency=CZK notional=3600000 start_date=2025-12-30"
-                        + " end_date=2026-03-30 day_count=ACT/360 index=CZK-PRIBOR-3M fixed_rate=3%")
+                .row(
+                        "trades",
+                        "trade_id=F product=FRA side=BUY currency=CZK notional=3600000 start_date=2025-12-30"
+                                + " end_date=2026-03-30 day_count=ACT/360 index=CZK-PRIBOR-3M fixed_rate=3%")
                 .row("fixings", "index=CZK-PRIBOR-3M date=2025-12-23 rate=3.5% published=2025-12-23")
                 .row("fixings", "index=CZK-PRIBOR-3M date=2025-12-23 rate=3.6% published=2026-04-01")
                 .held("US", "CZK", "100");
@@ -101,7 +106,10 @@ class NetExposureTest extends DeskTest {
         Day day = desk.run();
         assertThat(plain(day.figures().amountsDue())).isEqualTo("900.9");
         assertThat(day.call()).isEqualTo("CALL 800.9");
-        assertThat(desk.row("settled-corrections", "trade_id=F payment_date=2026-03-30").run().call()).isEqualTo("RETURN_ALL -100");
+        assertThat(desk.row("settled-corrections", "trade_id=F payment_date=2026-03-30")
+                        .run()
+                        .call())
+                .isEqualTo("RETURN_ALL -100");
     }
 
     @Test
@@ -146,8 +154,20 @@ class NetExposureTest extends DeskTest {
 
     @Test
     void independentAmountsComeAfterTheTwoAgentsFiguresAreJoined() {
-        desk.agreement("independent_amount_us=5 independent_amount_them=200").derivative("100").row("their-exposures", "net_exposure=-80");
+        desk.agreement("independent_amount_us=5 independent_amount_them=200")
+                .derivative("100")
+                .row("their-exposures", "net_exposure=-80");
 
         assertThat(plain(desk.run().figures().adjustedNetExposure())).isEqualTo("" + (90 + 5 - 200));
+    }
+
+    @Test
+    void theirFigureOfAnotherDateIsNotUsed() {
+        desk.agreement("")
+                .derivative("100")
+                .row("their-exposures", "date=2026-04-08 net_exposure=-20")
+                .row("their-exposures", "date=2026-04-09 net_exposure=-80");
+
+        assertThat(desk.run().call()).isEqualTo("CALL 90");
     }
 }

@@ -1,9 +1,10 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,13 +23,20 @@ class OpenInstructionsTest extends DeskTest {
 
         assertThat(desk.run().legs()).containsExactly("US INTEREST 800 CZK = 800", "US RETURN 3000000 CZK = 3000000");
         assertThat(desk.on("2026-04-10").revalue("-50000").run().legs())
-                .containsExactly("US INTEREST 100 CZK = 100", "US RETURN 600000 CZK = 600000", "US DELIVER 50000 CZK = 50000");
+                .containsExactly(
+                        "US INTEREST 100 CZK = 100", "US RETURN 600000 CZK = 600000", "US DELIVER 50000 CZK = 50000");
     }
 
     @Test
     void eachInstructionThatIsMetLowersTheCall() {
-        Day first = desk.agreement("").held("US", "CZK", "100").derivative("-30").run();
-        desk.on("2026-04-10").clear("collateral").row("settlements", "date=2026-04-10 instruction_id=" + first.instructions().get(0).id());
+        Day first =
+                desk.agreement("").held("US", "CZK", "100").derivative("-30").run();
+        desk.on("2026-04-10")
+                .clear("collateral")
+                .row(
+                        "settlements",
+                        "date=2026-04-10 instruction_id="
+                                + first.instructions().get(0).id());
 
         assertThat(first.legs()).containsExactly("US RETURN 100 CZK = 100", "US DELIVER 30 CZK = 30");
         assertThat(plain(desk.run().figures().pending())).isEqualTo("-30");
@@ -38,7 +46,12 @@ class OpenInstructionsTest extends DeskTest {
     void marginThatHasGoneWithoutASettlementIsWarnedOf() {
         desk.agreement("").held("US", "CZK", "100").derivative("10").run();
 
-        assertThat(desk.on("2026-04-10").clear("collateral").held("US", "CZK", "10").run().warningCodes()).contains("SETTLEMENT_MISSING");
+        assertThat(desk.on("2026-04-10")
+                        .clear("collateral")
+                        .held("US", "CZK", "10")
+                        .run()
+                        .warningCodes())
+                .contains("SETTLEMENT_MISSING");
     }
 
     @Test
@@ -46,7 +59,10 @@ class OpenInstructionsTest extends DeskTest {
         desk.agreement("").share("SHARE", "10", "").held("US", "SHARE", "5");
 
         assertThat(desk.run().call()).isEqualTo("RETURN_ALL -50");
-        Day next = desk.on("2026-04-10").clear("prices").row("prices", "security_id=SHARE price=12").run();
+        Day next = desk.on("2026-04-10")
+                .clear("prices")
+                .row("prices", "security_id=SHARE price=12")
+                .run();
         assertThat(next.call()).isEqualTo("RETURN_ALL 0");
         assertThat(next.legs()).isEmpty();
     }
@@ -68,7 +84,10 @@ class OpenInstructionsTest extends DeskTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSubstitutionIsInstructedOnce(boolean onRequest) {
-        desk.agreement("").share("OLD", "10", onRequest ? "" : "special_event=MERGER").held("US", "OLD", "10").derivative("100");
+        desk.agreement("")
+                .share("OLD", "10", onRequest ? "" : "special_event=MERGER")
+                .held("US", "OLD", "10")
+                .derivative("100");
         if (onRequest) {
             desk.row("substitutions", "holder=US old_asset=OLD old_quantity=2 new_asset=CZK");
         }

@@ -38,10 +38,19 @@ final class RandomGroup {
         times(3, () -> desk.derivative(signed(500_000)));
         times(1, this::repo);
         times(5, this::holding);
-        times(1, () -> desk.row("pending", "recipient=" + party() + " amount=" + amount(100_000)));
-        times(1, () -> desk.row("amounts-due", "owed_to=" + party() + " currency=EUR due_date=2026-03-20 interest_rate=5% amount=" + amount(900)));
-        times(2, () -> desk.row("substitutions", "holder=" + party() + " old_asset=SHARE old_quantity=" + (1 + random.nextInt(9))
-                + " new_asset=" + oneOf("CZK", "BOND")));
+        times(3, () -> desk.row("pending", "recipient=" + party() + " amount=" + amount(100_000)));
+        times(
+                1,
+                () -> desk.row(
+                        "amounts-due",
+                        "owed_to=" + party() + " currency=EUR due_date=2026-03-20 interest_rate=5% amount="
+                                + amount(900)));
+        times(
+                2,
+                () -> desk.row(
+                        "substitutions",
+                        "holder=" + party() + " old_asset=SHARE old_quantity=" + (1 + random.nextInt(9)) + " new_asset="
+                                + oneOf("CZK", "BOND")));
         return desk.row("pending", "recipient=" + party() + " amount=0.01");
     }
 
@@ -68,19 +77,24 @@ final class RandomGroup {
 
     private void repo() {
         boolean weBuy = random.nextBoolean() == sign > 0;
-        desk.row("trades", "trade_id=R product=REPO side=" + (weBuy ? "BUY" : "SELL") + " security_id=BOND quantity=100000"
-                + " currency=EUR purchase_price=97000 repo_rate=2.1% haircut=2% start_date=2026-03-02");
+        desk.row(
+                "trades",
+                "trade_id=R product=REPO side=" + (weBuy ? "BUY" : "SELL") + " security_id=BOND quantity=100000"
+                        + " currency=EUR purchase_price=97000 repo_rate=2.1% haircut=2% start_date=2026-03-02");
     }
 
     private void holding() {
         String asset = ASSETS.get(random.nextInt(ASSETS.size()));
-        String quantity = switch (asset) {
-            case "CZK", "EUR" -> amount(20_000);
-            case "SHARE" -> "" + (1 + random.nextInt(50));
-            default -> "" + (1 + random.nextInt(5_000));
-        };
-        desk.row("collateral", "holder=" + party() + " asset=" + asset + " quantity=" + quantity
-                + " valuation_percentage=" + oneOf("", "", "91.7%"));
+        String quantity =
+                switch (asset) {
+                    case "CZK", "EUR" -> amount(20_000);
+                    case "SHARE" -> "" + (1 + random.nextInt(50));
+                    default -> "" + (1 + random.nextInt(5_000));
+                };
+        desk.row(
+                "collateral",
+                "holder=" + party() + " asset=" + asset + " quantity=" + quantity + " valuation_percentage="
+                        + oneOf("", "", "91.7%"));
     }
 
     private void times(int most, Runnable add) {

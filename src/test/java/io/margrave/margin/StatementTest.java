@@ -1,20 +1,24 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** MA 2(1). */
 class StatementTest extends DeskTest {
 
     private List<String> steps() {
-        return desk.run().statement().steps().stream().map(step -> step.kind() + " " + plain(step.amount())).toList();
+        return desk.run().statement().steps().stream()
+                .map(step -> step.kind() + " " + plain(step.amount()))
+                .toList();
     }
 
     @Test
     void showsEachStepFromTheTradesToTheCall() {
-        desk.agreement("independent_amount_us=50 independent_amount_them=20 threshold_us=100 minimum_transfer=10 rounding=25")
+        desk.agreement(
+                        "independent_amount_us=50 independent_amount_them=20 threshold_us=100 minimum_transfer=10 rounding=25")
                 .derivative("1000")
                 .held("US", "CZK", "300")
                 .row("amounts-due", "owed_to=THEM currency=CZK amount=40")
@@ -45,7 +49,9 @@ class StatementTest extends DeskTest {
     void showsBothPartiesLiabilitiesUnderALoan() {
         desk.agreement("threshold_us=60")
                 .share("SHARE", "10", "")
-                .row("trades", "trade_id=L product=SECURITIES_LOAN side=LEND security_id=SHARE quantity=5 start_date=2026-04-01");
+                .row(
+                        "trades",
+                        "trade_id=L product=SECURITIES_LOAN side=LEND security_id=SHARE quantity=5 start_date=2026-04-01");
 
         assertThat(steps())
                 .containsExactly(

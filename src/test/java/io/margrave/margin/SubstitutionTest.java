@@ -1,6 +1,7 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +50,9 @@ class SubstitutionTest extends DeskTest {
         Day day = desk.row("substitutions", REQUEST + cells).run();
 
         assertThat(day.legs()).isEmpty();
-        assertThat(day.statement().substitutions()).extracting(Substitution.Decision::outcome).containsExactly(outcome);
+        assertThat(day.statement().substitutions())
+                .extracting(Substitution.Decision::outcome)
+                .containsExactly(outcome);
         assertThat(day.warningCodes()).contains("SUBSTITUTION_NOT_INSTRUCTED");
     }
 
@@ -57,14 +60,21 @@ class SubstitutionTest extends DeskTest {
     void aRequestOfAnotherDateIsLeftOut() {
         hold("");
 
-        assertThat(desk.row("substitutions", REQUEST + "new_asset=NEW date=2026-04-08").run().legs()).isEmpty();
+        assertThat(desk.row("substitutions", REQUEST + "new_asset=NEW date=2026-04-08")
+                        .run()
+                        .legs())
+                .isEmpty();
     }
 
     @Test
     void whatTheCallGivesBackCannotAlsoBeSubstituted() {
         hold("");
 
-        assertThat(desk.revalue("400").row("substitutions", REQUEST + "new_asset=NEW").run().legs()).containsExactly("US RETURN 6 OLD = 600");
+        assertThat(desk.revalue("400")
+                        .row("substitutions", REQUEST + "new_asset=NEW")
+                        .run()
+                        .legs())
+                .containsExactly("US RETURN 6 OLD = 600");
     }
 
     @Test
@@ -73,7 +83,8 @@ class SubstitutionTest extends DeskTest {
         Day day = desk.revalue("700").run();
 
         assertThat(day.call()).isEqualTo("CALL -300");
-        assertThat(day.legs()).containsExactly("US RETURN 3 OLD = 300", "US SUBSTITUTE 7 OLD = 700", "THEM SUBSTITUTE 700 CZK = 700");
+        assertThat(day.legs())
+                .containsExactly("US RETURN 3 OLD = 300", "US SUBSTITUTE 7 OLD = 700", "THEM SUBSTITUTE 700 CZK = 700");
         assertThat(day.holding().needsSubstitution()).isTrue();
     }
 
@@ -81,7 +92,9 @@ class SubstitutionTest extends DeskTest {
     void aRequestChoosesWhatReplacesASecurityWithASpecialEvent() {
         hold("special_event=MERGER");
 
-        assertThat(desk.row("substitutions", REQUEST + "old_quantity=10 new_asset=NEW").run().legs())
+        assertThat(desk.row("substitutions", REQUEST + "old_quantity=10 new_asset=NEW")
+                        .run()
+                        .legs())
                 .containsExactly("US SUBSTITUTE 10 OLD = 1000", "THEM SUBSTITUTE 25 NEW = 1000");
     }
 

@@ -21,8 +21,16 @@ import java.util.stream.Collectors;
  */
 public final class Tables {
     private static final Set<String> DATED = Set.of("prices", "fx-rates");
-    private static final Set<String> MARKET =
-            Set.of("prices", "fx-rates", "fixings", "quotations", "securities", "disruptions", "settled-corrections", "holidays", "curves");
+    private static final Set<String> MARKET = Set.of(
+            "prices",
+            "fx-rates",
+            "fixings",
+            "quotations",
+            "securities",
+            "disruptions",
+            "settled-corrections",
+            "holidays",
+            "curves");
 
     private final Map<String, List<Map<String, String>>> rows = new TreeMap<>();
     private final Map<String, String> raw = new TreeMap<>();
@@ -59,7 +67,8 @@ public final class Tables {
 
     /** Writes the tables and a job that names them, and returns the job's path. */
     public Path write(Path folder, String date, String otherKeys) {
-        StringBuilder job = new StringBuilder("name: test\nvaluation-date: " + date + "\noutput: out\n" + otherKeys + "inputs:\n");
+        StringBuilder job =
+                new StringBuilder("name: test\nvaluation-date: " + date + "\noutput: out\n" + otherKeys + "inputs:\n");
         try {
             rows.putIfAbsent("trades", new ArrayList<>());
             for (String table : rows.keySet()) {
@@ -75,11 +84,14 @@ public final class Tables {
     }
 
     private String csv(String table) {
-        Set<String> columns = new LinkedHashSet<>(table.equals("trades") ? List.of("trade_id", "agreement_id", "product") : List.of());
+        Set<String> columns = new LinkedHashSet<>(
+                table.equals("trades") ? List.of("trade_id", "agreement_id", "product") : List.of());
         of(table).forEach(row -> columns.addAll(row.keySet()));
         StringBuilder csv = new StringBuilder(String.join(",", columns)).append('\n');
         for (Map<String, String> row : of(table)) {
-            csv.append(columns.stream().map(column -> row.getOrDefault(column, "")).collect(Collectors.joining(",", "", "\n")));
+            csv.append(columns.stream()
+                    .map(column -> row.getOrDefault(column, ""))
+                    .collect(Collectors.joining(",", "", "\n")));
         }
         return csv + raw.getOrDefault(table, "");
     }

@@ -1,7 +1,8 @@
 package io.margrave.margin;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.margrave.margin.Day.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,10 @@ class ValuationDatesTest extends DeskTest {
         "2026-04-01|2026-04-11, 2026-04-09, false"
     })
     void onlyAValuationDateHasACallButEveryDateHasAnExposure(String agreed, String date, boolean isOne) {
-        Day day = desk.on(date).agreement("valuation_dates=" + agreed).derivative("100").run();
+        Day day = desk.on(date)
+                .agreement("valuation_dates=" + agreed)
+                .derivative("100")
+                .run();
 
         assertThat(day.call()).isEqualTo(isOne ? "CALL 100" : "NOT_VALUATION_DATE 0");
         assertThat(day.legs()).hasSize(isOne ? 1 : 0);
@@ -36,7 +40,8 @@ class ValuationDatesTest extends DeskTest {
 
     @Test
     void aReturnOfMarginWaitsForOneToo() {
-        Day day = desk.agreement("valuation_dates=FRIDAY").held("US", "CZK", "40").run();
+        Day day =
+                desk.agreement("valuation_dates=FRIDAY").held("US", "CZK", "40").run();
 
         assertThat(day.call()).isEqualTo("NOT_VALUATION_DATE 0");
         assertThat(day.legs()).isEmpty();

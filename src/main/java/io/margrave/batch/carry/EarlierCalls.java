@@ -17,6 +17,7 @@ import io.margrave.output.Instructions;
 import io.margrave.output.Manifest;
 import io.margrave.output.Part;
 import io.margrave.output.PublishedDay;
+import io.margrave.storage.Location;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,39 +25,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** The current revisions of the dates whose calls a job carries forward. Superseded revisions never count. */
 public final class EarlierCalls {
     private final JobFile job;
     private final List<PublishedDay> days;
-    private final @Nullable LocalDate laterDate;
 
-    private EarlierCalls(JobFile job, List<PublishedDay> days, @Nullable LocalDate laterDate) {
+    private EarlierCalls(JobFile job, List<PublishedDay> days) {
         this.job = job;
         this.days = days;
-        this.laterDate = laterDate;
     }
 
     /** Reads only the manifests, and not even those if the job has no carry-forward. */
     public static EarlierCalls of(JobFile job) throws IOException {
         List<PublishedDay> days = new ArrayList<>();
-        LocalDate laterDate = null;
+
         if (job.carryForward()) {
-            for (LocalDate date : PublishedDay.dates(job.output())) {
-                if (isCarried(date, job)) {
+            LocalDate from = job.carryForwardFrom();
+            for (LocalDate date : PublishedDay.datesBefore(job.output(), job.valuationDate())) {
+                if (from == null || !date.isBefore(from)) {
                     days.add(PublishedDay.open(job.output().resolve(date.toString())));
-                } else if (date.isAfter(job.valuationDate()) && laterDate == null) {
-                    laterDate = date;
                 }
             }
         }
-        return new EarlierCalls(job, days, laterDate);
-    }
-
-    private static boolean isCarried(LocalDate date, JobFile job) {
-        LocalDate from = job.carryForwardFrom();
-        return date.isBefore(job.valuationDate()) && (from == null || !date.isBefore(from));
+        return new EarlierCalls(job, days);
     }
 
     /** Changes whenever what is carried may change, so it is one of the run's inputs. Empty if nothing is carried. */
@@ -88,12 +80,7 @@ public final class EarlierCalls {
                 warnIfOvertaken(days.get(i).manifest(), days.subList(i + 1, days.size()), warnings);
             }
         }
-        if (laterDate != null) {
-            warnings.add(
-                    "LATER_DATE_PUBLISHED",
-                    laterDate + " is already published, and did not allow for this run's calls. If they differ from"
-                            + " what it carried, rerun the later dates in order.");
-        }
+        warnIfLaterDatesExist(warnings);
         return carry.book();
     }
 
@@ -125,6 +112,19 @@ public final class EarlierCalls {
                 exposures.add(exposure);
             }
         });
+    }
+
+    private void warnIfLaterDatesExist(Warnings warnings) throws IOException {
+        String today = job.valuationDate().toString();
+        for (Location folder : job.output().list()) {
+            if (folder.name().matches("\\d{4}-\\d\\d-\\d\\d") && folder.name().compareTo(today) > 0) {
+                warnings.add(
+                        "LATER_DATE_PUBLISHED",
+                        "A date after " + today + " is already published. If this run changes a call, rerun the later"
+                                + " dates in order, so that they allow for it.");
+                return;
+            }
+        }
     }
 
     private static void warnIfOvertaken(Manifest open, List<PublishedDay> laterDays, Warnings warnings) {

@@ -42,6 +42,7 @@ public final class MarginTables {
     static final Column QUANTITY = Column.of("quantity");
     static final Column VALUATION_PERCENTAGE = Column.of("valuation_percentage");
     static final Column INTEREST_FROM = Column.of("interest_from");
+    static final Column RETURNED_ON = Column.of("returned_on");
     static final Column OLD_ASSET = Column.of("old_asset");
     static final Column OLD_QUANTITY = Column.of("old_quantity");
     static final Column NEW_ASSET = Column.of("new_asset");
@@ -99,14 +100,15 @@ public final class MarginTables {
             case ELIGIBILITY ->
                 table.required(ASSET).optional(VALUATION_PERCENTAGE).optional(INTEREST_TERMS);
             case COLLATERAL ->
-                table.required(HOLDER, ASSET, QUANTITY).optional(GROUP, VALUATION_PERCENTAGE, INTEREST_FROM);
+                table.required(HOLDER, ASSET, QUANTITY)
+                        .optional(GROUP, VALUATION_PERCENTAGE, INTEREST_FROM, RETURNED_ON);
             case SUBSTITUTIONS ->
                 table.required(HOLDER, OLD_ASSET, OLD_QUANTITY, NEW_ASSET).optional(NEW_QUANTITY, GROUP, CONSENT, DATE);
             case PENDING -> table.required(RECIPIENT, AMOUNT).optional(GROUP, CALL_DATE, DUE_DATE);
             case SETTLEMENTS -> table.required(DATE).optional(INSTRUCTION_ID, GROUP, CALL_DATE, STATUS, SETTLED_SO_FAR);
             case AMOUNTS_DUE ->
                 table.required(OWED_TO, CURRENCY, AMOUNT).optional(GROUP, KIND, DUE_DATE, INTEREST_RATE);
-            case THEIR_EXPOSURES -> table.required(NET_EXPOSURE).optional(GROUP);
+            case THEIR_EXPOSURES -> table.required(NET_EXPOSURE).optional(GROUP, DATE);
             default -> throw new IllegalArgumentException(kind + " is not a margin table");
         };
     }

@@ -21,6 +21,7 @@ import static io.margrave.input.margin.MarginTables.OLD_QUANTITY;
 import static io.margrave.input.margin.MarginTables.OWED_TO;
 import static io.margrave.input.margin.MarginTables.QUANTITY;
 import static io.margrave.input.margin.MarginTables.RECIPIENT;
+import static io.margrave.input.margin.MarginTables.RETURNED_ON;
 import static io.margrave.input.margin.MarginTables.SETTLED_SO_FAR;
 import static io.margrave.input.margin.MarginTables.STATUS;
 import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
@@ -67,20 +68,22 @@ final class PositionRows {
             throw row.refusal(INTEREST_FROM, "TERM_NOT_APPLICABLE", "is for cash, and this is a security. Clear it.");
         }
         BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset);
+        LocalDate returnedOn = row.optional(RETURNED_ON, MarginCells::date);
         Holding holding = new Holding(
                 row.party(HOLDER),
                 asset,
                 MarginCells.quantity(row, QUANTITY, asset),
                 row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, agreed),
                 row.optional(INTEREST_FROM, MarginCells::date),
+                returnedOn == null || returnedOn.isAfter(market.date()) ? null : returnedOn,
                 MarginCells.origin(row));
-        if (holding.quantity().signum() > 0) {
+        if (holding.isOpenOn(market.date())) {
             book.add(key, holding);
         }
     }
 
     void addSubstitution(Row row, Agreement agreement) {
-        if (!row.optional(DATE, MarginCells::date, market.date()).equals(market.date())) {
+        if (isForAnotherDate(row)) {
             return;
         }
         Asset oldAsset = MarginCells.asset(row, OLD_ASSET, market);
@@ -174,6 +177,9 @@ final class PositionRows {
     }
 
     void addTheirExposure(Row row, Agreement agreement) {
+        if (isForAnotherDate(row)) {
+            return;
+        }
         GroupKey key = groupOf(row, agreement);
         Money netExposure = Money.of(agreement.baseCurrency(), MarginCells.signed(row, NET_EXPOSURE));
         Money earlier = theirExposures.putIfAbsent(key, netExposure);
@@ -184,6 +190,10 @@ final class PositionRows {
                     "differs from " + earlier + ", given for the same group. Keep one.");
         }
         book.theirNetExposure(key, netExposure);
+    }
+
+    private boolean isForAnotherDate(Row row) {
+        return !row.optional(DATE, MarginCells::date, market.date()).equals(market.date());
     }
 
     private static GroupKey groupOf(Row row, Agreement agreement) {

@@ -2,12 +2,13 @@ package io.margrave.input.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.margrave.basics.UnusableInput;
+import io.margrave.margin.DeskTest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import io.margrave.basics.UnusableInput;
-import io.margrave.margin.DeskTest;
 
 /** A fault in what was agreed stops the run. */
 class AgreementLoaderTest extends DeskTest {
@@ -27,7 +28,7 @@ class AgreementLoaderTest extends DeskTest {
         "transfer_days=-1,                  OUT_OF_RANGE",
         "rate_decimals=40,                  OUT_OF_RANGE",
         "valuation_dates=WEEKLY,            BAD_KEYWORD",
-        "valuation_dates=1826-04-09,        DATE_OUT_OF_RANGE",
+        "valuation_dates=2026-04-31,        BAD_DATE",
         "cash_interest_index=CZK-PRIBOR-3M, BAD_INDEX",
         "cash_interest_index=NOTHING,       UNKNOWN_INDEX",
         "preferred_asset=GOLD,              UNKNOWN_ASSET"

@@ -1,9 +1,10 @@
 package io.margrave.input.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
 
 class NearIdsTest {
     private final NearIds ids = new NearIds(List.of("A", "B1", "KB-2019", "KB-2021", "CSOB"));
