@@ -15,17 +15,21 @@ public record Money(Currency currency, long minorUnits) implements Comparable<Mo
 
     /** Rounds to the minor unit, half away from zero. Refuses 10^15 or more. */
     public static Money of(Currency currency, Real amount) {
-        long units = amount.roundedUnits(currency.minorDigits());
-        long limit = LIMITS[currency.minorDigits()];
-        if (units >= limit || units <= -limit) {
-            throw Real.tooLarge();
-        }
-        return new Money(currency, units);
+        return new Money(currency, amount.roundedUnits(currency.minorDigits())).requireWithinLimit();
     }
 
     /** Rounds to the minor unit, half away from zero. Refuses 10^15 or more. */
     public static Money of(Currency currency, BigDecimal amount) {
         return of(currency, Real.of(amount));
+    }
+
+    /** Refuses 10^15 or more, which a sum of amounts can reach. */
+    public Money requireWithinLimit() {
+        long limit = LIMITS[currency.minorDigits()];
+        if (minorUnits >= limit || minorUnits <= -limit) {
+            throw Real.tooLarge();
+        }
+        return this;
     }
 
     public Money plus(Money other) {
