@@ -3,6 +3,7 @@ package io.margrave.batch;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.batch.carry.EarlierCalls;
+import io.margrave.input.fpml.Fpml;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
@@ -24,7 +25,6 @@ import java.util.List;
  * @param warnings grows while the market is in use
  */
 public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings) {
-    private static final List<Layout> TRADE_LAYOUTS = List.of();
 
     /** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
@@ -47,10 +47,11 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
         } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
+        List<Layout> layouts = List.of(new Fpml(market.indices()));
         List<TradeFile> trades = new ArrayList<>();
         for (InputFile file : job.files(InputKind.TRADES)) {
             try {
-                trades.add(new TradeFile(file, Table.open(file, TradeColumns.SCHEMA, TRADE_LAYOUTS, warnings)));
+                trades.add(new TradeFile(file, Table.open(file, TradeColumns.SCHEMA, layouts, warnings)));
             } catch (UnusableInput unusable) {
                 problems.addAll(unusable);
             }

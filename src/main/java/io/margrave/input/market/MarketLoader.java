@@ -1,5 +1,6 @@
 package io.margrave.input.market;
 
+import io.margrave.basics.Calendars;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.table.Problems;
@@ -36,6 +37,11 @@ public final class MarketLoader {
                 .quotations(QuotationTable.read(loading))
                 .securities(securities, PriceTable.read(loading, securities))
                 .build();
+    }
+
+    /** Reads {@code holidays} alone. */
+    public static Calendars calendars(JobFile job, Problems problems, Warnings warnings) {
+        return HolidayTable.read(new Loading(job, problems, warnings));
     }
 
     /** The market tables, each named by its key in a job's inputs. */

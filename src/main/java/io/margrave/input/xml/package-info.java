@@ -1,4 +1,4 @@
-/** XML, read safely and a piece at a time. */
+/** XML, read safely and a piece at a time. Internal: not a Java API. */
 @NullMarked
 package io.margrave.input.xml;
 
