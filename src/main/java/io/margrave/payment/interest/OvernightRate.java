@@ -8,6 +8,7 @@ import io.margrave.market.Fixing;
 import io.margrave.market.OvernightSeries;
 import io.margrave.market.PriceSource;
 import io.margrave.payment.Ledger;
+import io.margrave.payment.Working;
 import io.margrave.payment.interest.Disruption.Observation;
 import io.margrave.trade.Averaging;
 import io.margrave.trade.Resets;
@@ -67,39 +68,42 @@ final class OvernightRate implements FloatingRate {
 
     /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss. */
     private Total total(int start, int end) {
-        int lastFixing = terms.lockout() == 0
-                ? end
-                : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
+        int lastFixing = terms.lockout() == 0 ? end : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
         int from = calendar.nextOrSame(start);
         int to = Math.min(calendar.previousOrSame(end), lastFixing);
-        if (ledger.working().isHeard() || from >= to) {
-            return dayByDay(start, end, lastFixing);
-        }
         OvernightSeries series = source.series(lookback);
-        if (!series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end))) {
-            return dayByDay(start, end, lastFixing);
+        boolean covered = from < to && series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end));
+        if (!covered || ledger.working().isHeard()) {
+            Total inFull = dayByDay(start, end, lastFixing, ledger.working());
+            if (!covered || inFull.known()) {
+                return inFull;
+            }
         }
-        Supplier<Real> longWay = () -> dayByDay(from, to, lastFixing).value();
-        Real middle = averaging == null
-                ? series.growth(from, to, longWay)
-                : averaging == Averaging.WEIGHTED
-                        ? series.sumOfRateDays(from, to, longWay)
-                        : series.sumOfRates(from, to, longWay);
-        Total total = new Total(middle, series.businessDays(from, to), series.isKnown(from, to));
-        total = start < from ? joined(dayByDay(start, from, lastFixing), total) : total;
-        return to < end ? joined(total, dayByDay(to, end, lastFixing)) : total;
+        Total total = middle(series, from, to);
+        total = start < from ? joined(dayByDay(start, from, lastFixing, Working.NONE), total) : total;
+        return to < end ? joined(total, dayByDay(to, end, lastFixing, Working.NONE)) : total;
     }
 
-    private Total dayByDay(int start, int end, int lastFixing) {
+    /** Known days come out exact. A forecast has no exact value to fall back on, and is taken as it comes. */
+    private Total middle(OvernightSeries series, int from, int to) {
+        Supplier<Real> longWay = () -> dayByDay(from, to, to, Working.NONE).value();
+        Real value = averaging == null
+                ? series.growth(from, to, longWay)
+                : averaging == Averaging.WEIGHTED ? series.sumOfRateDays(from, to, longWay) : series.sumOfRates(from, to, longWay);
+        boolean known = series.isKnown(from, to);
+        return new Total(known ? value : Real.estimate(value.toDouble()), series.businessDays(from, to), known);
+    }
+
+    private Total dayByDay(int start, int end, int lastFixing, Working working) {
         List<Observation> scheduled = new ArrayList<>();
         for (int day = start; day < end; day = calendar.shift(day, 1)) {
             int fixingDay = calendar.shift(Math.min(calendar.previousOrSame(day), lastFixing), -lookback);
             scheduled.add(new Observation(fixingDay, Math.min(calendar.shift(day, 1), end) - day));
         }
         Total total = new Total(averaging == null ? Real.ONE : Real.ZERO, 0, true);
-        for (Observation observation : Disruption.remaining(scheduled, source, ledger.working())) {
+        for (Observation observation : Disruption.remaining(scheduled, source, working)) {
             Fixing fixing = Disruption.postponed(source, observation.day(), ledger);
-            ledger.working().fixing(source.index(), observation.day(), fixing, observation.days());
+            working.fixing(source.index(), observation.day(), fixing, observation.days());
             total = joined(total, new Total(term(fixing.rate(), observation.days()), 1, fixing.isKnown()));
         }
         return total;
