@@ -68,7 +68,9 @@ final class OvernightRate implements FloatingRate {
 
     /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss. */
     private Total total(int start, int end) {
-        int lastFixing = terms.lockout() == 0 ? end : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
+        int lastFixing = terms.lockout() == 0
+                ? end
+                : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
         int from = calendar.nextOrSame(start);
         int to = Math.min(calendar.previousOrSame(end), lastFixing);
         OvernightSeries series = source.series(lookback);
@@ -89,7 +91,9 @@ final class OvernightRate implements FloatingRate {
         Supplier<Real> longWay = () -> dayByDay(from, to, to, Working.NONE).value();
         Real value = averaging == null
                 ? series.growth(from, to, longWay)
-                : averaging == Averaging.WEIGHTED ? series.sumOfRateDays(from, to, longWay) : series.sumOfRates(from, to, longWay);
+                : averaging == Averaging.WEIGHTED
+                        ? series.sumOfRateDays(from, to, longWay)
+                        : series.sumOfRates(from, to, longWay);
         boolean known = series.isKnown(from, to);
         return new Total(known ? value : Real.estimate(value.toDouble()), series.businessDays(from, to), known);
     }

@@ -1,0 +1,200 @@
+package io.margrave.bench;
+
+import io.margrave.output.Cashflows;
+import io.margrave.output.Manifest;
+import io.margrave.output.Publication;
+import io.margrave.output.Valuations;
+import io.margrave.storage.Location;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Generates the books, runs every contender in turn, round after round, and prints medians and ratios. Started by
+ * {@code .ci/benchmark}; docs/performance.md has the method.
+ *
+ * <p>Arguments: an empty folder to work in, the number of trades, and the number of rounds.
+ */
+public final class Benchmark {
+    private static final String DATE = "2026-04-09";
+    private static final String HEAP = "-Xmx1g";
+
+    /** Of those tried, the collector and heap with which Strata is fastest. */
+    private static final List<String> STRATA_OPTIONS = List.of("-XX:+UseParallelGC", "-Xms2g", "-Xmx2g", "-Xmn1500m");
+
+    private final Path folder;
+    private final Path output;
+    private final int trades;
+    private final List<Contender> contenders = new ArrayList<>();
+
+    private Benchmark(Path folder, int trades) {
+        this.folder = folder;
+        this.output = folder.resolve("out");
+        this.trades = trades;
+    }
+
+    public static void main(String[] args) throws Exception {
+        new Benchmark(Path.of(args[0]), Integer.parseInt(args[1])).run(Integer.parseInt(args[2]));
+    }
+
+    private void run(int rounds) throws Exception {
+        Path swaps = book("swaps", trades, "--mix", "swaps");
+        Path listing = variant(swaps, "listing", "cashflows: none", "cashflows: remaining");
+        Path tenfold = book("tenfold", 10 * trades, "--mix", "swaps");
+        StrataBook.write(swaps.getParent(), folder.resolve("strata"));
+
+        Contender strata = enter(strata("Strata: load and price"));
+        Contender usual = enter(margrave("Swaps, `cashflows: none`", swaps, 2));
+        Contender noReport = enter(
+                margrave("The same, `report: false`", variant(swaps, "plain", "inputs:", "report: false\ninputs:"), 2));
+        Contender oneThread = enter(margrave("The same as the swaps, one thread", swaps, 1));
+        Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing, 2));
+        Contender floor = enter(java(
+                "Floor: only read, and write those rows",
+                List.of("-XX:+UseParallelGC", HEAP),
+                Floor.class,
+                listing,
+                output));
+        Contender irregular = enter(
+                margrave("Swaps with hardly two schedules alike", book("irregular", trades, "--mix", "irregular"), 2));
+        Contender mixed = enter(margrave("Mixed book", book("mixed", trades, "--mix", "mixed"), 2));
+        Contender agreements = enter(margrave(
+                "An agreement for every ten trades",
+                book("agreements", trades, "--mix", "swaps", "--agreements", "" + trades / 10),
+                2));
+        Contender perTrade =
+                enter(margrave("PER_TRADE", book("per-trade", trades, "--mix", "swaps", "--grouping", "PER_TRADE"), 2));
+        Contender skewed = enter(margrave(
+                "One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9"), 2));
+        Contender large = enter(margrave("Ten times the swaps", tenfold, 2));
+        Contender largeOneThread = enter(margrave("The same, one thread", tenfold, 1));
+        Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml"), 2));
+        Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
+
+        requireSameResults(cashflows, floor);
+        for (int round = 1; round <= rounds; round++) {
+            System.err.println("Round " + round + " of " + rounds);
+            for (Contender contender : contenders) {
+                contender.measure();
+            }
+        }
+
+        System.out.printf(
+                Locale.ROOT,
+                "%n%,d trades, %d rounds%n%n| Run | Median, s | Range, s | Peak memory, MB |%n|---|--:|--:|--:|%n",
+                trades,
+                rounds);
+        contenders.forEach(contender -> System.out.println(contender.tableRow()));
+        System.out.printf("%n| Ratio | Measured | Target |%n|---|--:|---|%n");
+        ratio("Strata's time over the swaps'", strata.seconds() / usual.seconds(), "3 or more");
+        ratio("Strata's time over that with cash flows", strata.seconds() / cashflows.seconds(), "1 or more");
+        ratio("Cash flows over the floor", cashflows.seconds() / floor.seconds(), "1.5 or less");
+        ratio("Unlike schedules over the swaps", irregular.seconds() / usual.seconds(), "");
+        ratio("Mixed book over the swaps", mixed.seconds() / usual.seconds(), "2 or less");
+        ratio("Ten times the trades over the swaps", large.seconds() / usual.seconds(), "11 or less");
+        ratio("Many agreements over the swaps", agreements.seconds() / usual.seconds(), "2 or less");
+        ratio("PER_TRADE over the swaps", perTrade.seconds() / usual.seconds(), "2 or less");
+        ratio("One agreement with 90% over the swaps", skewed.seconds() / usual.seconds(), "2 or less");
+        ratio("Valuation step, one thread over two", valueStep(oneThread) / valueStep(usual), "1.7 or more");
+        ratio("The same, on ten times the trades", valueStep(largeOneThread) / valueStep(large), "1.7 or more");
+        ratio("With the report over without", usual.seconds() / noReport.seconds(), "1.05 or less");
+        ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "1 or less");
+    }
+
+    /** Margrave rounds each payment and each value to the cent, and Strata neither: errors that mostly cancel. */
+    private void requireSameResults(Contender margrave, Contender floor) throws Exception {
+        margrave.tryOut();
+        Manifest manifest = new Publication(Location.of(output), LocalDate.parse(DATE))
+                .current()
+                .orElseThrow();
+        BigDecimal ours = manifest.total(Valuations.TABLE);
+        BigDecimal theirs = new BigDecimal(strata("Strata", "exact").tryOut().lastLine());
+        double allowed = 0.02 * Math.sqrt(manifest.rows(Cashflows.TABLE) + (double) trades);
+        System.out.printf(
+                Locale.ROOT,
+                "Total value: Margrave %,.2f, Strata %,.2f (allowed to differ by %.2f)%n",
+                ours,
+                theirs,
+                allowed);
+        System.out.printf(
+                Locale.ROOT,
+                "Cash flow rows: Margrave %,d, the floor %,d%n",
+                manifest.rows(Cashflows.TABLE),
+                Long.valueOf(floor.tryOut().lastLine()));
+        if (ours.subtract(theirs).abs().doubleValue() > allowed) {
+            throw new IllegalStateException("The totals differ");
+        }
+    }
+
+    private Path book(String name, int size, String... options) throws Exception {
+        Path book = folder.resolve(name);
+        FileSystemUtils.deleteRecursively(book);
+        List<String> command = new ArrayList<>(List.of(
+                "./margrave",
+                "generate",
+                book.toString(),
+                "--trades",
+                "" + size,
+                "--date",
+                DATE,
+                "--cashflows",
+                "none"));
+        command.addAll(List.of(options));
+        new Contender("generate", output, "", command).tryOut();
+        return book.resolve("job.yaml");
+    }
+
+    private static Path variant(Path job, String name, String text, String replacement) throws IOException {
+        return Files.writeString(
+                job.resolveSibling(name + ".yaml"), Files.readString(job).replace(text, replacement));
+    }
+
+    private Contender margrave(String name, Path job, int threads) {
+        return new Contender(
+                name,
+                output,
+                HEAP,
+                List.of("./margrave", "run", job.toString(), "--output", output.toString(), "--threads", "" + threads));
+    }
+
+    private Contender strata(String name, Object... more) {
+        Object[] arguments = Stream.concat(
+                        Stream.of(folder.resolve("swaps"), folder.resolve("strata"), DATE), Stream.of(more))
+                .toArray();
+        return java(name, STRATA_OPTIONS, StrataRun.class, arguments);
+    }
+
+    /** A parallel stream uses its caller's thread and the pool's, so a pool of one makes two threads. */
+    private Contender java(String name, List<String> options, Class<?> main, Object... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(options);
+        command.addAll(List.of(
+                "-Djava.util.concurrent.ForkJoinPool.common.parallelism=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return new Contender(name, output, "", command);
+    }
+
+    private Contender enter(Contender contender) {
+        contenders.add(contender);
+        return contender;
+    }
+
+    private static double valueStep(Contender contender) {
+        return contender.median(run -> run.secondsBetween("value", "margin"));
+    }
+
+    private static void ratio(String name, double measured, String target) {
+        System.out.printf(Locale.ROOT, "| %s | %.2f | %s |%n", name, measured, target);
+    }
+}
