@@ -3,6 +3,7 @@ package io.margrave.input.table;
 import io.margrave.input.job.Spelling;
 import io.margrave.input.job.Unit;
 import io.margrave.input.table.cell.Words;
+import io.margrave.input.table.form.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -52,6 +53,18 @@ final class ColumnNames {
     /** The heading as the job renames it. */
     String nameOf(String heading) {
         return renamed.getOrDefault(Spelling.key(heading), heading);
+    }
+
+    /** The cells of a record that name columns. */
+    List<Heading> match(Cells cells) {
+        List<Heading> headings = new ArrayList<>();
+        for (int position = 0; position < cells.count(); position++) {
+            Heading heading = match(cells.text(position), position);
+            if (heading != null) {
+                headings.add(heading);
+            }
+        }
+        return headings;
     }
 
     /** Null if the heading is none of the table's. */

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of one split, in order. For one thread. */
 public final class Cursor implements AutoCloseable {
     private final Records records;
+    private final LaterHeaders laterHeaders;
     private final RowMaker maker;
 
-    Cursor(Records records, RowMaker maker) {
+    Cursor(Records records, LaterHeaders laterHeaders, RowMaker maker) {
+        this.laterHeaders = laterHeaders;
         this.records = records;
         this.maker = maker;
     }
@@ -21,7 +23,7 @@ public final class Cursor implements AutoCloseable {
      */
     public @Nullable Row next() {
         for (Cells cells = records.next(); cells != null; cells = records.next()) {
-            if (!maker.repeatsHeader(cells)) {
+            if (!laterHeaders.isRepeat(cells)) {
                 return maker.row(cells, records.endedAbruptly());
             }
         }

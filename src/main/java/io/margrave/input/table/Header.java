@@ -8,6 +8,15 @@ import java.util.List;
 /**
  * The row that names a file's columns.
  *
+ * @param above the title rows
  * @param firstRow where the rows below it start
  */
-record Header(Source source, Cells cells, Mark firstRow, List<Heading> headings) {}
+record Header(Schema schema, Source source, List<Cells> above, Cells cells, Mark firstRow, List<Heading> headings) {
+
+    /** The headings of the schema's required columns. */
+    List<Heading> required() {
+        return headings.stream()
+                .filter(heading -> schema.requiredColumns().contains(heading.column()))
+                .toList();
+    }
+}

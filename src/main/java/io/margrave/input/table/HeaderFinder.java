@@ -30,10 +30,10 @@ final class HeaderFinder {
     private final List<Column> required;
 
     /** The columns that the job fills need not be in the file. */
-    HeaderFinder(InputFile file, Schema schema, Collection<Column> filledByJob) {
+    HeaderFinder(InputFile file, Schema schema, ColumnNames names, Collection<Column> filledByJob) {
         this.file = file;
         this.schema = schema;
-        this.names = new ColumnNames(schema, file.options().columns());
+        this.names = names;
         this.required = new ArrayList<>(schema.requiredColumns());
         required.removeAll(filledByJob);
     }
@@ -67,9 +67,10 @@ final class HeaderFinder {
     private @Nullable Header bestIn(Source source) {
         Header best = null;
         try (Records records = source.open(Mark.START)) {
-            Cells cells;
-            for (int row = 0; row <= MOST_TITLE_ROWS && (cells = records.next()) != null; row++) {
-                Header header = new Header(source, cells, new Mark(records.offset(), records.line()), match(cells));
+            List<Cells> above = new ArrayList<>();
+            for (Cells cells; above.size() <= MOST_TITLE_ROWS && (cells = records.next()) != null; above.add(cells)) {
+                Mark below = new Mark(records.offset(), records.line());
+                Header header = new Header(schema, source, List.copyOf(above), cells, below, names.match(cells));
                 if (!header.headings().isEmpty() && missing(header).isEmpty()) {
                     return header;
                 }
@@ -80,17 +81,6 @@ final class HeaderFinder {
             }
         }
         return best;
-    }
-
-    private List<Heading> match(Cells cells) {
-        List<Heading> headings = new ArrayList<>();
-        for (int position = 0; position < cells.count(); position++) {
-            Heading heading = names.match(cells.text(position), position);
-            if (heading != null) {
-                headings.add(heading);
-            }
-        }
-        return headings;
     }
 
     private List<Column> missing(Header header) {

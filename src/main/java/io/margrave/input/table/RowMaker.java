@@ -5,7 +5,6 @@ import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputOptions;
 import io.margrave.input.table.form.Cells;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +22,11 @@ final class RowMaker {
     private final Filler[] fillers;
     private final Fields fields;
 
-    RowMaker(InputFile file, Schema schema, Header header, Warnings warnings) {
+    RowMaker(InputFile file, Header header, Warnings warnings) {
         List<Cells> sample = header.source().first(header.firstRow(), SAMPLE);
         List<Heading> headings = new ArrayList<>(header.headings());
         List<Filler> fillers = new ArrayList<>();
-        filledByJob(file.options(), schema).forEach((column, text) -> {
+        filledByJob(file.options(), header.schema()).forEach((column, text) -> {
             int position = headings.stream()
                     .filter(heading -> heading.column().equals(column))
                     .mapToInt(Heading::position)
@@ -40,6 +39,7 @@ final class RowMaker {
         });
         this.header = header.cells();
         this.shape = Shape.of(header.cells(), sample, header.source().separator());
+        TitleRows.check(file.name(), header, sample, warnings);
         warnOfUnnamedColumns(file, sample, warnings);
         this.truncation = new Truncation(file.name(), header.headings(), sample, warnings);
         this.fillers = fillers.toArray(new Filler[0]);
@@ -73,23 +73,6 @@ final class RowMaker {
         if (text != null) {
             values.put(Column.of(column), text);
         }
-    }
-
-    /** As in files that were joined end to end, or a report with a header on each page. */
-    boolean repeatsHeader(Cells cells) {
-        for (int i = 0; i < header.count(); i++) {
-            if (i >= cells.count()
-                    || !Arrays.equals(
-                            cells.bytes(),
-                            cells.start(i),
-                            cells.end(i),
-                            header.bytes(),
-                            header.start(i),
-                            header.end(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     Row row(Cells record, boolean endedAbruptly) {

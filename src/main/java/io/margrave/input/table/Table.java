@@ -23,12 +23,14 @@ public final class Table {
 
     private final Source source;
     private final Mark firstRow;
+    private final LaterHeaders laterHeaders;
     private final RowMaker maker;
 
-    private Table(InputFile file, Schema schema, Header header, Warnings warnings) {
+    private Table(InputFile file, Header header, ColumnNames names, Warnings warnings) {
         source = header.source();
         firstRow = header.firstRow();
-        maker = new RowMaker(file, schema, header, warnings);
+        laterHeaders = new LaterHeaders(file.name(), header, names);
+        maker = new RowMaker(file, header, warnings);
     }
 
     /**
@@ -38,16 +40,20 @@ public final class Table {
      */
     public static Table open(InputFile file, Schema schema, List<? extends Layout> layouts, Warnings warnings) {
         Form form = Form.of(file, warnings);
+        ColumnNames names = new ColumnNames(schema, file.options().columns());
         Document document = new Document(file, form);
         for (Layout layout : layouts) {
             if (layout.recognises(document)) {
                 form.requireDocumentSize();
-                return new Table(file, schema, converted(document, layout, schema), warnings);
+                return new Table(file, converted(document, layout, schema), names, warnings);
             }
         }
         HeaderFinder finder = new HeaderFinder(
-                file, schema, RowMaker.filledByJob(file.options(), schema).keySet());
-        return new Table(file, schema, finder.find(form, warnings), warnings);
+                file,
+                schema,
+                names,
+                RowMaker.filledByJob(file.options(), schema).keySet());
+        return new Table(file, finder.find(form, warnings), names, warnings);
     }
 
     private static Header converted(Document document, Layout layout, Schema schema) {
@@ -60,7 +66,7 @@ public final class Table {
         List<Heading> headings = new ArrayList<>();
         schema.columns().forEach(column -> headings.add(new Heading(column, headings.size(), null)));
         Cells names = Cells.of(0, schema.columns().stream().map(Column::name).toList(), new BitSet());
-        return new Header(new HeldRows(sink.rows()), names, Mark.START, headings);
+        return new Header(schema, new HeldRows(sink.rows()), List.of(), names, Mark.START, headings);
     }
 
     /** Gives every row of the files to the consumer. What it refuses, and what is wrong with a file, become problems. */
@@ -92,7 +98,7 @@ public final class Table {
     }
 
     public void forEach(Consumer<Row> consumer) {
-        try (Cursor cursor = new Cursor(source.open(firstRow), maker)) {
+        try (Cursor cursor = new Cursor(source.open(firstRow), laterHeaders, maker)) {
             for (Row row = cursor.next(); row != null; row = cursor.next()) {
                 consumer.accept(row);
             }
@@ -124,6 +130,6 @@ public final class Table {
 
     /** Resumes at a position that a cursor of this split gave. */
     public Cursor cursor(Split split, Position position) {
-        return new Cursor(source.open(position.mark(), split.end()), maker);
+        return new Cursor(source.open(position.mark(), split.end()), laterHeaders, maker);
     }
 }

@@ -44,11 +44,19 @@ record Truncation(String file, List<Heading> headings, List<Cells> sample, Warni
                 .map(other -> Numeral.parse(other.text(row.count() - 1)))
                 .filter(Objects::nonNull)
                 .toList();
-        return above.size() >= FEWEST_WITNESSES
-                && (above.stream().allMatch(other -> other.unit() != null)
-                        || above.stream()
-                                .allMatch(other ->
-                                        places(other) == places(above.get(0)) && places(other) > places(last)));
+        if (above.size() < FEWEST_WITNESSES) {
+            return false;
+        }
+        int places = places(above.get(0));
+        return above.stream().allMatch(other -> other.unit() != null)
+                || (places > places(last)
+                        && above.stream().allMatch(other -> places(other) == places)
+                        && above.stream().anyMatch(other -> wholeLength(other) >= wholeLength(last)));
+    }
+
+    private static int wholeLength(Numeral numeral) {
+        int places = places(numeral);
+        return numeral.figures().length() - (places == 0 ? 0 : places + 1);
     }
 
     private static int places(Numeral numeral) {

@@ -67,6 +67,20 @@ class BrokenRowsTest extends DealsTestBase {
     }
 
     @Test
+    void aShareAfterBondPricesIsNotTakenForACutNumber() {
+        assertThat(deals.save("deal_id,amount\nD1,99.44\nD2,100.85\nD3,98.88\nD4,1186")
+                        .column(AMOUNT, Row::decimal))
+                .last()
+                .isEqualTo("1186");
+    }
+
+    @Test
+    void anotherScriptIsNotTakenForCzech() {
+        deals.save("deal_id,name\nD1,Сбербанк\n".getBytes(Charset.forName("windows-1251")));
+        assertThat(deals.column(NAME, Row::text)).containsExactly("BAD_ENCODING");
+    }
+
+    @Test
     void aPackedOrUtf16FileThatIsCutIsRefusedWhole() {
         String text = "deal_id,amount\n" + "D1,1000\n".repeat(20_000);
         for (byte[] whole : new byte[][] {

@@ -58,6 +58,24 @@ class HeaderTest extends DealsTestBase {
                 .containsExactly("5");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"D1,5|deal_id,amount|D2,6", "D1,5|D2,6|deal_id,amount"})
+    void rowsThatWereSortedAboveTheHeaderAreNotLost(String lines) {
+        assertThat(deals.save(lines.replace('|', '\n')).problems())
+                .extracting(Problem::line, Problem::code)
+                .containsExactly(tuple(1L, "ROW_ABOVE_HEADER"));
+    }
+
+    @Test
+    void aJoinedFileWithOtherColumnsIsRefused() {
+        assertThat(deals.save("deal_id,amount,value\nD1,1,2\ndeal_id,value,amount\nD2,2,1\n")
+                        .problems())
+                .extracting(Problem::line, Problem::code)
+                .containsExactly(tuple(3L, "SECOND_HEADER"));
+    }
+
     @Test
     void theJobRenamesAndIgnoresHeadings() {
         deals.withOptions(

@@ -86,6 +86,7 @@ class RowTest extends DealsTestBase {
             textBlock =
                     """
             007;           007
+            Mares\u030C;   Mareš
             1E5;           1E5
             ="007";        007
             '#12';         '#12'

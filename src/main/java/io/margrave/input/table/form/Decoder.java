@@ -3,6 +3,7 @@ package io.margrave.input.table.form;
 import io.margrave.input.table.cell.Words;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +18,12 @@ final class Decoder {
         this.finder = finder;
     }
 
+    /** An accent joins its letter (NFC), so that ids which look the same are the same. */
     String decode(byte[] bytes, int from, int to) {
         for (int at = from; at < to; at++) {
             if (bytes[at] < 0) {
-                return Words.trim(new String(bytes, from, to - from, charset()));
+                return Words.trim(
+                        Normalizer.normalize(new String(bytes, from, to - from, charset()), Normalizer.Form.NFC));
             }
         }
         return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Content that is text, in bytes of which those below 128 are ASCII. UTF-16 and its like are recoded to make it so. */
 record Text(Content content, Decoder decoder) {
     private static final int BLOCK = 1 << 16;
+    /** As in the Czech "těžší". */
+    private static final int MOST_ACCENTS_IN_A_ROW = 4;
 
     /** A byte-order mark comes first, then the job's word, an XML declaration, and last the bytes themselves. */
     static Text of(Content content, byte[] head, Warnings warnings) {
@@ -81,11 +83,16 @@ record Text(Content content, Decoder decoder) {
     /** The whole file decides, since a word in Windows-1250, such as RŮŽE, can happen to be valid UTF-8. */
     private static Charset guess(Content content, Warnings warnings) {
         long balance = 0;
+        int run = 0;
+        int longestRun = 0;
         char[] block = new char[BLOCK];
         try (Reader reader = new InputStreamReader(content.open(0), StandardCharsets.UTF_8)) {
             for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
                 for (int i = 0; i < count; i++) {
-                    if (block[i] >= 0x80) {
+                    if (block[i] < 0x80) {
+                        run = 0;
+                    } else {
+                        longestRun = Math.max(longestRun, ++run);
                         balance += block[i] == '\uFFFD' ? -1 : 1;
                     }
                 }
@@ -93,7 +100,8 @@ record Text(Content content, Decoder decoder) {
         } catch (IOException fault) {
             throw content.failure(fault);
         }
-        if (balance >= 0) {
+        // Read as UTF-8, the cells of a file in another script are refused, and the user is asked for its encoding.
+        if (balance >= 0 || longestRun > MOST_ACCENTS_IN_A_ROW) {
             return StandardCharsets.UTF_8;
         }
         warnings.add(
