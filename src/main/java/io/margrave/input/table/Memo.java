@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Memo {
     private static final int SLOTS = 256;
     private static final int LONGEST = 64;
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     private static final class Entry {
         final byte[] bytes;
@@ -49,19 +50,29 @@ final class Memo {
     }
 
     private @Nullable Object valueIn(@Nullable Entry entry, Cells cells, Object key) {
-        boolean same = entry != null
-                && entry.key == key
-                && Arrays.equals(
-                        entry.bytes, 0, entry.bytes.length, cells.bytes(), cells.start(position), cells.end(position));
-        return entry != null && same ? entry.value : null;
+        int start = cells.start(position);
+        if (entry == null || entry.key != key || entry.bytes.length != cells.end(position) - start) {
+            return null;
+        }
+        // For so few bytes a loop is quicker than Arrays.equals.
+        byte[] bytes = cells.bytes();
+        for (int i = 0; i < entry.bytes.length; i++) {
+            if (entry.bytes[i] != bytes[start + i]) {
+                return null;
+            }
+        }
+        return entry.value;
     }
 
+    /** A few bytes tell most keywords apart, and many differ only at the end, as tenors do. */
     private int slot(Cells cells) {
         byte[] bytes = cells.bytes();
-        int hash = 0;
-        for (int at = cells.start(position), end = cells.end(position); at < end; at++) {
-            hash = 31 * hash + bytes[at];
-        }
-        return ((hash * 0x9E3779B9) >>> 24) & (SLOTS - 2);
+        int first = cells.start(position);
+        int last = cells.end(position) - 1;
+        int hash = (bytes[first] << 24)
+                + (bytes[(first + last) >>> 1] << 16)
+                + (bytes[Math.max(first, last - 1)] << 8)
+                + bytes[last];
+        return (((hash + last - first) * GOLDEN_RATIO) >>> 24) & (SLOTS - 2);
     }
 }

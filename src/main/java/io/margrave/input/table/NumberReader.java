@@ -48,10 +48,10 @@ final class NumberReader {
     }
 
     BigDecimal read(Cells cells, Kind kind) {
-        boolean percent = cells.bytes()[cells.end(position) - 1] == '%';
         DecimalSeparator known = cells.isTyped(position) ? DecimalSeparator.POINT : stated;
-        Unit unit = percent ? Unit.PERCENT : null;
-        BigDecimal number = plain(cells, cells.end(position) - (percent ? 1 : 0), known, mayBeGrouped(kind, unit));
+        Unit unit = Plain.unit(cells.bytes(), cells.start(position), cells.end(position));
+        int end = cells.end(position) - (unit == null ? 0 : unit == Unit.BP ? "bp".length() : "%".length());
+        BigDecimal number = plain(cells, end, known, mayBeGrouped(kind, unit));
         if (number == null) {
             String text = cells.text(position);
             Numeral numeral = Numeral.parse(text);

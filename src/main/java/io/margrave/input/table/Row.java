@@ -132,6 +132,11 @@ public final class Row {
         return parsed(column, Words::pair);
     }
 
+    /** As its two-letter ISO 3166 code. */
+    public String country(Column column) {
+        return parsed(column, Words::country);
+    }
+
     /** See {@link IndexNames#canonical}. */
     public String indexName(Column column) {
         return parsed(column, IndexNames::canonical);

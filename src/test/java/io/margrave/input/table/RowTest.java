@@ -99,6 +99,12 @@ class RowTest extends DealsTestBase {
         assertThat(deals.cell(written, Row::text)).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"cz,CZ", "DEU,DE", "EU,EU", "UK,BAD_COUNTRY", "Czechia,BAD_COUNTRY"})
+    void countries(String written, String expected) {
+        assertThat(deals.cell(written, Row::country)).isEqualTo(expected);
+    }
+
     @Test
     void listsAndStepsAreReadPieceByPiece() {
         assertThat(deals.cell("13/04/2026 | 03/07/2026", (row, column) -> row.list(column, Row::date)))

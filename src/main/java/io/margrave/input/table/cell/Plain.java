@@ -1,5 +1,6 @@
 package io.margrave.input.table.cell;
 
+import io.margrave.input.job.Unit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,14 @@ public final class Plain {
         return (century | year) < 0
                 ? null
                 : DateText.of(century * 100 + year, twoDigits(bytes, from + 5), twoDigits(bytes, from + 8));
+    }
+
+    /** The {@code %} or {@code bp} that the cell ends in, if any. */
+    public static @Nullable Unit unit(byte[] bytes, int from, int to) {
+        if (bytes[to - 1] == '%') {
+            return Unit.PERCENT;
+        }
+        return bytes[to - 1] == 'p' && to - from > 1 && bytes[to - 2] == 'b' ? Unit.BP : null;
     }
 
     private static int twoDigits(byte[] bytes, int at) {

@@ -53,6 +53,22 @@ public final class Words {
         return new CurrencyPair(currency(codes.substring(0, CODE)), currency(codes.substring(CODE)));
     }
 
+    /** The two-letter ISO 3166 code, from that or the three-letter one. ISO reserves EU for the Union. */
+    public static String country(String text) {
+        String code = text.toUpperCase(Locale.ROOT);
+        for (String country : Locale.getISOCountries()) {
+            if (code.equals(country)
+                    || (code.length() == CODE && code.equals(new Locale("", country).getISO3Country()))) {
+                return country;
+            }
+        }
+        if (!code.equals("EU")) {
+            throw new Refusal(
+                    "BAD_COUNTRY", quoted(text) + " is not a country's ISO 3166 code. Use one such as CZ, DE or GB.");
+        }
+        return code;
+    }
+
     /** A user's text for a message: in quotes, on one line, and not too long. */
     public static String quoted(String text) {
         return "'" + shortened(text) + "'";

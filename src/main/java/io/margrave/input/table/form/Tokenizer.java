@@ -142,13 +142,10 @@ final class Tokenizer implements Records {
         for (int at = position; ; at++) {
             int from = at;
             at = cellEnd(bytes, at);
-            int start = Padding.start(bytes, from, at);
-            // ="007" is how a program tells Excel to keep the zeros.
-            int quote = start < at && bytes[start] == '=' ? start + 1 : start;
-            if (quote < at && bytes[quote] == '"') {
-                at = cutQuoted(quote + 1);
+            if (from == at || (bytes[from] > '"' && bytes[from] != '=' && bytes[at - 1] > ' ')) {
+                add(from, at);
             } else {
-                add(start, Padding.end(bytes, start, at));
+                at = cutPaddedOrQuoted(from, at);
             }
             if (at == INCOMPLETE || bytes[at] != separator) {
                 return at;
@@ -162,6 +159,17 @@ final class Tokenizer implements Records {
             at++;
         }
         return at;
+    }
+
+    private int cutPaddedOrQuoted(int from, int to) {
+        int start = Padding.start(block, from, to);
+        // ="007" is how a program tells Excel to keep the zeros.
+        int quote = start < to && block[start] == '=' ? start + 1 : start;
+        if (quote < to && block[quote] == '"') {
+            return cutQuoted(quote + 1);
+        }
+        add(start, Padding.end(block, start, to));
+        return to;
     }
 
     private int cutQuoted(int from) {
