@@ -14,7 +14,7 @@ final class Cells {
     private final int[] places;
 
     private long[] numbers = {};
-    private Object[] objects = {};
+    private ByteStrings strings = ByteStrings.NONE;
 
     Cells(ColumnType type, ByteBuffer chunk, int rows) throws IOException {
         this.type = type;
@@ -50,12 +50,7 @@ final class Cells {
 
     private void readValues(ByteBuffer in, int count) {
         if (type.isBytes()) {
-            objects = new Object[count];
-            for (int i = 0; i < count; i++) {
-                int length = type == ColumnType.TEXT ? in.getInt() : ColumnType.DECIMAL_BYTES;
-                objects[i] = type.fromBytes(in.array(), in.arrayOffset() + in.position(), length);
-                in.position(in.position() + length);
-            }
+            strings = new ByteStrings(type, in, count);
             return;
         }
         numbers = new long[count];
@@ -69,7 +64,11 @@ final class Cells {
     }
 
     Object value(int row) {
-        return type.isBytes() ? objects[places[row]] : type.fromBits(bits(row));
+        return type.isBytes() ? strings.value(places[row]) : type.fromBits(bits(row));
+    }
+
+    long hash(int row) {
+        return strings.hash(places[row]);
     }
 
     boolean isEmpty(int row) {

@@ -13,9 +13,18 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One revision of a published date. It reads only the files that its manifest lists, and only if they are intact. */
-public record PublishedDay(Location folder, Manifest manifest) {
+public final class PublishedDay {
+    private final Location folder;
+    private final Manifest manifest;
+    private final Set<Part> hashed = ConcurrentHashMap.newKeySet();
+
+    public PublishedDay(Location folder, Manifest manifest) {
+        this.folder = folder;
+        this.manifest = manifest;
+    }
 
     /** Refuses a folder without a readable manifest. */
     public static PublishedDay open(Location folder) throws IOException {
@@ -32,10 +41,6 @@ public record PublishedDay(Location folder, Manifest manifest) {
     public static Optional<PublishedDay> find(Location output, LocalDate date) throws IOException {
         Publication publication = new Publication(output, date);
         return publication.current().map(manifest -> new PublishedDay(publication.day(), manifest));
-    }
-
-    public static List<LocalDate> dates(Location output) throws IOException {
-        return datesBefore(output, LocalDate.MAX);
     }
 
     /** The earlier published dates, in order. Fails rather than pass over one that is damaged or being replaced. */
@@ -74,10 +79,21 @@ public record PublishedDay(Location folder, Manifest manifest) {
         }
     }
 
+    public Location folder() {
+        return folder;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
     public <R> void read(Table<R> table, List<? extends Column<R, ?>> columns, StoredRow.Visitor<R> visitor)
             throws IOException {
         for (Part part : manifest.parts(table)) {
-            part.file().requireIntactIn(folder);
+            if (!hashed.contains(part)) {
+                part.file().requireIntactIn(folder);
+                hashed.add(part);
+            }
             PartReader.read(folder.resolve(part.file().path()), columns, visitor);
         }
     }

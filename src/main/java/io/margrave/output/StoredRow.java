@@ -52,11 +52,17 @@ public final class StoredRow<R> {
         return filled(column).bits(index);
     }
 
+    /** A well-mixed hash of a text, the same in every part and date, without making an object. */
+    public long hash(Column<R, String> column) {
+        return filled(column).hash(index);
+    }
+
     private Cells filled(Column<R, ?> column) {
-        if (isEmpty(column)) {
+        Cells cells = cells(column);
+        if (cells.isEmpty(index)) {
             throw new IllegalStateException(column + " is empty in this row");
         }
-        return cells(column);
+        return cells;
     }
 
     private Cells cells(Column<R, ?> column) {

@@ -115,6 +115,28 @@ class PartWriterTest {
     }
 
     @Test
+    void aTextHashesAlikeWithOrWithoutADictionaryAndUnlikeItsNeighbours() throws IOException {
+        List<String> ids =
+                IntStream.range(0, 20_000).mapToObj(number -> "T" + number).toList();
+        List<Long> plain = hashes(ids);
+
+        assertThat(plain.stream().distinct()).hasSameSizeAs(ids);
+        assertThat(hashes(Collections.nCopies(9, "T77"))).containsOnly(plain.get(77));
+    }
+
+    private List<Long> hashes(List<String> ids) throws IOException {
+        List<Valuations.Row> rows = ids.stream()
+                .map(id -> SampleDay.valuation(SampleDay.trade(id, "A"), Money.zero(KWD)))
+                .toList();
+        List<Long> hashes = new ArrayList<>();
+        staging.read(
+                SampleDay.write(staging, Valuations.TABLE, rows),
+                List.of(Valuations.TRADE_ID),
+                row -> hashes.add(row.hash(Valuations.TRADE_ID)));
+        return hashes;
+    }
+
+    @Test
     void aControlTotalMayOutgrowALong() throws IOException {
         Part part = valuations(Collections.nCopies(100, new Money(KWD, MOST)));
 
