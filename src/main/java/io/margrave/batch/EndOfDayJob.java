@@ -1,9 +1,9 @@
 package io.margrave.batch;
 
 import io.margrave.batch.PartitionedStep.Pending;
-import io.margrave.batch.repository.Heartbeat;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
+import io.margrave.input.job.Cluster;
 import io.margrave.output.Publication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -82,7 +82,11 @@ class EndOfDayJob {
     }
 
     @Bean
-    Handlers handlers(ExecutorService threads) {
+    Handlers handlers(Run run, Repository repository, ExecutorService threads) throws IOException {
+        Cluster cluster = run.job().cluster();
+        if (cluster != null) {
+            return new RemoteHandlers(run, cluster, repository);
+        }
         return partition -> new TaskExecutorPartitionHandler(partition, threads::execute);
     }
 
@@ -105,7 +109,7 @@ class EndOfDayJob {
     }
 
     private static Step single(String name, JobRepository jobs, Tasklet tasklet) {
-        return new StepBuilder(name, Heartbeat.over(jobs))
+        return new StepBuilder(name, jobs)
                 .allowStartIfComplete(true)
                 .tasklet(tasklet)
                 .build();

@@ -89,6 +89,7 @@ record Launch(Sources sources, Publication publication, Background<Repository> r
         try {
             execution.setExitStatus(ExitStatus.FAILED.addExitDescription(RunFailure.words(cause)));
             repository.get().jobs().update(execution);
+            repository.get().interruptPartitions(execution);
         } catch (RuntimeException e) {
             cause.addSuppressed(e);
         }

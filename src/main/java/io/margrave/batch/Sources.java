@@ -5,6 +5,7 @@ import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.RunParameters;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
+import io.margrave.output.ProgramVersion;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ final class Sources {
     }
 
     RunParameters parameters() {
-        return new RunParameters(job.valuationDate(), job.output().toString(), key());
+        return new RunParameters(job.valuationDate(), job.output().toString(), ProgramVersion.current(), key());
     }
 
     Inputs inputs() {

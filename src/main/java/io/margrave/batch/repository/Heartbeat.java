@@ -12,7 +12,7 @@ import org.springframework.batch.core.step.StepExecution;
 
 /**
  * Thins out what one partition writes to the repository. Spring Batch writes twice for each chunk, to restart from
- * there; we restart from files, so each change of status and a sign of life every second are enough.
+ * there; we restart from files, so each change of status and a sign of life every second are enough. A failure is left to the caller, which records it in plain words.
  */
 public final class Heartbeat implements InvocationHandler {
     private static final long INTERVAL = TimeUnit.SECONDS.toNanos(1);
@@ -45,7 +45,8 @@ public final class Heartbeat implements InvocationHandler {
     }
 
     private void writeIfDue(StepExecution step) {
-        if (step.getStatus() != written || System.nanoTime() - writtenAt > INTERVAL) {
+        boolean due = step.getStatus() != written || System.nanoTime() - writtenAt > INTERVAL;
+        if (due && !step.getStatus().isUnsuccessful()) {
             repository.update(step);
             written = step.getStatus();
             writtenAt = System.nanoTime();

@@ -38,7 +38,7 @@ public final class Repository implements AutoCloseable {
     private static final String INTERRUPT = " SET STATUS = 'FAILED', EXIT_CODE = '" + INTERRUPTED + "',"
             + " END_TIME = LAST_UPDATED, VERSION = VERSION + 1"
             + " WHERE STATUS IN ('STARTING', 'STARTED', 'STOPPING', 'UNKNOWN')"
-            + " AND JOB_EXECUTION_ID IN (" + ATTEMPTS + ")";
+            + " AND JOB_EXECUTION_ID IN ";
 
     private static final String COMPLETE = "UPDATE BATCH_JOB_EXECUTION SET STATUS = 'COMPLETED',"
             + " EXIT_CODE = 'COMPLETED', EXIT_MESSAGE = '', VERSION = VERSION + 1"
@@ -111,9 +111,15 @@ public final class Repository implements AutoCloseable {
     private Repository takeOver(LocalDate date) throws SQLException {
         try {
             database.lockRun(name, date);
-            interruptSteps(date);
+
             // JobOperator.recover would leave UNKNOWN executions, and the steps of failed ones, to block the restart.
-            sql.update("UPDATE BATCH_JOB_EXECUTION" + INTERRUPT, name, RunParameters.DATE, date.toString());
+            for (String table : List.of("BATCH_STEP_EXECUTION", "BATCH_JOB_EXECUTION")) {
+                sql.update(
+                        "UPDATE " + table + INTERRUPT + "(" + ATTEMPTS + ")",
+                        name,
+                        RunParameters.DATE,
+                        date.toString());
+            }
             return this;
         } catch (SQLException | RuntimeException e) {
             close();
@@ -153,9 +159,32 @@ public final class Repository implements AutoCloseable {
         }
     }
 
-    /** Ends the date's unfinished steps, so that no worker starts or continues one. */
-    public void interruptSteps(LocalDate date) {
-        sql.update("UPDATE BATCH_STEP_EXECUTION" + INTERRUPT, name, RunParameters.DATE, date.toString());
+    /** Ends a failed attempt's open partitions, so that no worker starts or continues one. */
+    public void interruptPartitions(JobExecution attempt) {
+        sql.update("UPDATE BATCH_STEP_EXECUTION" + INTERRUPT + "(?)", attempt.getId());
+    }
+
+    /** One query, where the JobRepository would make two for each partition. */
+    public List<PartitionState> partitions(long jobExecution) {
+        return sql.query(
+                "SELECT STEP_EXECUTION_ID, STATUS, VERSION, EXIT_CODE, COALESCE(EXIT_MESSAGE, '')"
+                        + " FROM BATCH_STEP_EXECUTION WHERE JOB_EXECUTION_ID = ?",
+                (row, number) -> new PartitionState(
+                        row.getLong(1),
+                        BatchStatus.valueOf(row.getString(2)),
+                        row.getLong(3),
+                        row.getString(4),
+                        row.getString(5)),
+                jobExecution);
+    }
+
+    /** Leaves the partition's version alone: a refusal is no sign of life, and must not stop a worker that is fit. */
+    public void noteRefusal(long partition, String reason) {
+        sql.update(
+                "UPDATE BATCH_STEP_EXECUTION SET EXIT_MESSAGE = LEFT(?, 2500)"
+                        + " WHERE STEP_EXECUTION_ID = ? AND STATUS = 'STARTING'",
+                reason,
+                partition);
     }
 
     /** Records the success of an attempt that published, and died before it could say so. */

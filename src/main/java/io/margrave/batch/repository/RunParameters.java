@@ -10,15 +10,17 @@ import org.springframework.batch.core.job.parameters.JobParametersBuilder;
  *
  * @param fingerprint of the inputs, the settings and the program version
  */
-public record RunParameters(LocalDate date, String output, String fingerprint) {
+public record RunParameters(LocalDate date, String output, String version, String fingerprint) {
     static final String DATE = "date";
     static final String FINGERPRINT = "fingerprint";
     private static final String OUTPUT = "output";
+    private static final String VERSION = "version";
 
     public static RunParameters of(JobParameters parameters) {
         return new RunParameters(
                 LocalDate.parse(Objects.requireNonNull(parameters.getString(DATE))),
                 Objects.requireNonNull(parameters.getString(OUTPUT)),
+                Objects.requireNonNull(parameters.getString(VERSION)),
                 Objects.requireNonNull(parameters.getString(FINGERPRINT)));
     }
 
@@ -27,6 +29,7 @@ public record RunParameters(LocalDate date, String output, String fingerprint) {
         return new JobParametersBuilder()
                 .addString(DATE, date.toString())
                 .addString(OUTPUT, output)
+                .addString(VERSION, version)
                 .addString(FINGERPRINT, fingerprint)
                 .addLong("repeat", repeat)
                 .toJobParameters();

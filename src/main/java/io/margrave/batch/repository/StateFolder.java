@@ -30,6 +30,10 @@ public record StateFolder(Path path) {
         return path.resolve(date + ".log");
     }
 
+    public Path workerLog() {
+        return path.resolve("worker-" + ProcessHandle.current().pid() + ".log");
+    }
+
     Path lock(LocalDate date) {
         return path.resolve(date + ".lock");
     }

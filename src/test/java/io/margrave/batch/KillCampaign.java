@@ -1,0 +1,146 @@
+package io.margrave.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Kills real runs at seeded moments, up to four times each, and holds every outcome to an undisturbed run's rows. Its
+ * name keeps it out of {@code mvn verify}; {@code .ci/kill-campaign} runs it.
+ */
+class KillCampaign {
+    private static final int KILLS = Integer.getInteger("kills", 100);
+    private static final int TRADES = Integer.getInteger("trades", 200_000);
+    private static final int MOST_KILLS_OF_A_RUN = 4;
+
+    /** What a run prints as it begins each phase. Valuing is the longest, and is drawn more often. */
+    private static final List<String> PHASES =
+            List.of("Margrave: ", "  prepare", "  value", "  value", "  value", "  margin", "  publish");
+
+    private final Random random = new Random(Long.getLong("seed", 1));
+    private final Map<String, Long> phaseMillis = new LinkedHashMap<>();
+    private final Map<String, Integer> killsByPhase = new TreeMap<>();
+    private int kills;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyKilledRunEndsWithTheSameRows() throws Exception {
+        Path job = generate("book", 1);
+        Path earlierJob = generate("earlier", 2);
+        int expectedExit = timePhases(job, folder.resolve("undisturbed"));
+        List<String> expected = dayIn(folder.resolve("undisturbed")).contents();
+        Path earlier = folder.resolve("published");
+        Book.execute("run", earlierJob.toString(), "--output", earlier.toString());
+        List<String> superseded = dayIn(earlier).contents();
+
+        int runs = 0;
+        while (kills < KILLS) {
+            Path output = folder.resolve("out");
+            boolean rerun = ++runs % 3 == 0;
+            if (rerun) {
+                FileSystemUtils.copyRecursively(earlier, output);
+            }
+            for (int left = 1 + random.nextInt(MOST_KILLS_OF_A_RUN); left > 0 && kills < KILLS; left--) {
+                kill(job, output, rerun);
+                Day day = dayIn(output);
+                if (day.exists()) {
+                    assertThat(day.contents()).as("what a reader sees").isIn(expected, rerun ? superseded : expected);
+                }
+            }
+            try (Child run = start(job, output, rerun)) {
+                assertThat(run.exit()).as(run.said()).isEqualTo(expectedExit);
+                assertThat(run.said()).contains(rerun ? "(revision 2)" : "(revision 1)");
+            }
+            checkFinished(output, expected);
+            if (rerun) {
+                assertThat(new Day(output.resolve("_superseded/" + Book.DATE + "/r1")).contents())
+                        .isEqualTo(superseded);
+            }
+            FileSystemUtils.deleteRecursively(output);
+            System.out.println("Run " + runs + " finished with the same rows; " + kills + " kills so far");
+        }
+        System.out.println("Survived " + kills + " kills of " + kills + " in " + runs + " runs of " + TRADES
+                + " trades. By phase: " + killsByPhase);
+    }
+
+    private Path generate(String name, int seed) {
+        Path book = folder.resolve(name);
+        Book.Result result = Book.execute(
+                "generate", book.toString(), "--trades=" + TRADES, "--seed=" + seed, "--date=" + Book.DATE);
+        assertThat(result.exit()).as(result.said()).isZero();
+        return book.resolve("job.yaml");
+    }
+
+    private int timePhases(Path job, Path output) throws Exception {
+        List<String> marks = new ArrayList<>(PHASES.stream().distinct().toList());
+        marks.add("Published");
+        try (Child run = start(job, output, false)) {
+            run.await(marks.get(0));
+            for (int phase = 1; phase < marks.size(); phase++) {
+                long start = System.nanoTime();
+                run.await(marks.get(phase));
+                phaseMillis.put(marks.get(phase - 1), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+            }
+            return run.exit();
+        }
+    }
+
+    /** Counts only a signal that found the process alive. One in five is SIGTERM. */
+    private void kill(Path job, Path output, boolean rerun) throws Exception {
+        String phase = PHASES.get(random.nextInt(PHASES.size()));
+        long delay = random.nextLong(phaseMillis.get(phase) + 1);
+        String signal = random.nextInt(5) == 0 ? "TERM" : "KILL";
+        try (Child run = start(job, output, rerun)) {
+            run.says(phase);
+            Thread.sleep(delay);
+            run.signal(signal);
+            assertThat(run.exit()).as(run.said()).isIn(0, 3, 128 + 9, 128 + 15);
+            if (run.exit() > 128) {
+                kills++;
+                killsByPhase.merge(lastPhase(run.said()), 1, Integer::sum);
+            }
+        }
+    }
+
+    private static String lastPhase(String said) {
+        return PHASES.stream()
+                .skip(1)
+                .filter(said::contains)
+                .reduce("start", (earlier, later) -> later)
+                .strip();
+    }
+
+    private Child start(Path job, Path output, boolean rerun) throws IOException {
+        List<Object> arguments =
+                new ArrayList<>(List.of("run", job, "--output", output, "--threads", 1 + random.nextInt(4)));
+        if (rerun) {
+            arguments.add("--rerun");
+        }
+        return Child.margrave(arguments.toArray());
+    }
+
+    private static void checkFinished(Path output, List<String> expected) throws IOException, SQLException {
+        Day day = dayIn(output);
+        assertThat(day.contents()).isEqualTo(expected);
+        assertThat(day.leftovers()).isEmpty();
+        assertThat(Book.execute("verify", day.folder().toString()).exit()).isZero();
+    }
+
+    private static Day dayIn(Path output) {
+        return new Day(output.resolve(Book.DATE));
+    }
+}

@@ -1,0 +1,50 @@
+package io.margrave.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.margrave.batch.Book.Result;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void passesASoundBookAndWritesNothing() {
+        Book book = new Book(folder, 5);
+
+        assertThat(book.command("validate"))
+                .isEqualTo(new Result(0, "Checked 5 trade rows for 2026-04-09: no problems." + System.lineSeparator()));
+        assertThat(book.output()).doesNotExist();
+    }
+
+    @Test
+    void listsWhatEachStepWouldReject() {
+        Book book = new Book(folder, 2, "  collateral: collateral.csv");
+        book.write("collateral.csv", "agreement_id,holder,asset,quantity\nA0,US,EUR,5\nA1,NOBODY,CZK,5\n");
+        book.append(Book.swap("T1", "A1", 1) + Book.swap("NO_CURVE", "A1", 1).replace("CZK", "USD"));
+
+        Result result = book.command("validate");
+
+        assertThat(result.exit()).isEqualTo(3);
+        assertThat(result.said())
+                .contains("trades-1.csv, line 2, column trade_id", "trades-1.csv, line 4, column trade_id")
+                .contains("trades-1.csv, line 5", "collateral.csv, line 2", "collateral.csv, line 3", "5 problems");
+    }
+
+    @Test
+    void stillReadsTheTradesWhenTheMarketIsUnusable() {
+        Book book = new Book(folder, 2);
+        book.write("curves.csv", "curve,date,discount_factor\nCZK,never,1\n");
+        book.append(Book.swap("BAD", "A1", 1).replace("2027-01-05", "soon"));
+
+        Result result = book.command("validate");
+
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.said())
+                .contains("curves.csv, line 2", "trades-1.csv, line 4, column end_date")
+                .doesNotContain("trades-1.csv, line 2");
+    }
+}
