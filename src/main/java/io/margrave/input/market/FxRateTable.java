@@ -3,6 +3,7 @@ package io.margrave.input.market;
 import static io.margrave.input.market.MarketColumns.ASK;
 import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
+import static io.margrave.input.market.MarketColumns.PAIR;
 import static io.margrave.input.market.MarketColumns.RATE;
 
 import io.margrave.basics.CurrencyPair;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code fx-rates}. */
 final class FxRateTable {
-    private static final Column PAIR = Column.of("pair");
+
     private static final Column SOURCE = Column.of("source");
     private static final Column VALUE_DATE = Column.of("value_date");
 

@@ -17,6 +17,7 @@ final class MarketColumns {
     static final Column RATE = Column.of("rate");
     static final Column BID = Column.of("bid");
     static final Column ASK = Column.of("ask");
+    static final Column PAIR = Column.of("pair");
     static final Column CURVE = Column.of("curve");
     static final Column TENOR = Column.of("tenor");
     static final Column KIND = Column.of("kind");
@@ -62,6 +63,14 @@ final class MarketColumns {
             throw row.refusal(column, "NOT_POSITIVE", "is not above zero. If the value is unknown, leave the row out.");
         }
         return Distinct.plain(number);
+    }
+
+    static Period tenor(Row row) {
+        Period tenor = tenor(row.text(TENOR));
+        if (tenor == null) {
+            throw row.refusal(TENOR, "BAD_TENOR", "is not a tenor. Write it like 2W, 18M or 5Y.");
+        }
+        return tenor;
     }
 
     /** Whole days, weeks, months or years, such as {@code 3M}; null for anything else. */

@@ -2,13 +2,17 @@ package io.margrave.input.market;
 
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Warnings;
+import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.table.Problems;
 import io.margrave.input.table.Schema;
+import io.margrave.market.Curve;
 import io.margrave.market.Fixings;
+import io.margrave.market.FxQuote;
 import io.margrave.market.Indices;
 import io.margrave.market.Market;
 import io.margrave.market.Security;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Builds the day's {@link Market} from a job's inputs. */
@@ -26,17 +30,30 @@ public final class MarketLoader {
         Fixings fixings = FixingTable.read(loading, indices);
         RateEventTables.readDisruptions(loading, indices, fixings);
         RateEventTables.readSuccessors(loading, indices, fixings);
+        List<FxQuote> fxQuotes = FxRateTable.read(loading);
+        List<Curve> curves = CurveTable.read(loading, indices);
+        if (!job.files(InputKind.CURVE_QUOTES).isEmpty()) {
+            LocalDate oldest = job.valuationDate().minusDays(job.maxAgeDays());
+            List<FxQuote> recent = fxQuotes.stream()
+                    .filter(quote -> !quote.date().isBefore(oldest))
+                    .toList();
+            curves = CurveQuoteTable.read(loading, indices, curves, () -> builder(loading, indices, fixings, recent));
+        }
         List<Security> securities = SecurityTable.read(loading);
-        return Market.builder(job.valuationDate(), indices, warnings)
-                .maxAgeDays(job.maxAgeDays())
-                .fixings(fixings)
+        return builder(loading, indices, fixings, fxQuotes)
                 .settledCorrections(RateEventTables.readSettledCorrections(loading))
-                .fxQuotes(FxRateTable.read(loading))
-                .curves(CurveTable.read(loading, indices))
+                .curves(curves)
                 .surfaces(VolatilityTable.read(loading, indices))
                 .quotations(QuotationTable.read(loading))
                 .securities(securities, PriceTable.read(loading, securities))
                 .build();
+    }
+
+    private static Market.Builder builder(Loading loading, Indices indices, Fixings fixings, List<FxQuote> fxQuotes) {
+        return Market.builder(loading.today(), indices, loading.warnings())
+                .maxAgeDays(loading.job().maxAgeDays())
+                .fixings(fixings)
+                .fxQuotes(fxQuotes);
     }
 
     /** Reads {@code holidays} alone. */
@@ -50,6 +67,7 @@ public final class MarketLoader {
                 FixingTable.SCHEMA,
                 FxRateTable.SCHEMA,
                 CurveTable.SCHEMA,
+                CurveQuoteTable.SCHEMA,
                 VolatilityTable.SCHEMA,
                 QuotationTable.SCHEMA,
                 SecurityTable.SCHEMA,

@@ -122,10 +122,7 @@ final class VolatilityTable {
                     "is the length of a swaption's swap, which " + kind
                             + " has not. For the option's own term, use expiry.");
         }
-        Period tenor = MarketColumns.tenor(row.text(TENOR));
-        if (tenor == null) {
-            throw row.refusal(TENOR, "BAD_TENOR", "is not a tenor. Write it like 18M or 5Y.");
-        }
+        Period tenor = MarketColumns.tenor(row);
         return tenor.toTotalMonths() / 12d + tenor.get(ChronoUnit.DAYS) / 365d;
     }
 

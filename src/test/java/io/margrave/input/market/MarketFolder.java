@@ -3,15 +3,25 @@ package io.margrave.input.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.margrave.basics.Convention;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Real;
 import io.margrave.basics.Warnings;
+import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.table.Layout;
 import io.margrave.input.table.Problems;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.Table;
+import io.margrave.input.trade.TradeColumns;
+import io.margrave.input.trade.TradeRows;
 import io.margrave.market.Market;
+import io.margrave.trade.NegativeRates;
+import io.margrave.trade.Trade;
+import io.margrave.trade.TradeDefaults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -109,6 +119,19 @@ public final class MarketFolder {
         return warnings.list().stream()
                 .map(warning -> warning.code() + ": " + warning.message())
                 .toList();
+    }
+
+    public List<Row> tradeRows(Layout... layouts) {
+        List<Row> rows = new ArrayList<>();
+        Table.open(job().files(InputKind.TRADES).get(0), TradeColumns.SCHEMA, List.of(layouts), warnings)
+                .forEach(rows::add);
+        return rows;
+    }
+
+    public static Trade trade(Row row, Market market) {
+        TradeDefaults defaults = new TradeDefaults(
+                market.calendars().named("CZPR"), Convention.FOLLOWING, 5, NegativeRates.NEGATIVE, null, null);
+        return new TradeRows(market, new Warnings()).read(row, defaults);
     }
 
     public static double fixing(Market market, String index, String date) {

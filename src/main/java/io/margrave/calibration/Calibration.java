@@ -1,0 +1,132 @@
+package io.margrave.calibration;
+
+import com.opengamma.strata.math.MathException;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Refusal;
+import io.margrave.market.Curve;
+import io.margrave.market.Fixings;
+import io.margrave.market.Market;
+import io.margrave.market.PriceSource;
+import io.margrave.market.RateIndex;
+import io.margrave.trade.TradeDefaults;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Calibrates curves one after another, each on those before it, and checks each in our own valuation. */
+public final class Calibration {
+    /** Of notional. */
+    private static final double TOLERANCE = 1e-8;
+
+    /** The spot rate that forward points add to depends a little on the curve itself. */
+    private static final int PASSES_WITH_POINTS = 4;
+
+    /** Far below the tolerance, and above the last bits, in which machines may differ. */
+    private static final MathContext DIGITS = new MathContext(13);
+
+    private final Supplier<Market.Builder> markets;
+    private final Market given;
+    private final Map<String, Curve> curves = new TreeMap<>();
+
+    /** Each builder is a new one, with the day's fixings and exchange rates. */
+    public Calibration(Supplier<Market.Builder> markets, List<Curve> givenCurves) {
+        this.markets = markets;
+        this.given = markets.get().build();
+        givenCurves.forEach(curve -> curves.put(curve.name(), curve));
+    }
+
+    /** The given curves, and those calibrated so far. */
+    public List<Curve> curves() {
+        return List.copyOf(curves.values());
+    }
+
+    /** The curves that must come before this one, and are not yet here. */
+    public Set<String> missingFor(CurveRoles roles, Collection<Instrument> instruments) {
+        Stream<Currency> others = instruments.stream().flatMap(instrument -> instrument.otherCurrency().stream());
+        return Stream.concat(others, roles.discounts() ? Stream.of() : Stream.of(roles.currency()))
+                .map(Currency::code)
+                .filter(name -> !curves.containsKey(name))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Adds a curve that reprices the instruments, which have different nodes, or refuses. */
+    public void add(CurveRoles roles, Collection<Instrument> quoted) {
+        if (quoted.size() < 2) {
+            throw new Refusal(
+                    "BAD_QUOTE", roles + " has a single quote. Give at least two, or put the curve in curves.");
+        }
+        List<Instrument> instruments =
+                quoted.stream().sorted(Comparator.comparing(Instrument::node)).toList();
+        int passes = instruments.stream().anyMatch(ForwardPoints.class::isInstance) ? PASSES_WITH_POINTS : 1;
+        Map<LocalDate, Double> nodes = Map.of(instruments.get(0).node(), 1d);
+        for (int pass = 0; pass < passes; pass++) {
+            nodes = solve(roles, instruments, market(roles, instruments, nodes));
+        }
+        Market market = market(roles, instruments, nodes);
+        Curve curve = new Curve(roles.toString(), given.date(), nodes);
+        for (Instrument instrument : instruments) {
+            if (!(Math.abs(instrument.value(market, curve)) <= TOLERANCE)) {
+                throw noCurve(roles, "reprices the quote that ends on " + instrument.node());
+            }
+        }
+        roles.names().forEach(name -> curves.put(name, new Curve(name, given.date(), curve.nodes())));
+    }
+
+    private static Map<LocalDate, Double> solve(CurveRoles roles, List<Instrument> instruments, Market market) {
+        Map<LocalDate, Double> nodes;
+        try {
+            nodes = new TreeMap<>(StrataCalibrator.solve(roles, instruments, market));
+        } catch (MathException | IllegalArgumentException noRoot) {
+            throw noCurve(roles, "fits its quotes");
+        }
+        if (!nodes.values().stream().allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
+            throw noCurve(roles, "fits its quotes");
+        }
+        nodes.replaceAll((date, factor) -> new BigDecimal(factor, DIGITS).doubleValue());
+        return nodes;
+    }
+
+    private static Refusal noCurve(CurveRoles roles, String finding) {
+        return new Refusal(
+                "NO_CALIBRATION",
+                "No curve for " + roles + " " + finding
+                        + ". Look for a quote in the wrong unit, or far from its neighbours.");
+    }
+
+    /** A market in which the trial curve has all its roles, and no successor or disruption takes an index away from it. */
+    private Market market(CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes) {
+        Map<String, Curve> trial = new HashMap<>(curves);
+        Set<String> names = new HashSet<>(roles.names());
+        Fixings todays = new Fixings();
+        for (RateIndex index : instruments.stream()
+                .flatMap(instrument -> instrument.index().stream())
+                .distinct()
+                .toList()) {
+            names.add(index.name());
+            PriceSource source = given.source(index);
+            if (source.isPublished(given.today()) && !source.isDisrupted(given.today())) {
+                todays.add(
+                        index,
+                        given.date(),
+                        source.on(given.today())
+                                .rate()
+                                .toDecimal(TradeDefaults.MOST_RATE_DECIMALS, RoundingMode.HALF_UP));
+            }
+        }
+        names.forEach(name -> trial.put(name, new Curve(name, given.date(), nodes)));
+        return markets.get().fixings(todays).curves(trial.values()).build();
+    }
+}

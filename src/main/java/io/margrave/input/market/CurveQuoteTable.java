@@ -1,0 +1,187 @@
+package io.margrave.input.market;
+
+import static io.margrave.input.market.MarketColumns.CURVE;
+import static io.margrave.input.market.MarketColumns.PAIR;
+import static io.margrave.input.market.MarketColumns.TENOR;
+
+import io.margrave.basics.CurrencyPair;
+import io.margrave.basics.Refusal;
+import io.margrave.calibration.Calibration;
+import io.margrave.calibration.CurveRoles;
+import io.margrave.calibration.Instrument;
+import io.margrave.calibration.Instruments;
+import io.margrave.calibration.Instruments.Tenor;
+import io.margrave.input.job.InputKind;
+import io.margrave.input.table.Column;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.Schema;
+import io.margrave.market.Curve;
+import io.margrave.market.Indices;
+import io.margrave.market.Market;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** {@code curve-quotes}: the instruments from which curves are calibrated. */
+final class CurveQuoteTable {
+    private static final Column INSTRUMENT = Column.of("instrument");
+    private static final Column QUOTE = Column.of("quote");
+    private static final Column POINT_SIZE = Column.of("point_size");
+
+    static final Schema SCHEMA =
+            Schema.of("curve-quotes").required(CURVE, INSTRUMENT, TENOR, QUOTE).optional(PAIR, POINT_SIZE, AsOf.COLUMN);
+
+    private static final Pattern FRA_MONTHS = Pattern.compile("(?i)(\\d{1,2})M? ?[x×] ?(\\d{1,2})M?");
+
+    private enum Kind {
+        DEPOSIT,
+        FRA,
+        SWAP,
+        OIS,
+        FX_POINTS
+    }
+
+    private record Quote(Kind kind, BigDecimal value, @Nullable CurrencyPair pair, String tenor) {}
+
+    /** One curve's quotes by their nodes, and its first row. */
+    private record Quoted(
+            CurveRoles roles, Origin first, Distinct<LocalDate, Quote> quotes, Map<LocalDate, Instrument> instruments) {
+
+        Quoted(CurveRoles roles, Origin first) {
+            this(roles, first, new Distinct<>("the same curve and end date", "Keep one of the two."), new HashMap<>());
+        }
+    }
+
+    private final Loading loading;
+    private final Indices indices;
+    private final Set<String> namesTaken = new HashSet<>();
+    private final Map<String, Quoted> curves = new TreeMap<>();
+
+    private CurveQuoteTable(Loading loading, Indices indices) {
+        this.loading = loading;
+        this.indices = indices;
+    }
+
+    /** The given curves and the calibrated ones. For {@code markets}, see {@link Calibration}. */
+    static List<Curve> read(Loading loading, Indices indices, List<Curve> given, Supplier<Market.Builder> markets) {
+        CurveQuoteTable table = new CurveQuoteTable(loading, indices);
+        given.forEach(curve -> table.namesTaken.add(curve.name()));
+        AsOf asOf = new AsOf(loading);
+        int problemsBefore = loading.problems().list().size();
+        loading.read(InputKind.CURVE_QUOTES, SCHEMA, row -> {
+            CurveRoles roles =
+                    CurveRoles.of(row.list(CURVE, (item, column) -> CurveTable.name(item, indices)), indices);
+            if (asOf.isToday(roles.toString(), row)) {
+                table.add(roles, row);
+            }
+        });
+        asOf.refuseOtherDays();
+        // With rows missing, a failure would only echo a problem that is already listed.
+        boolean whole = loading.problems().list().size() == problemsBefore;
+        return whole ? table.calibrate(new Calibration(markets, given)) : given;
+    }
+
+    private void add(CurveRoles roles, Row row) {
+        if (!curves.containsKey(roles.toString()) && !Collections.disjoint(namesTaken, roles.names())) {
+            throw row.refusal(
+                    CURVE,
+                    "CONFLICTING_VALUES",
+                    "names a curve that curves, or other quotes, also give. Give each name one curve.");
+        }
+        namesTaken.addAll(roles.names());
+        Kind kind = row.keyword(INSTRUMENT, Kind.class);
+        Quote quote = new Quote(
+                kind,
+                Distinct.plain(value(kind, row)),
+                row.optional(PAIR, Row::pair),
+                row.text(TENOR).toUpperCase(Locale.ROOT));
+        Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
+        Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, Origin.of(row)));
+        curve.quotes().put(instrument.node(), quote, row);
+        curve.instruments().put(instrument.node(), instrument);
+    }
+
+    private static BigDecimal value(Kind kind, Row row) {
+        if (kind == Kind.FX_POINTS) {
+            return row.decimal(QUOTE).multiply(row.optional(POINT_SIZE, MarketColumns::positive, BigDecimal.ONE));
+        }
+        for (Column column : List.of(PAIR, POINT_SIZE)) {
+            if (row.has(column)) {
+                throw row.refusal(column, "NOT_APPLICABLE", "is for FX_POINTS only. Clear it, or mend the instrument.");
+            }
+        }
+        return row.rate(QUOTE);
+    }
+
+    private static Instrument instrument(Instruments instruments, Quote quote, Row row) {
+        return switch (quote.kind()) {
+            case DEPOSIT -> instruments.deposit(moneyMarketTenor(quote, row), quote.value());
+            case FX_POINTS -> instruments.forwardPoints(row.pair(PAIR), moneyMarketTenor(quote, row), quote.value());
+            case SWAP -> instruments.swap(MarketColumns.tenor(row), quote.value());
+            case OIS -> instruments.overnightSwap(MarketColumns.tenor(row), quote.value());
+            case FRA -> fra(instruments, quote, row);
+        };
+    }
+
+    private static Tenor moneyMarketTenor(Quote quote, Row row) {
+        return switch (quote.tenor()) {
+            case "ON", "O/N" -> new Tenor.OneDay(0);
+            case "TN", "T/N" -> new Tenor.OneDay(1);
+            default -> new Tenor.FromSpot(MarketColumns.tenor(row));
+        };
+    }
+
+    private static Instrument fra(Instruments instruments, Quote quote, Row row) {
+        Matcher months = FRA_MONTHS.matcher(quote.tenor());
+        int start = months.matches() ? Integer.parseInt(months.group(1)) : 0;
+        if (start == 0 || Integer.parseInt(months.group(2)) <= start) {
+            throw row.refusal(
+                    TENOR, "BAD_TENOR", "is not an FRA's months to its start and to its end. Write it like 3x6.");
+        }
+        return instruments.fra(start, Integer.parseInt(months.group(2)), quote.value());
+    }
+
+    private List<Curve> calibrate(Calibration calibration) {
+        List<Quoted> waiting = new ArrayList<>(curves.values());
+        while (!waiting.isEmpty()) {
+            Quoted next = waiting.stream()
+                    .filter(curve -> missingFor(curve, calibration).isEmpty())
+                    .findFirst()
+                    .orElse(waiting.get(0));
+            waiting.remove(next);
+            try {
+                calibrate(next, calibration);
+            } catch (Refusal refusal) {
+                loading.refuse(next.first(), refusal);
+            }
+        }
+        return calibration.curves();
+    }
+
+    private static void calibrate(Quoted curve, Calibration calibration) {
+        Set<String> missing = missingFor(curve, calibration);
+        if (!missing.isEmpty()) {
+            throw new Refusal(
+                    "MISSING_CURVE",
+                    "The quotes of " + curve.roles() + " need the curve " + String.join(" and ", missing)
+                            + " first. Add it to curves or curve-quotes. One curve can have several names: CZK|CZK-CZEONIA.");
+        }
+        calibration.add(curve.roles(), curve.instruments().values());
+    }
+
+    private static Set<String> missingFor(Quoted curve, Calibration calibration) {
+        return calibration.missingFor(curve.roles(), curve.instruments().values());
+    }
+}
