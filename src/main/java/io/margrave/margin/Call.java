@@ -22,7 +22,7 @@ public record Call(Status status, @Nullable Money threshold, @Nullable Money exc
      * [reading] The threshold is tested on the exposure net of Margin held, in both directions. The minimum is tested
      * on the excess itself, before it is rounded, and whatever asset will meet it.
      */
-    static Call on(Money adjustedNetExposure, CallTerms terms) {
+    public static Call on(Money adjustedNetExposure, CallTerms terms) {
         Money nothing = Money.zero(adjustedNetExposure.currency());
         if (adjustedNetExposure.isZero()) {
             return of(Status.FLAT, nothing);

@@ -10,7 +10,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the calls of earlier dates pending until {@code settlements} closes them (MA 1(3), "Net Exposure" (b)).
@@ -63,7 +65,12 @@ public final class CarryForward {
         }
         calls.values().removeIf(call -> call.isClosedOn(date));
         for (Settlement settlement : settlementsByCallDate.getOrDefault(date, List.of())) {
-            settle(settlement, calls, groupsById);
+            PublishedCall call = calls.get(groupOf(settlement, calls.keySet(), groupsById));
+            if (call != null) {
+                call.add(settlement);
+            } else {
+                unmatched(settlement);
+            }
         }
         settlementsByCallDate.remove(date);
         calls.forEach(
@@ -75,18 +82,15 @@ public final class CarryForward {
         return new OpenCalls(key, book, today);
     }
 
-    private void settle(Settlement settlement, Map<GroupKey, PublishedCall> calls, Map<String, GroupKey> groupsById) {
-        GroupKey named = settlement.group();
-        GroupKey key = settlement.instructionId() == null ? named : groupsById.get(settlement.instructionId());
-        PublishedCall call = calls.get(key);
-        if (key != null
-                && call != null
-                && key.agreementId().equals(settlement.agreementId())
-                && (named == null || named.equals(key))) {
-            call.add(settlement);
-        } else {
-            unmatched(settlement);
+    private static @Nullable GroupKey groupOf(Settlement row, Set<GroupKey> published, Map<String, GroupKey> byId) {
+        if (row.instructionId() == null) {
+            return row.groups().stream().filter(published::contains).findFirst().orElse(null);
         }
+        GroupKey key = byId.get(row.instructionId());
+        boolean agrees = key != null
+                && key.agreementId().equals(row.agreementId())
+                && (row.group() == null || row.groups().contains(key));
+        return agrees ? key : null;
     }
 
     /**
@@ -106,10 +110,10 @@ public final class CarryForward {
             return;
         }
         Refusal refusal = new Refusal("UNKNOWN_CALL", byId ? "instruction_id" : "call_date", message);
-        GroupKey group = settlement.group();
+
         book.reject(
                 settlement.origin().reject(refusal, settlement.agreementId()),
-                group != null ? Hold.of(group) : Hold.ofAgreements(List.of(settlement.agreementId())));
+                Hold.ofAgreements(List.of(settlement.agreementId())));
     }
 
     /** The book with the open calls pending, and the open instructions set aside. Call it once, last. */
@@ -120,7 +124,7 @@ public final class CarryForward {
         byGroup.forEach((key, calls) -> {
             Agreement agreement = agreements.find(key.agreementId());
             if (agreement != null) {
-                calls.carryInto(agreement);
+                calls.carryInto(agreement, warnings);
             } else if (calls.anyOpen()) {
                 warnings.add(
                         "CALL_WITHOUT_AGREEMENT", "A call of " + key + " is open, but agreements no longer lists it.");

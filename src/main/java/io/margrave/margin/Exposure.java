@@ -46,5 +46,19 @@ public record Exposure(
             Money ownNetExposure,
             @Nullable Money theirNetExposure,
             Money netExposure,
-            Money adjustedNetExposure) {}
+            Money adjustedNetExposure) {
+
+        /** Each item is within the limit on amounts, but their sums need not be. */
+        void requireWithinLimit() {
+            potentialFinalSettlementAmount.requireWithinLimit();
+            ourLiabilities.requireWithinLimit();
+            theirLiabilities.requireWithinLimit();
+            amountsDue.requireWithinLimit();
+            marginBalance.requireWithinLimit();
+            pending.requireWithinLimit();
+            overdue.requireWithinLimit();
+            ownNetExposure.requireWithinLimit();
+            adjustedNetExposure.requireWithinLimit();
+        }
+    }
 }

@@ -48,14 +48,17 @@ final class GroupCalculation {
         List<AmountDue.Valued> amountsDue = valued(rows.amountsDue, AmountDue::origin, this::value, AmountDue.ORDER);
         List<Substitution.Priced> requests =
                 valued(rows.substitutions, SubstitutionRequest::origin, this::price, Substitution.ORDER);
+        if (sums.overflowed()) {
+            rejectGroup(tooLarge());
+        }
         if (rejected == 0 && rejects.isEmpty()) {
             try {
                 Items.TradeTotals trades = Items.TradeTotals.of(sums, agreement.baseCurrency());
                 return calculated(new Items(trades, holdings, amountsDue, rows.pending), requests);
             } catch (Refusal refusal) {
-                rejects.add(agreement.origin().reject(refusal, agreement.id()));
+                rejectGroup(refusal);
             } catch (ArithmeticException overflow) {
-                rejects.add(agreement.origin().reject(tooLarge(), agreement.id()));
+                rejectGroup(tooLarge());
             }
         }
         Exposure held = exposure(rejected + rejects.size(), Status.HELD, null, null, null);
@@ -77,11 +80,11 @@ final class GroupCalculation {
             lots.all().forEach(instructions::payMonthsInterest);
         }
 
-        requireWithinLimit(figures, call.amount());
+        figures.requireWithinLimit();
         Statement statement = new Statement(agreement, terms, items, netExposure, call, dueDate, decisions, rows.open);
         day.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
-        Exposure exposure = exposure(0, call.status(), figures, call.amount(), due);
+        Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
         return new GroupResult(exposure, instructions.list(), lines(items.holdings()), rejects, statement);
     }
 
@@ -184,31 +187,13 @@ final class GroupCalculation {
                 due);
     }
 
-    /** Each item is within the limit that the output can hold, but their sums need not be. */
-    private void requireWithinLimit(Figures figures, Money call) {
-        requireWithinLimit(figures.potentialFinalSettlementAmount());
-        requireWithinLimit(figures.ourLiabilities());
-        requireWithinLimit(figures.theirLiabilities());
-        requireWithinLimit(figures.amountsDue());
-        requireWithinLimit(figures.marginBalance());
-        requireWithinLimit(figures.pending());
-        requireWithinLimit(figures.overdue());
-        requireWithinLimit(figures.ownNetExposure());
-        requireWithinLimit(figures.adjustedNetExposure());
-        requireWithinLimit(call);
+    /** A fault of the group as a whole has no row of its own, so it is laid at the agreement's. */
+    private void rejectGroup(Refusal refusal) {
+        Refusal named = new Refusal(refusal.code(), refusal.column(), "In " + key + ": " + refusal.getMessage());
+        rejects.add(agreement.origin().reject(named, agreement.id()));
     }
 
-    private void requireWithinLimit(Money amount) {
-        long limit = 1_000_000_000_000_000L;
-        for (int digit = 0; digit < amount.currency().minorDigits(); digit++) {
-            limit *= 10;
-        }
-        if (amount.abs().minorUnits() >= limit) {
-            throw tooLarge();
-        }
-    }
-
-    private Refusal tooLarge() {
-        return new Refusal("TOO_LARGE", "The sums of " + key + " reach 10^15, the limit. Check its largest amounts.");
+    private static Refusal tooLarge() {
+        return new Refusal("TOO_LARGE", "A sum is far beyond 10^15, the limit. Check the largest amounts.");
     }
 }

@@ -41,7 +41,7 @@ public enum Grouping {
             throw new Refusal(
                     "UNKNOWN_GROUP",
                     "group",
-                    "'" + group + "' is not a group under the grouping " + this + ". Write "
+                    "The agreement's grouping is " + this + ", which has no such group. Write "
                             + String.join(" or ", fixed) + ".");
         }
         return name;
@@ -65,6 +65,6 @@ public enum Grouping {
         return new Refusal(
                 "MISSING_GROUP",
                 "group",
-                "The group is blank, but the agreement's grouping is " + this + ". " + remedy);
+                "The agreement's grouping is " + this + ", so this row needs a group. " + remedy);
     }
 }

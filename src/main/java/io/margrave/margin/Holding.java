@@ -28,6 +28,10 @@ public record Holding(
         return interestFrom != null ? interestFrom : today.withDayOfMonth(1);
     }
 
+    Holding withInterestFrom(LocalDate day) {
+        return new Holding(holder, asset, quantity, valuationPercentage, day, returnedOn, origin);
+    }
+
     /** Whether the holder still owes anything for it. */
     public boolean isOpenOn(LocalDate today) {
         return quantity.signum() > 0

@@ -58,4 +58,12 @@ public record Instruction(
     Money receivedByUs() {
         return marginValue.times(provider.other().sign());
     }
+
+    boolean countsTowardsCall() {
+        return reason == Reason.CALL;
+    }
+
+    boolean isSubstitution() {
+        return action == Action.SUBSTITUTE;
+    }
 }

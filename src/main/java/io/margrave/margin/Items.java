@@ -37,9 +37,7 @@ public record Items(
             Money correctionsDueToThem) {
 
         static TradeTotals of(GroupSums sums, Currency baseCurrency) {
-            if (sums.overflowed()) {
-                throw new ArithmeticException("A sum of trades overflowed");
-            }
+
             return new TradeTotals(
                     sums.hasDerivatives(),
                     sums.hasFinancing(),

@@ -42,7 +42,7 @@ final class MarginWarnings {
             }
         }
         for (Instruction open : statement.open()) {
-            if (open.reason() != Instruction.Reason.CALL && open.dueDate().isBefore(today)) {
+            if (!open.countsTowardsCall() && open.dueDate().isBefore(today)) {
                 warnings.add(
                         "OVERDUE_INSTRUCTION",
                         "In " + key + ", the " + open.action() + " instruction " + open.id() + " was due on "

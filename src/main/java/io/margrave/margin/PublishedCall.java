@@ -3,24 +3,28 @@ package io.margrave.margin;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import io.margrave.margin.Instruction.Action;
-import io.margrave.margin.Instruction.Reason;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** What one group was instructed on an earlier date, and what has been settled of it. */
+/** What one group was instructed on an earlier date, and what has been settled of it by any given day. */
 final class PublishedCall {
+
     private final LocalDate date;
     private final Exposure exposure;
-    private final Money amount;
+    private final Money nothing;
     private final List<Instruction> instructions = new ArrayList<>(2);
     private final List<Settlement> settlements = new ArrayList<>(2);
 
-    /** The amount is zero where only interest or a substitution was instructed. */
+    /** Zero where only interest or a substitution was instructed. */
+    private final Money amount;
+
     PublishedCall(LocalDate date, Exposure exposure) {
         this.date = date;
         this.exposure = exposure;
-        this.amount = exposure.callAmount() != null ? exposure.callAmount() : Money.zero(exposure.baseCurrency());
+        nothing = Money.zero(exposure.baseCurrency());
+        amount = exposure.callAmount() != null ? exposure.callAmount() : nothing;
     }
 
     void add(Instruction instruction) {
@@ -36,7 +40,7 @@ final class PublishedCall {
     }
 
     Currency baseCurrency() {
-        return amount.currency();
+        return exposure.baseCurrency();
     }
 
     /** Whether it was calculated as if no other call were pending. */
@@ -45,33 +49,36 @@ final class PublishedCall {
     }
 
     boolean isClosedOn(LocalDate day) {
-        return unsettledOn(day).isEmpty() && outstandingOn(day).isZero();
+        return outstandingOn(day).isZero() && open(nothing, day).isEmpty();
     }
 
     /** What is still to come of the call; positive when we are to receive it. */
     Money outstandingOn(LocalDate day) {
-        Money nothing = Money.zero(amount.currency());
-        List<Instruction> unsettled = unsettledOn(day);
-        Money settled = nothing;
-        for (Instruction instruction : instructions) {
-            if (countsTowardsCall(instruction) && !unsettled.contains(instruction)) {
-                settled = settled.plus(instruction.receivedByUs());
-            }
-        }
-        if (isSettledWholeOn(day) || (hasLegs(instructions) && !hasLegs(unsettled))) {
+        if (unsettledOn(day).noneMatch(Instruction::countsTowardsCall)) {
             return nothing;
         }
+        Money byLegs = receivedByUs(settledOn(day).filter(Instruction::countsTowardsCall));
         Money soFar = settledSoFarOn(day);
-        boolean byAmount = !soFar.isZero() && soFar.compareTo(settled.times(amount.signum())) > 0;
-        Money left = amount.minus(byAmount ? soFar.times(amount.signum()) : settled);
-        // Only a Return of Margin, which may go both ways, can be left owing the other way.
+        boolean byAmount = !soFar.isZero() && soFar.compareTo(byLegs.times(amount.signum())) > 0;
+        Money left = amount.minus(byAmount ? soFar.times(amount.signum()) : byLegs);
+        // Only a Return of Margin, whose legs may go both ways, can be left owing the other way.
         boolean overshot = left.signum() != amount.signum() && (byAmount || exposure.status() == Status.CALL);
         return overshot ? nothing : left;
     }
 
-    /** As a pending call of this amount, which is at most what is outstanding. */
-    PendingCall pending(Money outstanding, LocalDate day) {
-        return new PendingCall(outstanding, date, exposure.dueDate(), isItemised(outstanding, day), null);
+    /**
+     * The transfers that are required but not completed: so much of the call, and [reading] the second half of a
+     * substitution whose first half is met, which would otherwise be called for as well.
+     */
+    List<PendingCall> pending(Money outstanding, LocalDate day) {
+        List<PendingCall> pending = new ArrayList<>();
+        pending.add(new PendingCall(outstanding, date, exposure.dueDate(), isItemised(outstanding, day), null));
+        metBy(day).filter(Instruction::isSubstitution).findAny().ifPresent(firstHalf -> {
+            Money secondHalf = receivedByUs(unsettledOn(day).filter(Instruction::isSubstitution));
+            pending.add(new PendingCall(secondHalf, date, firstHalf.dueDate(), true, null));
+        });
+        pending.removeIf(call -> call.amount().isZero());
+        return pending;
     }
 
     /**
@@ -79,48 +86,53 @@ final class PublishedCall {
      * its interest stays on the list, lest that be instructed again.
      */
     List<Instruction> open(Money outstanding, LocalDate day) {
-        List<Instruction> open = unsettledOn(day);
-        if (!isItemised(outstanding, day)) {
-            open.removeIf(leg -> countsTowardsCall(leg) && (outstanding.isZero() || leg.action() != Action.INTEREST));
-        }
-        return open;
+        boolean itemised = isItemised(outstanding, day);
+        return unsettledOn(day)
+                .filter(leg -> itemised
+                        || !leg.countsTowardsCall()
+                        || (leg.action() == Action.INTEREST && !outstanding.isZero()))
+                .toList();
+    }
+
+    /** The instructions that were carried out, as opposed to cancelled. */
+    Stream<Instruction> metBy(LocalDate day) {
+        return settledOn(day).filter(leg -> isMet(leg, day));
+    }
+
+    /** A row for the instruction itself comes before one for the whole date. */
+    private boolean isMet(Instruction leg, LocalDate day) {
+        List<Settlement> rows = inForceOn(day).filter(row -> row.settles(leg)).toList();
+        boolean named = rows.stream().anyMatch(row -> row.instructionId() != null);
+        return rows.stream()
+                .anyMatch(row -> row.outcome() == Settlement.Outcome.MET && (!named || row.instructionId() != null));
     }
 
     private boolean isItemised(Money outstanding, LocalDate day) {
         return settledSoFarOn(day).isZero() && outstanding.equals(outstandingOn(day));
     }
 
-    private List<Instruction> unsettledOn(LocalDate day) {
-        List<Instruction> unsettled = new ArrayList<>(isSettledWholeOn(day) ? List.of() : instructions);
-        for (Settlement settlement : settlements) {
-            if (!settlement.date().isAfter(day)) {
-                unsettled.removeIf(instruction -> instruction.id().equals(settlement.instructionId()));
-            }
-        }
-        return unsettled;
+    private Stream<Instruction> settledOn(LocalDate day) {
+        return instructions.stream().filter(leg -> inForceOn(day).anyMatch(row -> row.settles(leg)));
     }
 
-    private boolean isSettledWholeOn(LocalDate day) {
-        return settlements.stream()
-                .anyMatch(row -> !row.date().isAfter(day) && row.instructionId() == null && row.settledSoFar() == null);
+    private Stream<Instruction> unsettledOn(LocalDate day) {
+        return instructions.stream().filter(leg -> inForceOn(day).noneMatch(row -> row.settles(leg)));
     }
 
     private Money settledSoFarOn(LocalDate day) {
-        Money most = Money.zero(amount.currency());
-        for (Settlement settlement : settlements) {
-            Money soFar = settlement.settledSoFar();
-            if (soFar != null && !settlement.date().isAfter(day) && soFar.minorUnits() > most.minorUnits()) {
-                most = new Money(amount.currency(), soFar.minorUnits());
-            }
-        }
-        return most;
+        long most = inForceOn(day)
+                .mapToLong(row ->
+                        row.settledSoFar() == null ? 0 : row.settledSoFar().minorUnits())
+                .max()
+                .orElse(0);
+        return new Money(baseCurrency(), most);
     }
 
-    private static boolean hasLegs(List<Instruction> instructions) {
-        return instructions.stream().anyMatch(PublishedCall::countsTowardsCall);
+    private Stream<Settlement> inForceOn(LocalDate day) {
+        return settlements.stream().filter(row -> !row.date().isAfter(day));
     }
 
-    private static boolean countsTowardsCall(Instruction instruction) {
-        return instruction.reason() == Reason.CALL;
+    private Money receivedByUs(Stream<Instruction> legs) {
+        return legs.map(Instruction::receivedByUs).reduce(nothing, Money::plus);
     }
 }

@@ -50,7 +50,7 @@ final class ReturnOfMargin {
     private static Money notInKind(Money pending, List<Instruction> open) {
         Money rest = pending;
         for (Instruction instruction : open) {
-            if (instruction.reason() == Reason.CALL && instruction.action() != Action.DELIVER) {
+            if (instruction.countsTowardsCall() && instruction.action() != Action.DELIVER) {
                 rest = rest.minus(instruction.receivedByUs());
             }
         }

@@ -1,13 +1,16 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Money;
+import io.margrave.trade.ProductType.Family;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Word that a published call, or one instruction of it, is no longer pending. Saying it twice changes nothing.
  *
- * @param group may be absent where the instruction is named
+ * @param group as it was published, under the grouping of that date; absent for the instruction's, ALL or DERIVATIVES
  * @param callDate the valuation date on which it was published
  * @param instructionId absent for all that the group was instructed on that date
  * @param date from which it counts: the first date whose {@code collateral} shows the transfer
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settlement(
         String agreementId,
-        @Nullable GroupKey group,
+        @Nullable String group,
         LocalDate callDate,
         @Nullable String instructionId,
         Outcome outcome,
@@ -27,5 +30,21 @@ public record Settlement(
     public enum Outcome {
         MET,
         CANCELLED
+    }
+
+    /** The groups that the row may mean, likeliest first. */
+    List<GroupKey> groups() {
+        return group == null
+                ? List.of(key(Grouping.ALL.name()), key(Family.DERIVATIVES.name()))
+                : List.of(key(group), key(group.toUpperCase(Locale.ROOT)));
+    }
+
+    private GroupKey key(String groupId) {
+        return new GroupKey(agreementId, groupId);
+    }
+
+    /** Of the instructions of its group and date: whether it closes this one. */
+    boolean settles(Instruction instruction) {
+        return instructionId != null ? instructionId.equals(instruction.id()) : settledSoFar == null;
     }
 }

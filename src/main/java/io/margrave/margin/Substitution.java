@@ -1,7 +1,6 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Money;
-import io.margrave.margin.Instruction.Action;
 import io.margrave.margin.Instruction.Reason;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -96,7 +95,7 @@ public final class Substitution {
     }
 
     private static boolean isSubstitutionOf(SubstitutionRequest request, Instruction earlier) {
-        return earlier.action() == Action.SUBSTITUTE
+        return earlier.isSubstitution()
                 && earlier.provider() == request.holder()
                 && earlier.holder() == request.holder()
                 && earlier.asset().equals(request.oldAsset().name());

@@ -206,4 +206,13 @@ class CarryForwardTest extends DeskTest {
 
         assertThat(day.warningCodes()).contains("CALL_WITHOUT_AGREEMENT");
     }
+
+    @Test
+    void aCallWhosePartsAddUpIsClosedForGood() {
+        desk.row("settlements", FIRST_CALL + "date=2026-04-10 settled_so_far=1000")
+                .held("US", "CZK", "1000");
+
+        assertThat(desk.clear("agreements").agreement("grouping=ALL").run().call())
+                .isEqualTo("FLAT 0");
+    }
 }

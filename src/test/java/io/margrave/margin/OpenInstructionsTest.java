@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With carry-forward, no holding and no day's interest is instructed twice. */
@@ -94,5 +95,38 @@ class OpenInstructionsTest extends DeskTest {
 
         assertThat(desk.run().legs()).hasSize(2);
         assertThat(desk.on("2026-04-10").run().legs()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MET, '', 100, ''", "CANCELLED, '', 900, ''", "MET, 2026-04-01, 900, INTEREST_ALREADY_PAID"})
+    void interestThatWasMetInMidMonthIsNotOwedAgain(String status, String from, String interest, String warning) {
+        desk.agreement("cash_interest_rate=1%")
+                .row("collateral", "holder=US asset=CZK quantity=3600000 interest_from=" + from)
+                .derivative("3600000");
+
+        assertThat(desk.run().legs()).containsExactly("US INTEREST 800 CZK = 800");
+        Day next = desk.on("2026-04-10")
+                .row("settlements", "call_date=2026-04-09 date=2026-04-10 status=" + status)
+                .run();
+        assertThat(plain(next.holding().interest())).isEqualTo(interest);
+        assertThat(String.join("", next.warningCodes())).isEqualTo(warning);
+    }
+
+    @Test
+    void aSubstitutionThatIsHalfMetLeadsToNoCall() {
+        desk.agreement("")
+                .share("OLD", "10", "special_event=MERGER")
+                .held("US", "OLD", "10")
+                .derivative("100");
+        Instruction newMargin = desk.run().instructions().get(1);
+
+        Day next = desk.on("2026-04-10")
+                .held("US", "CZK", "100")
+                .row("settlements", "date=2026-04-10 instruction_id=" + newMargin.id())
+                .run();
+
+        assertThat(plain(next.figures().pending())).isEqualTo("-100");
+        assertThat(next.call()).isEqualTo("FLAT 0");
+        assertThat(next.legs()).isEmpty();
     }
 }

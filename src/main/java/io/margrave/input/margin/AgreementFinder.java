@@ -5,6 +5,7 @@ import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
 import io.margrave.input.table.Row;
+import io.margrave.input.table.cell.Words;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.Hold;
@@ -59,7 +60,7 @@ final class AgreementFinder {
         if (!near.isEmpty()) {
             warnings.add(
                     "AGREEMENT_MISTYPED",
-                    "Rejected rows name the unknown agreement " + id + ". It may be a slip for "
+                    "Rejected rows name the unknown agreement " + Words.quoted(id) + ". It may be a slip for "
                             + String.join(", ", near.subList(0, Math.min(near.size(), NAMED_IN_A_WARNING)))
                             + (near.size() > NAMED_IN_A_WARNING ? " or others" : "") + ", whose groups are held.");
         }

@@ -92,7 +92,7 @@ final class AgreementLoader {
             }
             Agreement agreement = agreements.find(id);
             if (agreement != null) {
-                GroupKey key = agreement.groupNamed(row.optional(GROUP, Row::text));
+                GroupKey key = MarginCells.group(row, agreement);
                 if (!seen.add(key)) {
                     throw row.refusal(GROUP, "DUPLICATE_ROW", "is listed twice for this agreement. Keep one row.");
                 }

@@ -46,7 +46,6 @@ import io.margrave.market.RateIndex;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +55,6 @@ final class AgreementRows {
     private static final int LONGEST_ID = 1000;
 
     private final Market market;
-
-    /** Agreements are many and their elections few, so equal ones are shared. */
-    private final Map<TradeDefaults, TradeDefaults> sharedDefaults = new HashMap<>();
 
     AgreementRows(Market market) {
         this.market = market;
@@ -150,7 +146,7 @@ final class AgreementRows {
         String calendarName = row.optional(CALENDAR, Row::text, TradeDefaults.CALENDAR);
         BusinessCalendar calendar =
                 MarginCells.in(CALENDAR, () -> market.calendars().named(calendarName));
-        TradeDefaults defaults = new TradeDefaults(
+        return new TradeDefaults(
                 calendar,
                 keyword(row, BUSINESS_DAY_CONVENTION, TradeDefaults.CONVENTION),
                 row.has(RATE_DECIMALS)
@@ -159,7 +155,6 @@ final class AgreementRows {
                 keyword(row, NEGATIVE_RATES, NegativeRates.NEGATIVE),
                 row.optional(COST_OF_FUNDS_US, Row::rate),
                 row.optional(COST_OF_FUNDS_THEM, Row::rate));
-        return sharedDefaults.computeIfAbsent(defaults, first -> first);
     }
 
     private static <E extends Enum<E>> E keyword(Row row, Column column, E otherwise) {

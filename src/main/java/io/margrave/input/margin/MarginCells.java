@@ -6,7 +6,9 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
+import io.margrave.margin.Agreement;
 import io.margrave.margin.Asset;
+import io.margrave.margin.GroupKey;
 import io.margrave.margin.Origin;
 import io.margrave.market.Market;
 import io.margrave.market.Security;
@@ -32,6 +34,15 @@ final class MarginCells {
             return lookUp.get();
         } catch (Refusal refusal) {
             throw refusal.inColumn(column.name());
+        }
+    }
+
+    static GroupKey group(Row row, Agreement agreement) {
+        String group = row.optional(MarginTables.GROUP, Row::text);
+        try {
+            return agreement.groupNamed(group);
+        } catch (Refusal refusal) {
+            throw row.refusal(MarginTables.GROUP, refusal.code(), "names no group. " + refusal.getMessage());
         }
     }
 

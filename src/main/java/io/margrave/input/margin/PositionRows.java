@@ -62,7 +62,7 @@ final class PositionRows {
     }
 
     void addHolding(Row row, Agreement agreement) {
-        GroupKey key = groupOf(row, agreement);
+        GroupKey key = MarginCells.group(row, agreement);
         Asset asset = MarginCells.asset(row, ASSET, market);
         if (asset instanceof Asset.Securities && row.has(INTEREST_FROM)) {
             throw row.refusal(INTEREST_FROM, "TERM_NOT_APPLICABLE", "is for cash, and this is a security. Clear it.");
@@ -92,7 +92,7 @@ final class PositionRows {
             throw row.refusal(NEW_ASSET, "SAME_ASSET", "is the old asset too. Name the one that replaces it.");
         }
         book.add(
-                groupOf(row, agreement),
+                MarginCells.group(row, agreement),
                 new SubstitutionRequest(
                         row.party(HOLDER),
                         oldAsset,
@@ -113,7 +113,7 @@ final class PositionRows {
 
     /** A call made after the valuation date is not pending yet, as when an earlier date is run again. */
     void addPending(Row row, Agreement agreement) {
-        GroupKey key = groupOf(row, agreement);
+        GroupKey key = MarginCells.group(row, agreement);
         Party recipient = row.party(RECIPIENT);
         Money amount = MarginCells.money(row, AMOUNT, agreement.baseCurrency()).times(recipient.sign());
         LocalDate callDate = row.optional(CALL_DATE, MarginCells::date);
@@ -140,7 +140,7 @@ final class PositionRows {
         }
         book.add(new Settlement(
                 agreement.id(),
-                id == null || row.has(GROUP) ? groupOf(row, agreement) : null,
+                row.optional(GROUP, Row::text),
                 callDate,
                 id,
                 outcome,
@@ -162,7 +162,7 @@ final class PositionRows {
     }
 
     void addAmountDue(Row row, Agreement agreement) {
-        GroupKey key = groupOf(row, agreement);
+        GroupKey key = MarginCells.group(row, agreement);
         AmountDue amountDue = new AmountDue(
                 row.has(KIND) ? row.keyword(KIND, AmountDue.Kind.class) : AmountDue.Kind.UNPAID,
                 row.party(OWED_TO),
@@ -180,7 +180,7 @@ final class PositionRows {
         if (isForAnotherDate(row)) {
             return;
         }
-        GroupKey key = groupOf(row, agreement);
+        GroupKey key = MarginCells.group(row, agreement);
         Money netExposure = Money.of(agreement.baseCurrency(), MarginCells.signed(row, NET_EXPOSURE));
         Money earlier = theirExposures.putIfAbsent(key, netExposure);
         if (earlier != null && !earlier.equals(netExposure)) {
@@ -194,9 +194,5 @@ final class PositionRows {
 
     private boolean isForAnotherDate(Row row) {
         return !row.optional(DATE, MarginCells::date, market.date()).equals(market.date());
-    }
-
-    private static GroupKey groupOf(Row row, Agreement agreement) {
-        return agreement.groupNamed(row.optional(GROUP, Row::text));
     }
 }
