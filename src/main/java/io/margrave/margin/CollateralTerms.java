@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What the parties agreed about the assets that serve as Margin (MA 2(3) to 2(5)).
  *
  * @param listed the assets specified as eligible, by name
+ * @param ourCountry a two-letter ISO 3166 code, as a security's issuer has
  * @param preferredAsset what is delivered in place of Base Currency cash
  * @param interest for cash of any currency that has no terms of its own
  */

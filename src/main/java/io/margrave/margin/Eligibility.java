@@ -32,7 +32,7 @@ final class Eligibility {
 
     private static boolean isHomeGovernment(Security security, Party recipient, CollateralTerms terms) {
         String country = terms.country(recipient);
-        return security.government() && country != null && country.equalsIgnoreCase(security.issuerCountry());
+        return security.government() && country != null && country.equals(security.issuerCountry());
     }
 
     /** MA 2(5)(b) tests the original maturity: an old ten-year bond with a year to run does not qualify. */

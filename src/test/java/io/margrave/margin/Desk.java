@@ -100,7 +100,7 @@ public final class Desk {
         return day;
     }
 
-    private static Day run(JobFile job, Map<LocalDate, Day> earlier) {
+    static Day run(JobFile job, Map<LocalDate, Day> earlier) {
         Problems problems = new Problems();
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);

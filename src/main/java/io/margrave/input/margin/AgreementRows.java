@@ -114,8 +114,8 @@ final class AgreementRows {
     private CollateralTerms collateralTerms(Row row, Map<String, CollateralTerms.Listed> listed) {
         return new CollateralTerms(
                 listed,
-                row.optional(OUR_COUNTRY, Row::text),
-                row.optional(THEIR_COUNTRY, Row::text),
+                row.optional(OUR_COUNTRY, Row::country),
+                row.optional(THEIR_COUNTRY, Row::country),
                 row.has(PREFERRED_ASSET) ? MarginCells.asset(row, PREFERRED_ASSET, market) : null,
                 interestTerms(row));
     }

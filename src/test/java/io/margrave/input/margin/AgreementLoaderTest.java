@@ -23,6 +23,7 @@ class AgreementLoaderTest extends DeskTest {
     @CsvSource({
         "base_currency=XYZ,                 UNKNOWN_CURRENCY",
         "grouping=SOME,                     BAD_KEYWORD",
+        "our_country=Czechia,               BAD_COUNTRY",
         "calendar=MARS,                     UNKNOWN_CALENDAR",
         "threshold_us=-1,                   NEGATIVE_AMOUNT",
         "transfer_days=-1,                  OUT_OF_RANGE",
