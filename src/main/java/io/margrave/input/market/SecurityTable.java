@@ -73,7 +73,7 @@ final class SecurityTable {
                 row.text(SECURITY_ID),
                 kind,
                 row.currency(CURRENCY),
-                row.has(ISSUER_COUNTRY) ? row.text(ISSUER_COUNTRY).toUpperCase(Locale.ROOT) : null,
+                row.optional(ISSUER_COUNTRY, Row::country),
                 row.has(GOVERNMENT) && row.yesNo(GOVERNMENT),
                 issue,
                 maturity,

@@ -1,5 +1,6 @@
 package io.margrave.input.publisher;
 
+import io.margrave.input.table.cell.DateText;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -15,15 +16,17 @@ final class Cnb {
         }
     }
 
-    /** A day's list begins with its date, and may add its number in the year: {@code 30.05.2025 #103}. */
     static LocalDate dateOfList(List<String> title, Rates rates) {
-        String text = Lines.cell(title, 0);
-        return rates.date(
-                text.contains("#") ? text.substring(0, text.indexOf('#')).strip() : text);
+        return rates.date(dateText(title));
     }
 
-    /** Whether the record has only its first cell filled. */
+    /** Whether the record is a list's date alone. */
     static boolean isTitle(List<String> cells) {
-        return !cells.isEmpty() && String.join("", cells).equals(cells.get(0));
+        return String.join("", cells).equals(Lines.cell(cells, 0)) && DateText.parse(dateText(cells)) != null;
+    }
+
+    /** The list's number in the year may follow: {@code 30.05.2025 #103}. */
+    private static String dateText(List<String> title) {
+        return Lines.cell(title, 0).split("#", -1)[0].strip();
     }
 }

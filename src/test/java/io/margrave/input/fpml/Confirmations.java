@@ -9,13 +9,8 @@ import io.margrave.input.table.Row;
 import io.margrave.market.Indices;
 import io.margrave.market.Market;
 import io.margrave.trade.Trade;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** Reads FpML as a run does: through the table, into trades. */
 final class Confirmations {
@@ -27,11 +22,7 @@ final class Confirmations {
 
     /** One of the made-up documents beside this class. */
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Confirmations.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return MarketFolder.resource("fpml/" + name + ".xml");
     }
 
     static List<Row> rows(Path folder, String xml, String party) {

@@ -23,7 +23,9 @@ import io.margrave.trade.NegativeRates;
 import io.margrave.trade.Trade;
 import io.margrave.trade.TradeDefaults;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -31,6 +33,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,16 @@ public final class MarketFolder {
         Path file = Path.of("../shared/public-data", name).toAbsolutePath();
         assumeTrue(Files.exists(file), "needs " + name);
         return file;
+    }
+
+    /** A made-up file, by its path under {@code io/margrave/input}. */
+    public static String resource(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(MarketFolder.class.getResourceAsStream("/io/margrave/input/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public MarketFolder on(LocalDate valuationDate) {
