@@ -1,13 +1,90 @@
 package io.margrave.cli;
 
+import io.margrave.batch.Inquiry;
+import io.margrave.batch.TradeValuer.Rejected;
+import io.margrave.batch.TradeValuer.Valued;
+import io.margrave.report.agreement.AgreementDay;
+import io.margrave.report.agreement.TradeValues;
+import io.margrave.report.explain.AgreementExplanation;
+import io.margrave.report.explain.TradeExplanation;
+import io.margrave.report.explain.TradeWorking;
+import io.margrave.report.format.Grid;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-// Owner: report (remove this line)
-@Command(name = "explain")
+@Command(
+        name = "explain",
+        description = "Shows the calculation of a trade's value or an agreement's call, line by line.",
+        sortOptions = false,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:Explained", "2:Wrong usage or unusable input", "3:The trade is rejected, or a group HELD"})
+@SuppressWarnings("NullAway.Init")
 final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--trade", paramLabel = "ID", description = "The trade to explain.")
+    @Nullable
+    String trade;
+
+    @Option(names = "--agreement", paramLabel = "ID", description = "Or the agreement to explain.")
+    @Nullable
+    String agreement;
+
+    @Option(names = "--group", paramLabel = "G", description = "Only this group of the agreement.")
+    @Nullable
+    String group;
+
+    @Option(names = "--all", description = "Also a trade's periods that are paid, or all of a large group's trades.")
+    boolean all;
+
+    @Mixin
+    InquiryOptions run;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("explain is not built yet");
+    public Integer call() throws IOException {
+        if (trade != null && agreement == null && group == null) {
+            return explainTrade(run.open(), trade);
+        }
+        if (trade == null && agreement != null) {
+            return explainAgreement(run.open(), agreement);
+        }
+        throw new ParameterException(spec.commandLine(), "Give either --trade, or --agreement with any --group.");
+    }
+
+    private int explainTrade(Inquiry inquiry, String id) {
+        TradeWorking working = new TradeWorking();
+        Inquiry.Found found = inquiry.trade(id, all, working);
+        TradeExplanation explanation =
+                new TradeExplanation(found.row(), inquiry.inputs().market().date(), working);
+        if (found.outcome() instanceof Valued valued) {
+            print(inquiry, explanation.ofValued(valued.group(), valued.valuation()));
+            return ExitCode.OK;
+        }
+        print(inquiry, explanation.ofRejected(((Rejected) found.outcome()).reject()));
+        return ExitCode.REJECTS;
+    }
+
+    private int explainAgreement(Inquiry inquiry, String id) throws IOException {
+        AgreementDay.WithRejects found = inquiry.agreements(
+                        List.of(id), group, all ? TradeValues.ALL : TradeValues.LISTED)
+                .get(0);
+        print(inquiry, AgreementExplanation.of(found));
+        return found.day().isHeld() ? ExitCode.REJECTS : ExitCode.OK;
+    }
+
+    private void print(Inquiry inquiry, List<Grid> grids) {
+        PrintWriter out = spec.commandLine().getOut();
+        InquiryOptions.printStanding(out, inquiry);
+        GridPrinter.print(out, grids);
     }
 }

@@ -1,0 +1,61 @@
+package io.margrave.report.agreement;
+
+import io.margrave.basics.Reject;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Agreements;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.GroupResult;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * One agreement's results for a date, and nothing of any other's.
+ *
+ * @param groups in order of id
+ */
+public record AgreementDay(Agreement agreement, LocalDate date, List<Group> groups) {
+
+    /** A group's result, and the trades behind it. */
+    public record Group(GroupResult result, TradeValues trades) {
+        public String id() {
+            return result.exposure().key().groupId();
+        }
+    }
+
+    /** An agreement's day, with the rejected rows that hold, or may hold, its groups. These are for our eyes only. */
+    public record WithRejects(AgreementDay day, List<Reject> rejects) {}
+
+    /** Sorts groups into their agreements, in order of id. */
+    public static List<AgreementDay> of(
+            Agreements agreements, LocalDate date, List<GroupResult> results, Map<GroupKey, TradeValues> trades) {
+        Map<String, List<Group>> byAgreement = new TreeMap<>();
+        for (GroupResult result : results) {
+            GroupKey key = result.exposure().key();
+            byAgreement
+                    .computeIfAbsent(key.agreementId(), unused -> new ArrayList<>())
+                    .add(new Group(result, trades.getOrDefault(key, new TradeValues(TradeValues.LISTED))));
+        }
+        List<AgreementDay> days = new ArrayList<>();
+        byAgreement.forEach((id, groups) -> {
+            groups.sort(Comparator.comparing(Group::id));
+            days.add(new AgreementDay(Objects.requireNonNull(agreements.find(id)), date, groups));
+        });
+        return days;
+    }
+
+    public boolean isHeld() {
+        return groups.stream().anyMatch(group -> group.result().statement() == null);
+    }
+
+    /** Whether there is a call, or anything else to transfer. */
+    public boolean hasTransfers() {
+        return groups.stream()
+                .anyMatch(group -> group.result().exposure().dueDate() != null
+                        || !group.result().instructions().isEmpty());
+    }
+}

@@ -1,0 +1,176 @@
+package io.margrave.report.agreement;
+
+import io.margrave.basics.Money;
+import io.margrave.margin.AmountDue;
+import io.margrave.margin.CashRate;
+import io.margrave.margin.CollateralLine;
+import io.margrave.margin.DueDate;
+import io.margrave.margin.Instruction;
+import io.margrave.margin.Items;
+import io.margrave.margin.PendingCall;
+import io.margrave.margin.Statement;
+import io.margrave.margin.Step;
+import io.margrave.margin.ValuedHolding;
+import io.margrave.report.agreement.TradeValues.TradeValue;
+import io.margrave.report.format.Digits;
+import io.margrave.report.format.Grid;
+import io.margrave.report.format.Notation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets out a group's {@link Statement}. A notice and {@code explain} show the same tables. */
+public final class StatementGrids {
+    private static final String ANNEX = "MA ";
+
+    private final Wording words;
+    private final Notation notation;
+
+    public StatementGrids(Wording words) {
+        this.words = words;
+        this.notation = words.notation();
+    }
+
+    /** The calculation, and then each kind of item that it has. */
+    public List<Grid> of(Statement statement, AgreementDay.Group group) {
+        List<Grid> grids = new ArrayList<>(List.of(
+                calculation(statement),
+                holdings(statement.items()),
+                amountsDue(statement.items()),
+                pending(statement.items()),
+                trades(statement.items().trades(), group)));
+        grids.removeIf(Grid::isEmpty);
+        return grids;
+    }
+
+    private Grid calculation(Statement statement) {
+        Grid grid = words.grid("calculation", "LLR");
+        for (Step step : statement.steps()) {
+            String[] cells = {words.say("step", step.kind()), clauseOf(step), notation.amount(step.amount())};
+            if (step.kind().role() == Step.Role.TOTAL) {
+                grid.total(cells);
+            } else {
+                grid.add(cells);
+            }
+        }
+        grid.note(words.say("why", statement.call().status()));
+        return statement.call().amount().isZero() ? grid : grid.note(dueDate(statement));
+    }
+
+    private String clauseOf(Step step) {
+        String clause = step.kind().clause();
+        return clause.startsWith(ANNEX) ? clause.substring(ANNEX.length()) : words.say("special-provisions");
+    }
+
+    private String dueDate(Statement statement) {
+        DueDate due = statement.dueDate();
+        return words.say(
+                "due",
+                due.rule(),
+                notation.date(due.date()),
+                notation.date(due.notice().toLocalDate()),
+                due.notice().toLocalTime().toString(),
+                String.valueOf(statement.agreement().transferDays()));
+    }
+
+    private Grid holdings(Items items) {
+        Grid grid = words.grid("holdings", "LLRRRRRRR");
+        for (ValuedHolding holding : items.holdings()) {
+            CollateralLine line = holding.line();
+            CashRate rate = holding.cashRate();
+            grid.add(
+                    words.say("party", line.holder()),
+                    line.asset(),
+                    notation.quantity(line.quantity()),
+                    rate == null ? notation.number(Digits.of(holding.unitValue().price())) : "",
+                    notation.number(Digits.of(holding.unitValue().exchangeRate())),
+                    notation.amount(line.marketValue()),
+                    rate == null ? "" : notation.money(line.interest()),
+                    notation.percent(line.valuationPercentage()),
+                    notation.amount(line.marginValue()));
+            if (rate != null) {
+                grid.note(words.say("holdings.interest", line.asset(), notation.date(line.interestFrom()), of(rate)));
+            }
+            if (line.needsSubstitution()) {
+                grid.note(words.say(line.eligible() ? "holdings.special-event" : "holdings.ineligible", line.asset()));
+            }
+        }
+        return grid;
+    }
+
+    private String of(CashRate rate) {
+        if (rate.index() == null) {
+            return notation.percent(rate.rate());
+        }
+        return rate.index().name()
+                + (rate.rate().signum() < 0 ? " − " : " + ")
+                + notation.percent(rate.rate().abs());
+    }
+
+    private Grid amountsDue(Items items) {
+        Grid grid = words.grid("amounts-due", "LLRRRRR");
+        for (AmountDue.Valued item : items.amountsDue()) {
+            AmountDue due = item.amountDue();
+            grid.add(
+                    words.say("amounts-due", due.kind()),
+                    notation.date(due.dueDate()),
+                    notation.money(Money.of(due.currency(), due.amount())),
+                    due.interestRate() == null ? "" : notation.percent(due.interestRate()),
+                    due.interestRate() == null ? "" : notation.number(item.days()),
+                    notation.number(Digits.of(item.exchangeRate())),
+                    notation.amount(item.value()));
+        }
+        Items.TradeTotals trades = items.trades();
+        for (Money corrections : List.of(
+                trades.correctionsDueToUs(), trades.correctionsDueToThem().negated())) {
+            if (!corrections.isZero()) {
+                grid.add(words.say("amounts-due.corrections"), "", "", "", "", "", notation.amount(corrections));
+            }
+        }
+        return grid;
+    }
+
+    private Grid pending(Items items) {
+        Grid grid = words.grid("pending", "LLLR");
+        for (PendingCall call : items.pending()) {
+            grid.add(
+                    words.say("party", call.provider()),
+                    notation.date(call.callDate()),
+                    notation.date(call.dueDate()),
+                    notation.amount(call.amount().abs()));
+        }
+        return grid;
+    }
+
+    private Grid trades(Items.TradeTotals totals, AgreementDay.Group group) {
+        Grid grid = words.grid("trades", "LLLR");
+        Money total = totals.derivatives().plus(totals.theirLiabilities()).minus(totals.ourLiabilities());
+        Money unlisted = total;
+        List<TradeValue> listed = group.trades().largestFirst();
+        for (TradeValue trade : listed) {
+            grid.add(trade.id(), trade.product(), words.say("method", trade.method()), notation.amount(trade.value()));
+            unlisted = unlisted.minus(trade.value());
+        }
+        long others = group.result().exposure().tradeCount() - listed.size();
+        if (others > 0) {
+            grid.add(words.say("trades.others", notation.number(others)), "", "", notation.amount(unlisted));
+        }
+        return listed.size() > 1 ? grid.total(words.say("total"), "", "", notation.amount(total)) : grid;
+    }
+
+    /** Transfers of any of the agreement's groups. */
+    public Grid instructions(String key, List<Instruction> instructions) {
+        Grid grid = words.grid(key, "LLLLRRLL");
+        for (Instruction instruction : instructions) {
+            grid.add(
+                    instruction.key().groupId(),
+                    words.say("party", instruction.provider()),
+                    words.say("action", instruction.action()),
+                    instruction.asset(),
+                    notation.quantity(instruction.quantity()),
+                    notation.amount(instruction.marginValue()),
+                    notation.date(instruction.dueDate()),
+                    instruction.id());
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,63 @@
+package io.margrave.report.agreement;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.margrave.input.job.JobFile.Language;
+import io.margrave.report.format.Grid;
+import io.margrave.report.format.Notation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+
+/** The words of notices and statements in one language, from the properties file of that language. */
+public final class Wording {
+    private final String language;
+    private final Notation notation;
+    private final Properties phrases = new Properties();
+
+    public Wording(Language language) {
+        this.language = language.name().toLowerCase(Locale.ROOT);
+        this.notation = Notation.of(language);
+        String file = this.language + ".properties";
+        try (InputStream in = Objects.requireNonNull(Wording.class.getResourceAsStream(file), file)) {
+            phrases.load(new InputStreamReader(in, UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As HTML's {@code lang} takes it. */
+    public String language() {
+        return language;
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    /** The phrase, with the values in place of {0} to {9}. */
+    public String say(String key, String... values) {
+        String phrase = Objects.requireNonNull(phrases.getProperty(key), key);
+        StringBuilder said = new StringBuilder();
+        int from = 0;
+        for (int brace = phrase.indexOf('{'); brace >= 0; brace = phrase.indexOf('{', from)) {
+            said.append(phrase, from, brace).append(values[phrase.charAt(brace + 1) - '0']);
+            from = brace + "{0}".length();
+        }
+        return said.append(phrase, from, phrase.length()).toString();
+    }
+
+    /** The phrase for one constant of a kind, such as {@code status.CALL}. */
+    public String say(String kind, Enum<?> constant, String... values) {
+        return say(kind + "." + constant.name(), values);
+    }
+
+    /** An empty table with the title and the headings that the key has. */
+    public Grid grid(String key, String alignment) {
+        return new Grid(say(key), alignment, say(key + ".headings").split("\\|", -1));
+    }
+}

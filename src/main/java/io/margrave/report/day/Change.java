@@ -1,0 +1,99 @@
+package io.margrave.report.day;
+
+import io.margrave.basics.Currency;
+import io.margrave.margin.Exposure;
+import io.margrave.output.Column;
+import io.margrave.output.Exposures;
+import io.margrave.output.PublishedDay;
+import io.margrave.output.StoredRow;
+import io.margrave.output.Valuations;
+import io.margrave.report.format.Top;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * How our own Net Exposure has moved since an earlier published date.
+ *
+ * @param totals one for each Base Currency
+ * @param largest the agreements that moved most in each Base Currency
+ * @param moved how many agreements moved at all
+ * @param leftOut agreements that are HELD on either date, where a rejected trade would pass for a matured one, or that
+ *     have changed their Base Currency
+ */
+public record Change(LocalDate since, int revision, List<Move> totals, List<Move> largest, long moved, long leftOut) {
+    private static final int AGREEMENTS_SHOWN = 25;
+
+    private static final List<Column<Exposure, ?>> COLUMNS = List.of(
+            Exposures.AGREEMENT_ID,
+            Exposures.BASE_CURRENCY,
+            Exposures.OWN_NET_EXPOSURE,
+            Exposures.AMOUNTS_DUE,
+            Exposures.MARGIN_BALANCE,
+            Exposures.PENDING);
+
+    static Change between(PublishedDay earlier, PublishedDay today) throws IOException {
+        Map<String, Move> moves = new HashMap<>();
+        earlier.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, false));
+        today.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, true));
+        new TradeMatch(TradeMatch.MOST_HELD)
+                .run(
+                        earlier,
+                        row -> moveOf(row, moves).maturedTrades.add(-row.thousandths(Valuations.VALUE)),
+                        today,
+                        row -> moveOf(row, moves).newTrades.add(row.thousandths(Valuations.VALUE)));
+        return summarise(earlier, moves);
+    }
+
+    private static void addGroup(StoredRow<Exposure> row, Map<String, Move> moves, boolean isToday) {
+        Currency currency = Currency.of(row.get(Exposures.BASE_CURRENCY));
+        Move move = moves.computeIfAbsent(row.get(Exposures.AGREEMENT_ID), id -> new Move(id, currency));
+        if (row.isEmpty(Exposures.OWN_NET_EXPOSURE) || !move.currency().equals(currency)) {
+            move.comparable = false;
+            return;
+        }
+        int sign = isToday ? 1 : -1;
+        (isToday ? move.after : move.before).add(row.thousandths(Exposures.OWN_NET_EXPOSURE));
+        move.amountsDue.add(sign * row.thousandths(Exposures.AMOUNTS_DUE));
+        move.margin.add(-sign * (row.thousandths(Exposures.MARGIN_BALANCE) + row.thousandths(Exposures.PENDING)));
+    }
+
+    private static Move moveOf(StoredRow<Valuations.Row> row, Map<String, Move> moves) {
+        return Objects.requireNonNull(moves.get(row.get(Valuations.AGREEMENT_ID)), "every trade has its group");
+    }
+
+    private static Change summarise(PublishedDay earlier, Map<String, Move> moves) {
+        Map<Currency, Move> totals = new TreeMap<>();
+        Map<Currency, Top<Move>> tops = new TreeMap<>();
+        long moved = 0;
+        long leftOut = 0;
+        for (Move move : moves.values()) {
+            if (!move.comparable) {
+                leftOut++;
+                continue;
+            }
+            totals.computeIfAbsent(move.currency(), currency -> new Move("All agreements", currency))
+                    .addAll(move);
+            long size = move.size();
+            if (size > 0) {
+                moved++;
+                tops.computeIfAbsent(move.currency(), unused -> new Top<>(AGREEMENTS_SHOWN))
+                        .offer(size, move);
+            }
+        }
+        List<Move> largest = new ArrayList<>();
+        tops.values().forEach(top -> largest.addAll(top.largestFirst()));
+        return new Change(
+                earlier.manifest().valuationDate(),
+                earlier.manifest().revision(),
+                List.copyOf(totals.values()),
+                largest,
+                moved,
+                leftOut);
+    }
+}

@@ -1,0 +1,72 @@
+package io.margrave.report.explain;
+
+import io.margrave.basics.Reject;
+import io.margrave.input.job.JobFile.Language;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Statement;
+import io.margrave.margin.Substitution;
+import io.margrave.report.agreement.AgreementDay;
+import io.margrave.report.agreement.StatementGrids;
+import io.margrave.report.agreement.Wording;
+import io.margrave.report.format.Grid;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An agreement's statements as a notice has them, and what only the desk should see: rejects and requests. */
+public final class AgreementExplanation {
+    private final StatementGrids statements = new StatementGrids(new Wording(Language.EN));
+    private final List<Grid> grids = new ArrayList<>();
+
+    private AgreementExplanation() {}
+
+    public static List<Grid> of(AgreementDay.WithRejects found) {
+        AgreementExplanation explanation = new AgreementExplanation();
+        explanation.addHeading(found.day());
+        found.day().groups().forEach(explanation::addGroup);
+        if (found.day().isHeld()) {
+            explanation.addRejects(found.rejects());
+        }
+        explanation.grids.removeIf(Grid::isEmpty);
+        return explanation.grids;
+    }
+
+    private void addHeading(AgreementDay day) {
+        Agreement agreement = day.agreement();
+        String counterparty = agreement.counterparty() == null ? "" : " with " + agreement.counterparty();
+        Grid heading = Grid.ofText("Agreement " + agreement.id() + counterparty + ", on " + day.date())
+                .note("Grouping " + agreement.grouping() + ", Valuation Agent " + agreement.valuationAgent()
+                        + ", calendar " + agreement.calendar() + ".")
+                .note("Amounts are in " + agreement.baseCurrency() + ", and positive in our favour.");
+        grids.add(day.groups().isEmpty() ? heading.note("It has no trades, Margin or amounts due.") : heading);
+    }
+
+    private void addGroup(AgreementDay.Group group) {
+        Grid heading = Grid.ofText(
+                "Group " + group.id() + ": " + group.result().exposure().status());
+        Statement statement = group.result().statement();
+        if (statement == null) {
+            grids.add(heading.note("Rejected rows that belong, or may belong, to it: "
+                    + group.result().exposure().rejectCount()
+                    + ". It gets no figures and no call until they are mended."));
+            return;
+        }
+        grids.add(heading.note("Trades: " + group.result().exposure().tradeCount() + "."));
+        grids.addAll(statements.of(statement, group));
+        grids.add(statements.instructions("transfers", group.result().instructions()));
+        grids.add(statements.instructions("open", statement.open()));
+        Grid requests = Grid.ofText("Substitutions");
+        for (Substitution.Decision decision : statement.substitutions()) {
+            requests.note(decision.request().origin() + ": the substitution of "
+                    + decision.request().newAsset().name() + " for "
+                    + decision.request().oldAsset().name() + " "
+                    + decision.outcome().text() + ".");
+        }
+        grids.add(requests);
+    }
+
+    private void addRejects(List<Reject> rejects) {
+        Grid grid = Grid.ofText("Rejects");
+        rejects.forEach(reject -> grid.note(reject.problem().toString()));
+        grids.add(grid);
+    }
+}

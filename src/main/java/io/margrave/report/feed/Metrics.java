@@ -1,0 +1,97 @@
+package io.margrave.report.feed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.margrave.margin.Status;
+import io.margrave.output.Manifest;
+import io.margrave.output.Table;
+import io.margrave.report.day.CurrencyGroups;
+import io.margrave.report.day.Flows;
+import io.margrave.report.day.Report;
+import io.margrave.report.day.Sum;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** A run's figures in Prometheus's text format, for the node exporter's textfile collector. */
+public final class Metrics {
+    private final StringBuilder text = new StringBuilder();
+    private final Report report;
+    private String metric = "";
+
+    private Metrics(Report report) {
+        this.report = report;
+    }
+
+    public static byte[] of(Report report) {
+        Metrics metrics = new Metrics(report);
+        metrics.addRun(report.manifest());
+        metrics.addGroups();
+        return metrics.text.toString().getBytes(UTF_8);
+    }
+
+    private void addRun(Manifest manifest) {
+        gauge("published_timestamp_seconds", "When the date was published.");
+        sample(manifest.publishedAt().getEpochSecond());
+        gauge("valuation_date_timestamp_seconds", "The start of the valuation date, in UTC.");
+        sample(manifest.valuationDate().atStartOfDay().toEpochSecond(ZoneOffset.UTC));
+        gauge("revision", "1, and one more for each rerun.");
+        sample(manifest.revision());
+        gauge("warnings", "Warnings in the manifest.");
+        sample(manifest.provenance().warnings().size());
+        gauge("rows", "Rows of each table.");
+        for (Table<?> table : Table.all()) {
+            sample(manifest.rows(table), "table", table.name());
+        }
+        gauge("step_duration_seconds", "Time of each step in the attempt that published.");
+        report.timings().forEach((step, took) -> sample(BigDecimal.valueOf(took.toMillis(), 3), "step", step));
+    }
+
+    private void addGroups() {
+        gauge("groups", "Margin groups of each status.");
+        for (Status status : Status.values()) {
+            sample(report.groups().count(status), "status", status.name());
+        }
+        gauge("calls", "Calls and Returns of Margin, by who receives.");
+        byRecipient(CurrencyGroups::calls, (groups, sum) -> BigDecimal.valueOf(sum.count()));
+        gauge("call_amount", "Their amount, in the Base Currency.");
+        byRecipient(CurrencyGroups::calls, (groups, sum) -> sum.in(groups.currency()));
+        gauge("overdue_amount", "Earlier calls that are past their due date, in the Base Currency.");
+        byRecipient(CurrencyGroups::overdue, (groups, sum) -> sum.in(groups.currency()));
+    }
+
+    private void byRecipient(Function<CurrencyGroups, Flows> of, BiFunction<CurrencyGroups, Sum, BigDecimal> value) {
+        for (CurrencyGroups groups : report.groups().byCurrency()) {
+            String currency = groups.currency().code();
+            sample(value.apply(groups, of.apply(groups).toUs()), "currency", currency, "recipient", "US");
+            sample(value.apply(groups, of.apply(groups).toThem()), "currency", currency, "recipient", "THEM");
+        }
+    }
+
+    private void gauge(String name, String help) {
+        metric = "margrave_" + name;
+        text.append("# HELP ").append(metric).append(' ').append(help).append('\n');
+        text.append("# TYPE ").append(metric).append(" gauge\n");
+    }
+
+    private void sample(long value, String... labels) {
+        sample(BigDecimal.valueOf(value), labels);
+    }
+
+    /** Prometheus sets the label {@code job} itself. */
+    private void sample(BigDecimal value, String... labels) {
+        text.append(metric).append('{');
+        label("job_name", report.job().name());
+        for (int at = 0; at < labels.length; at += 2) {
+            text.append(',');
+            label(labels[at], labels[at + 1]);
+        }
+        text.append("} ").append(value.toPlainString()).append('\n');
+    }
+
+    private void label(String name, String value) {
+        String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+        text.append(name).append("=\"").append(escaped).append('"');
+    }
+}

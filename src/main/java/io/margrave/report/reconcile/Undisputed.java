@@ -1,0 +1,41 @@
+package io.margrave.report.reconcile;
+
+import io.margrave.basics.Money;
+import io.margrave.margin.Call;
+import io.margrave.margin.Exposure.Figures;
+import io.margrave.margin.Statement;
+import io.margrave.margin.Status;
+
+/**
+ * The part of a call that both parties' values support. The annex has no clause on disputes, so this is market practice.
+ *
+ * @param onTheirValues the call that their trade values give, with our Margin, pending calls and terms
+ */
+record Undisputed(Money ourCall, Money onTheirValues) {
+
+    static Undisputed of(Statement statement, Money difference) {
+        Call ours = statement.call();
+        boolean valuesDecide =
+                ours.status() != Status.NOT_VALUATION_DATE && (ours.threshold() != null || !difference.isZero());
+        if (!valuesDecide) {
+            return new Undisputed(ours.amount(), ours.amount());
+        }
+        Figures figures = statement.netExposure().figures();
+        Money independentAmounts = figures.adjustedNetExposure().minus(figures.netExposure());
+        Money adjusted = figures.ownNetExposure().plus(difference).plus(independentAmounts);
+        return new Undisputed(
+                ours.amount(), Call.on(adjusted, statement.terms()).amount());
+    }
+
+    /** The lesser of the two calls, and nothing if they run in opposite directions. */
+    Money amount() {
+        if (ourCall.signum() != onTheirValues.signum()) {
+            return Money.zero(ourCall.currency());
+        }
+        return ourCall.abs().compareTo(onTheirValues.abs()) <= 0 ? ourCall : onTheirValues;
+    }
+
+    Money disputed() {
+        return ourCall.minus(amount());
+    }
+}

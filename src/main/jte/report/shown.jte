@@ -1,0 +1,9 @@
+@import static io.margrave.report.format.Notation.ENGLISH
+@import io.margrave.report.day.*
+@param String which
+@param long shown
+@param long all
+@param String table
+@if(shown < all)
+<p class="note cut">Showing ${which}: ${ENGLISH.number(shown)} of ${ENGLISH.number(all)}. Search and sorting cover these alone; the ${table} table has the rest.</p>
+@endif

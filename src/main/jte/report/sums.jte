@@ -1,0 +1,17 @@
+@import static io.margrave.report.format.Notation.ENGLISH
+@import io.margrave.report.day.*
+@import java.util.function.Function
+@param String title
+@param String meaning
+@param Groups groups
+@param Function<CurrencyGroups, Sum> sum
+<div>
+  <h2>${title} <b>${ENGLISH.number(groups.count(sum))}</b> <small>${meaning}</small></h2>
+  <dl class="sums">
+    @for(CurrencyGroups ofCurrency : groups.byCurrency())
+    @if(sum.apply(ofCurrency).count() > 0)
+    <div><dt>${ofCurrency.currency().code()}</dt><dd>${ENGLISH.number(sum.apply(ofCurrency).in(ofCurrency.currency()))}</dd></div>
+    @endif
+    @endfor
+  </dl>
+</div>
