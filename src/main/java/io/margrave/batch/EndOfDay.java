@@ -4,6 +4,7 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.batch.RunListener.Seam;
 import io.margrave.batch.repository.AlreadyRunning;
+import io.margrave.batch.repository.Damage;
 import io.margrave.batch.repository.Repository;
 import io.margrave.batch.repository.RunLock;
 import io.margrave.batch.repository.RunLog;
@@ -25,7 +26,7 @@ public final class EndOfDay {
     private final RunLock lock;
     private final Sources sources;
     private final Publication publication;
-    private final Background<Repository> repository;
+    private Background<Repository> repository;
 
     private EndOfDay(JobFile job, RunListener listener, RunLock lock) throws IOException {
         this.job = job;
@@ -34,7 +35,11 @@ public final class EndOfDay {
         this.sources = new Sources(job);
         this.publication = new Publication(
                 job.output(), job.valuationDate(), () -> listener.reached(PublishStep.NAME, Seam.BETWEEN_RENAMES));
-        this.repository = new Background<>("repository", () -> Repository.forRun(job, listener::note));
+        this.repository = unopened(job, listener);
+    }
+
+    private static Background<Repository> unopened(JobFile job, RunListener listener) {
+        return new Background<>("repository", () -> Repository.forRun(job, listener::note));
     }
 
     /**
@@ -94,6 +99,7 @@ public final class EndOfDay {
     }
 
     private Published repeat(Manifest manifest) throws IOException {
+        // Whatever is staged belongs to a rerun whose inputs have since been put back.
         publication.discardStagingExcept("");
         publication.recover();
         if (lock.isAttemptOpen() || job.repository() != null) {
@@ -110,9 +116,32 @@ public final class EndOfDay {
             lock.openAttempt();
             repository.start();
             sources.startLoading();
-            Published published = new Launch(sources, publication, repository, listener).attempt();
+            Published published = launch();
             lock.closeAttempt();
             return published;
         }
+    }
+
+    private Published launch() throws IOException {
+        try {
+            return new Launch(sources, publication, repository, listener).attempt();
+        } catch (RuntimeException e) {
+            if (job.repository() != null || !Damage.explains(e) || !repository.succeeded() || isPublished()) {
+                throw e;
+            }
+            // Damage that opening the file did not reveal, such as to an index. It would fail every attempt alike.
+            repository.get().close();
+            Damage.setAside(job, listener::note);
+            repository = unopened(job, listener);
+            return new Launch(sources, publication, repository, listener).attempt();
+        }
+    }
+
+    private boolean isPublished() throws IOException {
+        Optional<Manifest> current = publication.current();
+        return current.isPresent()
+                && sources.fingerprint()
+                        .changesSince(current.get().provenance())
+                        .isEmpty();
     }
 }

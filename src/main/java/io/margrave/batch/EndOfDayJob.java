@@ -35,8 +35,8 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 class EndOfDayJob {
 
     @Bean
-    Job endOfDay(Run run, JobRepository jobs, Step prepare, Step value, Step duplicates, Step margin, Step publish) {
-        return new JobBuilder(run.job().name(), jobs)
+    Job endOfDay(Repository repository, Step prepare, Step value, Step duplicates, Step margin, Step publish) {
+        return new JobBuilder(repository.jobName(), repository.jobs())
                 .start(prepare)
                 .next(value)
                 .next(duplicates)

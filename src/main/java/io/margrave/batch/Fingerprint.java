@@ -1,6 +1,7 @@
 package io.margrave.batch;
 
 import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
 import io.margrave.batch.carry.EarlierCalls;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
@@ -11,6 +12,7 @@ import io.margrave.output.Provenance;
 import io.margrave.output.StoredFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,10 +40,19 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
         Map<String, StoredFile> inputs = new LinkedHashMap<>();
         for (InputFile file : filesOf(job)) {
             if (!inputs.containsKey(file.name())) {
-                inputs.put(file.name(), StoredFile.of(file.location(), file.name()));
+                inputs.put(file.name(), hash(file));
             }
         }
         return new Fingerprint(List.copyOf(inputs.values()), settingsOf(job));
+    }
+
+    private static StoredFile hash(InputFile file) throws IOException {
+        try {
+            return StoredFile.of(file.location(), file.name());
+        } catch (AccessDeniedException e) {
+            throw new UnusableInput(Problem.inFile(
+                    file.name(), "UNREADABLE", "This user may not read the file. Check its permissions."));
+        }
     }
 
     static List<InputFile> filesOf(JobFile job) {

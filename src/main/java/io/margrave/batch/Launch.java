@@ -1,5 +1,6 @@
 package io.margrave.batch;
 
+import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
 import io.margrave.output.Publication;
 import java.io.IOException;
@@ -74,7 +75,8 @@ record Launch(Sources sources, Publication publication, Background<Repository> r
             return changed;
         }
         for (StepExecution step : execution.getStepExecutions()) {
-            if (step.getStepName().contains(":") && !step.getFailureExceptions().isEmpty()) {
+            if (PartitionContext.isPartition(step)
+                    && !step.getFailureExceptions().isEmpty()) {
                 return RunFailure.behind(step.getFailureExceptions().get(0));
             }
         }

@@ -11,7 +11,7 @@ import java.util.List;
 /** Applies the Margin Maintenance Annex. Each partition takes a share of the groups, by the hash of their key. */
 record MarginStep(Run run) implements PartitionedStep {
     static final String NAME = "margin";
-    private static final int GROUPS_EACH = 65_536;
+    private static final int GROUPS_EACH = 50_000;
 
     @Override
     public String name() {

@@ -22,13 +22,15 @@ import io.margrave.output.Rejects;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One share of the groups: their sums in; exposures, instructions and collateral out, in order of key. */
+/** One share of the groups: their sums in; exposures, instructions and collateral out. */
 final class MarginWork implements PartitionWork<List<Map.Entry<GroupKey, GroupSums>>, List<GroupResult>> {
+    private static final int MOST_GROUPS_SORTED = 10_000;
+
     private final Run run;
     private final List<Map.Entry<GroupKey, GroupSums>> groups;
     private final MarginCalculator calculator;
@@ -48,7 +50,7 @@ final class MarginWork implements PartitionWork<List<Map.Entry<GroupKey, GroupSu
     MarginWork(Run run, PartitionContext partition, List<Checkpoint> valued) throws IOException {
         Inputs inputs = run.inputs();
         Share share = Share.of(partition.index(), partition.count());
-        Map<GroupKey, GroupSums> sums = new HashMap<>();
+        Map<GroupKey, GroupSums> sums = new LinkedHashMap<>();
         Holds holds = new Holds();
         for (Checkpoint checkpoint : valued) {
             PartialSums.addUp(run.checkpoints().sums(checkpoint, share), sums);
@@ -64,15 +66,19 @@ final class MarginWork implements PartitionWork<List<Map.Entry<GroupKey, GroupSu
         this.rejects = parts.of(Rejects.TABLE);
     }
 
-    /** The groups that have trades, and those of this share that only the margin tables name. */
+    /**
+     * The groups that have trades, and those of this share that only the margin tables name. As many as a person might
+     * read are sorted. More stay in the order of {@code sums}, since sorting would take as long as their margin does.
+     */
     static List<Map.Entry<GroupKey, GroupSums>> inOrder(Map<GroupKey, GroupSums> sums, Share share, Inputs inputs) {
-        for (GroupKey key : inputs.book().groups()) {
-            if (share.holds(key)) {
-                sums.putIfAbsent(key, new GroupSums());
-            }
-        }
+        inputs.book().groups().stream()
+                .filter(key -> share.holds(key) && !sums.containsKey(key))
+                .sorted()
+                .forEach(key -> sums.put(key, new GroupSums()));
         List<Map.Entry<GroupKey, GroupSums>> groups = new ArrayList<>(sums.entrySet());
-        groups.sort(Map.Entry.comparingByKey());
+        if (groups.size() <= MOST_GROUPS_SORTED) {
+            groups.sort(Map.Entry.comparingByKey());
+        }
         return groups;
     }
 

@@ -114,7 +114,9 @@ final class ValueWork implements PartitionWork<ValueWork.Read, ValueWork.Process
                 rowsRejected++;
             }
         }
-        run.rejects().count(index, rowsRejected);
+        if (rowsRejected > 0) {
+            run.rejects().count(index, rowsRejected);
+        }
     }
 
     private void write(Valuation valuation, String groupId) throws IOException {

@@ -128,8 +128,9 @@ final class RunCommand implements Callable<Integer> {
                 .filter(calendarOf(Calendars.standard())::isBusinessDay)
                 .findFirst()
                 .orElse(from);
-        Calendars withHolidays =
-                MarketLoader.load(load(first), new Problems(), new Warnings()).calendars();
+        Problems problems = new Problems();
+        Calendars withHolidays = MarketLoader.calendars(load(first), problems, new Warnings());
+        problems.throwIfAny();
         List<LocalDate> days = from.datesUntil(to.plusDays(1))
                 .filter(calendarOf(withHolidays)::isBusinessDay)
                 .toList();

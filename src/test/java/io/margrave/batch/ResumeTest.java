@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +115,21 @@ class ResumeTest {
         assertThat(resumed.notes).anyMatch(note -> note.contains("repository was damaged"));
         assertThat(resumed.checkpoints).containsExactly("margin", "margin");
         assertThat(database.resolveSibling("2026-04-09.mv.db.damaged-1")).hasBinaryContent(noise);
+    }
+
+    @Test
+    void setsAsideARepositoryWhoseDamageShowsOnlyInUse() throws Exception {
+        failAt(Trap.failing("margin", PARTS_CLOSED, 1));
+        try (Connection h2 =
+                        DriverManager.getConnection("jdbc:h2:" + book.output().resolve("_margrave/2026-04-09"));
+                Statement statement = h2.createStatement()) {
+            statement.execute("ALTER SEQUENCE BATCH_STEP_EXECUTION_SEQ RESTART WITH 1");
+        }
+
+        Trap resumed = resume();
+
+        assertThat(resumed.notes).anyMatch(note -> note.contains("repository was damaged"));
+        assertThat(resumed.checkpoints).containsExactly("margin", "margin");
     }
 
     @Test

@@ -142,6 +142,16 @@ class RunTest {
     }
 
     @Test
+    void anOutputThatIsNoFolderIsWrongUsage() {
+        Book book = new Book(folder, 1);
+
+        Result result = book.run("--output", book.jobFile().toString());
+
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.said()).contains("not a folder");
+    }
+
+    @Test
     void maxRejectsAllowsExactlyItsNumber() {
         Book book = new Book(folder, 3, "max-rejects: 2");
         book.append(Book.swap("T1", "A1", 1));

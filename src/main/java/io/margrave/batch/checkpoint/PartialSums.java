@@ -7,7 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -15,10 +15,10 @@ import java.util.Map;
  * gets a second record, and {@link #addUp} merges them.
  */
 public final class PartialSums {
-    private static final int OPEN_GROUPS = 8192;
+    private static final int OPEN_GROUPS = 2048;
 
     private final Spill spill = new Spill();
-    private final Map<GroupKey, GroupSums> open = new HashMap<>();
+    private final Map<GroupKey, GroupSums> open = new LinkedHashMap<>();
     private long records;
 
     /** The sums to add to now. They may be closed by the next call. */

@@ -5,7 +5,6 @@ import io.margrave.basics.UnusableInput;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Locale;
 import javax.sql.DataSource;
@@ -52,19 +51,6 @@ final class H2Database implements Database {
             throw e;
         }
         return new H2Database(pool);
-    }
-
-    /** Opens a file and reads every row, so that damage shows now and not half-way through each attempt. */
-    static H2Database checked(Path file) throws SQLException {
-        H2Database database = inFile(file);
-        try (Connection connection = database.pool.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("SCRIPT");
-        } catch (SQLException e) {
-            database.close();
-            throw e;
-        }
-        return database;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.margrave.batch.repository;
 
+import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.Attempt.State;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.Secret;
@@ -19,7 +20,6 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobInstance;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.dao.DataAccessException;
 import org.springframework.util.FileSystemUtils;
 
 /** Reads a job's attempts from its repository, without disturbing a live run. */
@@ -61,7 +61,9 @@ public final class History {
                     List<Attempt> attempts = read(repository, 1);
                     return attempts.isEmpty() && RunLock.isHeld(folder, date) ? unread(date) : attempts;
                 }
-            } catch (SQLException | DataAccessException | IOException torn) {
+            } catch (UnusableInput otherVersion) {
+                throw otherVersion;
+            } catch (SQLException | IOException | RuntimeException torn) {
                 LoggerFactory.getLogger(History.class).info("A copy of the repository was unreadable", torn);
             } finally {
                 FileSystemUtils.deleteRecursively(scratch);
@@ -102,7 +104,7 @@ public final class History {
 
     private static Attempt attempt(LocalDate date, JobExecution execution, boolean live) {
         String step = execution.getStepExecutions().stream()
-                .filter(each -> !each.getStepName().contains(":"))
+                .filter(each -> !PartitionContext.isPartition(each))
                 .max(Comparator.comparingLong(StepExecution::getId))
                 .map(StepExecution::getStepName)
                 .orElse(null);

@@ -8,6 +8,11 @@ public record PartitionContext(int index, int count) {
     private static final String INDEX = "partition";
     private static final String COUNT = "partitions";
 
+    /** Spring Batch names a partition after its step, as in {@code value:3}. */
+    public static boolean isPartition(StepExecution step) {
+        return step.getStepName().contains(":");
+    }
+
     public static PartitionContext of(StepExecution partition) {
         ExecutionContext context = partition.getExecutionContext();
         return new PartitionContext(Math.toIntExact(context.getLong(INDEX)), Math.toIntExact(context.getLong(COUNT)));

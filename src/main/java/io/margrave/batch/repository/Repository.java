@@ -1,8 +1,8 @@
 package io.margrave.batch.repository;
 
+import io.margrave.basics.UnusableInput;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.Secret;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,6 @@ import org.springframework.batch.core.job.JobInstance;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
-import org.springframework.core.NestedExceptionUtils;
-import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
@@ -42,7 +40,10 @@ public final class Repository implements AutoCloseable {
 
     private static final String COMPLETE = "UPDATE BATCH_JOB_EXECUTION SET STATUS = 'COMPLETED',"
             + " EXIT_CODE = 'COMPLETED', EXIT_MESSAGE = '', VERSION = VERSION + 1"
-            + " WHERE JOB_EXECUTION_ID = (SELECT MAX(JOB_EXECUTION_ID) FROM (" + ATTEMPTS + ") AS attempts)";
+            + " WHERE STATUS <> 'COMPLETED' AND JOB_EXECUTION_ID = (SELECT MAX(JOB_EXECUTION_ID) FROM (" + ATTEMPTS
+            + ") AS attempts)";
+
+    private static final int LONGEST_NAME = 100;
 
     private final String name;
     private final Database database;
@@ -51,7 +52,7 @@ public final class Repository implements AutoCloseable {
 
     /** Takes over the database: it is closed if this fails. */
     Repository(String name, Database database) throws SQLException, IOException {
-        this.name = name;
+        this.name = name.substring(0, Math.min(name.length(), LONGEST_NAME));
         this.database = database;
         this.sql = new JdbcTemplate(database.dataSource());
         try {
@@ -76,13 +77,16 @@ public final class Repository implements AutoCloseable {
         Path file = StateFolder.of(job).database(date);
         if (Files.exists(file)) {
             try {
-                return new Repository(job.name(), H2Database.checked(file)).takeOver(date);
-            } catch (SQLException | DataAccessException e) {
-                if (isFaultOfTheDisk(e)) {
+                return new Repository(job.name(), H2Database.inFile(file))
+                        .takeOver(date)
+                        .readThrough();
+            } catch (UnusableInput | AlreadyRunning e) {
+                throw e;
+            } catch (SQLException | RuntimeException e) {
+                if (Damage.isFaultOfTheDisk(e)) {
                     throw e;
                 }
-                notes.accept("The job repository was damaged, and is set aside as " + setAside(file)
-                        + ". Only its history is lost: the run goes on from what its files prove.");
+                Damage.setAside(job, notes);
             }
         }
         return new Repository(job.name(), H2Database.inFile(file));
@@ -91,21 +95,6 @@ public final class Repository implements AutoCloseable {
     /** Opens a repository that the job file names, and takes no lock. */
     public static Repository shared(String name, Secret url) throws SQLException, IOException {
         return new Repository(name, Database.at(url));
-    }
-
-    /** A full or unwritable disk says nothing against the file. */
-    private static boolean isFaultOfTheDisk(Exception failure) {
-        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-        return cause instanceof IOException && !(cause instanceof EOFException);
-    }
-
-    private static Path setAside(Path file) throws IOException {
-        for (int number = 1; ; number++) {
-            Path aside = file.resolveSibling(file.getFileName() + ".damaged-" + number);
-            if (!Files.exists(aside)) {
-                return Files.move(file, aside);
-            }
-        }
     }
 
     private Repository takeOver(LocalDate date) throws SQLException {
@@ -127,6 +116,23 @@ public final class Repository implements AutoCloseable {
         }
     }
 
+    /** H2 does not check what it reads, so damage may show only as a value that makes no sense. */
+    private Repository readThrough() {
+        try {
+            for (JobInstance instance : jobs.findJobInstances(name)) {
+                for (JobExecution attempt : jobs.getJobExecutions(instance)) {
+                    attempt.getStepExecutions().stream()
+                            .filter(PartitionContext::isPartition)
+                            .forEach(PartitionContext::of);
+                }
+            }
+            return this;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
     private static JobRepository jobRepository(Database database, JdbcTemplate sql) throws SQLException {
         JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
         factory.setDataSource(database.dataSource());
@@ -142,6 +148,11 @@ public final class Repository implements AutoCloseable {
         } catch (Exception e) {
             throw new SQLException("The job repository could not be set up.", e);
         }
+    }
+
+    /** The job's name, cut to what Spring Batch's tables hold. */
+    public String jobName() {
+        return name;
     }
 
     public JobRepository jobs() {

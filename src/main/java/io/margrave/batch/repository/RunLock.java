@@ -34,7 +34,7 @@ public final class RunLock implements AutoCloseable {
 
     /** Takes the lock, or throws {@link AlreadyRunning}. */
     public static RunLock acquire(StateFolder folder, LocalDate date) throws IOException {
-        Files.createDirectories(folder.path());
+        folder.create();
         Path file = realFile(folder, date);
         synchronized (HELD_HERE) {
             if (HELD_HERE.contains(file)) {

@@ -1,5 +1,7 @@
 package io.margrave.batch.repository;
 
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
 import io.margrave.input.job.JobFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +26,21 @@ public record StateFolder(Path path) {
                         .toAbsolutePath()
                         .resolveSibling(NAME)
                         .resolve(job.name())));
+    }
+
+    /** Refuses a place that no second try would make writable. */
+    void create() throws IOException {
+        Path nearest = path;
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
+            throw new UnusableInput(Problem.inFile(
+                    nearest.toString(),
+                    "BAD_OUTPUT",
+                    "This is not a folder that the run may write in. Choose another with --output."));
+        }
+        Files.createDirectories(path);
     }
 
     public Path log(LocalDate date) {
