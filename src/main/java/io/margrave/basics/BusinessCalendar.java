@@ -9,11 +9,16 @@ public final class BusinessCalendar {
     private static final byte OPEN = 1;
     private static final byte CLOSED = 2;
 
+    private static final int NO_MOVE = 1 << 15;
+
     private final String name;
     private final HolidayCalendar holidays;
 
     /** Filled as asked. Threads that race write the same answer. */
     private final byte[] byDay = new byte[Days.SLOTS];
+
+    /** For each convention, how far each day moves, plus {@link #NO_MOVE}; 0 until asked. Holidays defeat branch prediction. */
+    private final char[] moves = new char[Convention.values().length * Days.SLOTS];
 
     BusinessCalendar(String name, HolidayCalendar holidays) {
         this.name = name;
@@ -32,6 +37,17 @@ public final class BusinessCalendar {
 
     public boolean isBusinessDay(LocalDate date) {
         return isBusinessDay(Days.of(date));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // as an array's index
+    public int adjust(int day, Convention convention) {
+        int slot = convention.ordinal() * Days.SLOTS + Days.slot(day);
+        char move = moves[slot];
+        if (move == 0) {
+            move = (char) (convention.adjust(day, this) - day + NO_MOVE);
+            moves[slot] = move;
+        }
+        return day + move - NO_MOVE;
     }
 
     /** So many Business Days later, or earlier if negative. Zero leaves even a holiday where it is. */

@@ -50,7 +50,7 @@ public final class Days {
     }
 
     public static int of(LocalDate date) {
-        int month = date.getYear() * 12 + date.getMonthValue() - 1 - FIRST_MONTH;
+        int month = month(date) - FIRST_MONTH;
         return month >= 0 && month < MONTH_STARTS.length
                 ? MONTH_STARTS[month] + date.getDayOfMonth() - 1
                 : Math.toIntExact(date.toEpochDay());
@@ -75,7 +75,10 @@ public final class Days {
     }
 
     static int month(int day) {
-        LocalDate date = date(day);
+        return month(date(day));
+    }
+
+    static int month(LocalDate date) {
         return date.getYear() * 12 + date.getMonthValue() - 1;
     }
 

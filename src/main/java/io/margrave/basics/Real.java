@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.trade.Product;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each operation computes a {@code double} and a bound on its error, and remembers its operands. Rounding and
  * {@link #signum()} answer from the {@code double} when the bound leaves no doubt. Otherwise, as at a half-cent tie,
  * they redo the calculation in exact fractions. So a formula is written once, and its rounded result is always exact.
+ *
+ * <p>An {@link #estimate} has no exact value to fall back on. Whatever is made from one is a plain {@code double}.
  */
 @SuppressWarnings("ReferenceEquality") // ZERO is compared by identity, as a shortcut only
 public abstract sealed class Real {
@@ -28,39 +31,42 @@ public abstract sealed class Real {
     public static final Real ONE = of(1);
 
     private final double value;
-    private final double error;
+
+    /** A float, rounded up, fits beside the object's header. */
+    private final float error;
+
+    private Real(double value) {
+        this.value = value;
+        this.error = 0;
+    }
 
     private Real(double value, double error) {
         this.value = value;
-        this.error = error;
+        this.error = (float) (error * 1.000001) + Float.MIN_NORMAL;
     }
 
     abstract Fraction exact();
 
     public static Real of(int value) {
-        return new Binary(value);
+        return new Whole(value);
     }
 
     public static Real of(BigDecimal value) {
-        return new Decimal(value);
+        return new Decimal(value, value.doubleValue());
     }
 
     public static Real ratio(long numerator, long denominator) {
-        return new Ratio(numerator, denominator);
+        return new Ratio(numerator, denominator, (double) numerator / denominator);
     }
 
     /** {@code units} of the last of so many decimal places. */
     public static Real decimal(long units, int places) {
-        return new Ratio(units, (long) POWERS_OF_TEN[places]);
+        return ratio(units, (long) POWERS_OF_TEN[places]);
     }
 
     /** A model's result, such as a forecast or a discount factor. Refuses NaN and infinity. */
     public static Real estimate(double value) {
-        if (!Double.isFinite(value)) {
-            throw new Refusal(
-                    "NOT_A_NUMBER", "The model gives no finite result. Check the curves and volatilities it uses.");
-        }
-        return new Binary(value);
+        return new Estimate(value).requireFinite();
     }
 
     /** A shortcut: {@code value} is within {@code error} of the result of {@code longWay}, which runs only on doubt. */
@@ -69,7 +75,10 @@ public abstract sealed class Real {
     }
 
     public final Real plus(Real other) {
-        return other == ZERO ? this : this == ZERO ? other : new Sum(this, other, value + other.value);
+        if (this == ZERO || other == ZERO) {
+            return this == ZERO ? other : this;
+        }
+        return isEstimateWith(other) ? new Estimate(value + other.value) : new Sum(this, other, value + other.value);
     }
 
     public final Real minus(Real other) {
@@ -77,7 +86,12 @@ public abstract sealed class Real {
     }
 
     public final Real times(Real other) {
-        return this == ZERO || other == ZERO ? ZERO : new Product(this, other, value * other.value);
+        if (this == ZERO || other == ZERO) {
+            return ZERO;
+        }
+        return isEstimateWith(other)
+                ? new Estimate(value * other.value)
+                : new Product(this, other, value * other.value);
     }
 
     public final Real times(int factor) {
@@ -85,7 +99,7 @@ public abstract sealed class Real {
     }
 
     public final Real dividedBy(Real other) {
-        return new Quotient(this, other, value / other.value);
+        return isEstimateWith(other) ? estimate(value / other.value) : new Quotient(this, other, value / other.value);
     }
 
     public final Real inverse() {
@@ -102,7 +116,7 @@ public abstract sealed class Real {
     }
 
     public final int signum() {
-        return Math.abs(value) > 2 * error || error == 0 ? (int) Math.signum(value) : exact().signum();
+        return Math.abs(value) > 2 * error || (value == 0 && error == 0) ? (int) Math.signum(value) : exact().signum();
     }
 
     /** Rounded to so many decimal places, at most 18, half away from zero. */
@@ -110,19 +124,15 @@ public abstract sealed class Real {
         return decimal(roundedUnits(places), places);
     }
 
-    /** Rounded exactly in any mode. Slower than {@link #rounded(int)}. */
-    public final BigDecimal toDecimal(int places, RoundingMode mode) {
-        return exact().rounded(places, mode);
-    }
-
     /** The result of {@link #rounded(int)}, in units of its last place. */
     public final long roundedUnits(int places) {
-        double scaled = Math.abs(value) * POWERS_OF_TEN[places];
-        double doubt = error * POWERS_OF_TEN[places] + scaled * EPSILON;
+        double scaled = value * POWERS_OF_TEN[places];
+        double doubt = error * POWERS_OF_TEN[places] + Math.abs(scaled) * EPSILON;
         double nearest = Math.rint(scaled);
-        if (Math.abs(scaled - nearest) + 2 * doubt < 0.5) {
-            return (long) Math.copySign(nearest, value);
-        }
+        return Math.abs(scaled - nearest) + 2 * doubt < 0.5 ? (long) nearest : exactUnits(places);
+    }
+
+    private long exactUnits(int places) {
         try {
             return toDecimal(places, RoundingMode.HALF_UP).unscaledValue().longValueExact();
         } catch (ArithmeticException overflow) {
@@ -130,8 +140,9 @@ public abstract sealed class Real {
         }
     }
 
-    static Refusal tooLarge() {
-        return new Refusal("TOO_LARGE", "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
+    /** Rounded exactly in any mode. Slower than {@link #rounded(int)}. */
+    public final BigDecimal toDecimal(int places, RoundingMode mode) {
+        return exact().rounded(places, mode);
     }
 
     /** The nearest {@code double}, to within a few units of its last place for each operation. */
@@ -142,35 +153,58 @@ public abstract sealed class Real {
     /** Up to 15 significant digits, with no exponent. */
     @Override
     public final String toString() {
-        return exact().rounded(30, RoundingMode.HALF_UP)
+        return toDecimal(30, RoundingMode.HALF_UP)
                 .round(new MathContext(15))
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    static Refusal tooLarge() {
+        return new Refusal("TOO_LARGE", "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
+    }
+
+    private boolean isEstimateWith(Real other) {
+        return this instanceof Estimate || other instanceof Estimate;
     }
 
     private static double roundOff(double result) {
         return Math.abs(result) * EPSILON;
     }
 
-    private static final class Binary extends Real {
-        Binary(double value) {
-            super(value, 0);
+    private static final class Estimate extends Real {
+        Estimate(double value) {
+            super(value);
+        }
+
+        Real requireFinite() {
+            if (!Double.isFinite(toDouble())) {
+                throw new Refusal(
+                        "NOT_A_NUMBER", "The model gives no finite result. Check the curves and volatilities it uses.");
+            }
+            return this;
         }
 
         @Override
         Fraction exact() {
-            return Fraction.of(new BigDecimal(toDouble()));
+            return Fraction.of(new BigDecimal(requireFinite().toDouble()));
+        }
+    }
+
+    private static final class Whole extends Real {
+        Whole(int value) {
+            super(value);
+        }
+
+        @Override
+        Fraction exact() {
+            return Fraction.of((long) toDouble());
         }
     }
 
     private static final class Decimal extends Real {
         private final BigDecimal decimal;
 
-        Decimal(BigDecimal decimal) {
-            this(decimal, decimal.doubleValue());
-        }
-
-        private Decimal(BigDecimal decimal, double value) {
+        Decimal(BigDecimal decimal, double value) {
             super(value, roundOff(value));
             this.decimal = decimal;
         }
@@ -185,8 +219,8 @@ public abstract sealed class Real {
         private final long numerator;
         private final long denominator;
 
-        Ratio(long numerator, long denominator) {
-            super((double) numerator / denominator, 2 * roundOff((double) numerator / denominator));
+        Ratio(long numerator, long denominator, double value) {
+            super(value, 2 * roundOff(value));
             this.numerator = numerator;
             this.denominator = denominator;
         }
@@ -247,7 +281,7 @@ public abstract sealed class Real {
 
     private static final class Sum extends Operation {
         Sum(Real left, Real right, double sum) {
-            super(left, right, sum, left.error + right.error);
+            super(left, right, sum, (double) left.error + right.error);
         }
 
         @Override

@@ -28,7 +28,7 @@ public record Schedule(
 
     /** The periods in order, without those that adjustment leaves empty. */
     public List<CalculationPeriod> periods() {
-        int[] ends = periodEndsBeforeLast();
+        int[] ends = unadjusted(periodEnds, stub.isLong());
         requireOnePaymentDateEach(ends.length + 1);
         List<CalculationPeriod> periods = new ArrayList<>(ends.length + 1);
         int unadjustedStart = Days.of(start);
@@ -59,9 +59,7 @@ public record Schedule(
 
     /** The unadjusted dates strictly inside the term, in order. Rolled ones share the periods' anchor. */
     public int[] unadjusted(Recurrence dates) {
-        return dates.isNone()
-                ? NO_DAYS
-                : dates.listed().isEmpty() ? rolled(dates.frequency()).days() : inside(dates.listed());
+        return unadjusted(dates, false);
     }
 
     /** Where, among ordered days, the first one after {@code day} is. */
@@ -71,7 +69,7 @@ public record Schedule(
     }
 
     public int adjusted(int day) {
-        return convention.adjust(day, calendar);
+        return calendar.adjust(day, convention);
     }
 
     /** Where a period begins or ends, given the unadjusted date. */
@@ -79,22 +77,13 @@ public record Schedule(
         return adjustPeriodEnds ? adjusted(day) : day;
     }
 
-    private int[] periodEndsBeforeLast() {
-        if (periodEnds.frequency().isTerm()) {
-            return unadjusted(periodEnds);
+    private int[] unadjusted(Recurrence dates, boolean longStub) {
+        if (dates.frequency().isTerm()) {
+            return dates.listed().isEmpty() ? NO_DAYS : inside(dates.listed());
         }
-        RolledDates rolled = rolled(periodEnds.frequency());
-        int[] days = rolled.days();
-        if (!stub.isLong() || !rolled.leavesOddPeriod() || days.length == 0) {
-            return days;
-        }
-        return stub.isFinal() ? Arrays.copyOf(days, days.length - 1) : Arrays.copyOfRange(days, 1, days.length);
-    }
-
-    private RolledDates rolled(Frequency frequency) {
         return roll == Roll.EURODOLLAR
-                ? RolledDates.eurodollar(this, frequency)
-                : RolledDates.fromAnchor(this, frequency);
+                ? RolledDates.eurodollar(this, dates.frequency())
+                : new RolledDates(this, dates.frequency()).fromAnchor(longStub);
     }
 
     private int[] inside(List<LocalDate> dates) {

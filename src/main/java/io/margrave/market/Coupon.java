@@ -22,15 +22,21 @@ public record Coupon(BigDecimal rate, int months, @Nullable DayCount dayCount) {
             return Real.ZERO;
         }
         long steps = 1;
-        while (maturity.minusMonths(steps * months).isAfter(today)) {
+        while (couponDate(maturity, steps).isAfter(today)) {
             steps++;
         }
-        int last = Days.of(maturity.minusMonths(steps * months));
-        int next = Days.of(maturity.minusMonths((steps - 1) * months));
+        int last = Days.of(couponDate(maturity, steps));
+        int next = Days.of(couponDate(maturity, steps - 1));
         int from = issue == null ? last : Math.max(last, Days.of(issue));
         Real fraction = dayCount == null
                 ? Real.ratio((long) (Days.of(today) - from) * months, 12L * (next - last))
                 : dayCount.fraction(from, Days.of(today));
         return Real.of(rate).times(fraction).times(100);
+    }
+
+    /** A bond that matures on a month's last day pays on month ends. */
+    private LocalDate couponDate(LocalDate maturity, long stepsBack) {
+        LocalDate date = maturity.minusMonths(stepsBack * months);
+        return maturity.getDayOfMonth() == maturity.lengthOfMonth() ? date.withDayOfMonth(date.lengthOfMonth()) : date;
     }
 }

@@ -1,6 +1,7 @@
 package io.margrave.market;
 
 import io.margrave.basics.Days;
+import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,20 @@ public final class Fixings {
      */
     public record Correction(LocalDate date, BigDecimal rate, LocalDate published, LocalDate windowEnd) {}
 
-    record Successor(int fromDay, RateIndex index, BigDecimal spread) {}
+    record Successor(int fromDay, RateIndex index, BigDecimal spread) {
+        /** A day on which the successor does not fix takes its fixing before. */
+        int fixingDay(int day) {
+            return index.calendar().previousOrSame(day);
+        }
+
+        Fixing standingIn(int day, Fixing own) {
+            return new Fixing(
+                    day,
+                    own.rate().plus(Real.of(spread)),
+                    own.origin(),
+                    Objects.requireNonNullElse(own.successor(), index));
+        }
+    }
 
     /** All that is known of one index. Corrections are in order of publication, successors in order of date. */
     static final class History {

@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Strata's indices by name. The currency may be left out where that leaves no doubt: {@code PRIBOR 3M}, {@code €STR}. */
 public final class Indices {
+    /** These fix for the next day's deposit, which daily compounding does not allow for. */
+    private static final Set<String> TOMORROW_NEXT = Set.of("CHF-TOIS", "DKK-TNR", "SEK-SIOR");
+
     private final Calendars calendars;
     private final Map<String, RateIndex> byName = new ConcurrentHashMap<>();
 
@@ -70,7 +74,7 @@ public final class Indices {
         boolean simpleBasis = index.getDayCount().equals(DayCounts.ACT_360)
                 || index.getDayCount().equals(DayCounts.ACT_365F);
         try {
-            if (simpleBasis || index instanceof IborIndex) {
+            if ((simpleBasis && !TOMORROW_NEXT.contains(index.getName())) || index instanceof IborIndex) {
                 return byName.computeIfAbsent(index.getName(), unused -> new RateIndex(index, calendars));
             }
         } catch (ReferenceDataNotFoundException noCalendar) {
@@ -78,7 +82,6 @@ public final class Indices {
         }
         throw new Refusal(
                 "UNSUPPORTED_INDEX",
-                "The calendar or day count of " + index
-                        + " is not supported. Enter its trades as OTHER, with a quotation.");
+                "The conventions of " + index + " are not supported. Enter its trades as OTHER, with a quotation.");
     }
 }

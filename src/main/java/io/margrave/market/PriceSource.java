@@ -66,8 +66,8 @@ public final class PriceSource {
     public Fixing asKnownOn(int day, int knownOn) {
         Successor successor = successorOn(day);
         if (successor != null) {
-            Fixing theirs = market.source(successor.index()).asKnownOn(day, knownOn);
-            return new Fixing(day, theirs.rate().plus(Real.of(successor.spread())), theirs.origin(), successor.index());
+            return successor.standingIn(
+                    day, market.source(successor.index()).asKnownOn(successor.fixingDay(day), knownOn));
         }
         BigDecimal published = day <= today ? history.published.get(day) : null;
         if (published == null) {
@@ -88,7 +88,7 @@ public final class PriceSource {
     public boolean isPublished(int day) {
         Successor successor = successorOn(day);
         return successor != null
-                ? market.source(successor.index()).isPublished(day)
+                ? market.source(successor.index()).isPublished(successor.fixingDay(day))
                 : day <= today && history.published.containsKey(day);
     }
 
@@ -97,15 +97,16 @@ public final class PriceSource {
             return false;
         }
         Successor successor = successorOn(day);
-        return successor != null ? market.source(successor.index()).isDisrupted(day) : history.disrupted.contains(day);
+        return successor != null
+                ? market.source(successor.index()).isDisrupted(successor.fixingDay(day))
+                : history.disrupted.contains(day);
     }
 
     /** IR 4(8)(a): the rate that the Calculation Agent set for a disrupted day. */
     public Fixing agentRate(int day) {
         Successor successor = successorOn(day);
         if (successor != null) {
-            Fixing theirs = market.source(successor.index()).agentRate(day);
-            return new Fixing(day, theirs.rate().plus(Real.of(successor.spread())), theirs.origin(), successor.index());
+            return successor.standingIn(day, market.source(successor.index()).agentRate(successor.fixingDay(day)));
         }
         BigDecimal rate = day <= today ? history.agentRates.get(day) : null;
         return rate != null

@@ -18,6 +18,9 @@ public final class RateIndex {
     private final int lag;
     private final int basis;
 
+    /** By Reset Date, the days back to its fixing, plus one; 0 until asked. */
+    private final char[] daysBack = new char[Days.SLOTS];
+
     RateIndex(com.opengamma.strata.basics.index.RateIndex conventions, Calendars calendars) {
         this.conventions = conventions;
         this.holidays = calendars.referenceData();
@@ -53,7 +56,14 @@ public final class RateIndex {
 
     /** The Reset Date less the index's lag, on the index's calendar. */
     public int fixingDay(int resetDay) {
-        return lag == 0 ? calendar.previousOrSame(resetDay) : calendar.shift(resetDay, -lag);
+        int slot = Days.slot(resetDay);
+        char back = daysBack[slot];
+        if (back == 0) {
+            back = (char)
+                    (resetDay + 1 - (lag == 0 ? calendar.previousOrSame(resetDay) : calendar.shift(resetDay, -lag)));
+            daysBack[slot] = back;
+        }
+        return resetDay + 1 - back;
     }
 
     /** The simple rate that the curve implies for the index's own deposit, fixed on this day. */

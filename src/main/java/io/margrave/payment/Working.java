@@ -60,6 +60,9 @@ public interface Working {
     /** A quotation that replaces the model (MA 1(3)). */
     default void quotation(Quotation quotation) {}
 
-    /** What came just before is converted into the Base Currency (MA 1(2)). The two currencies may be the same. */
+    /**
+     * The quotation or amount just before, or all the discounted payments in {@code from}, are converted into the Base
+     * Currency (MA 1(2)). The two currencies may be the same.
+     */
     default void exchangeRate(Currency from, Currency base, Real rate) {}
 }

@@ -166,7 +166,7 @@ final class Corrections {
             }
             RateIndex published = Objects.requireNonNullElse(fixing.successor(), index);
             for (Fixings.Correction correction : market.source(published).corrections()) {
-                if (Days.of(correction.date()) == fixing.day()
+                if (Days.of(correction.date()) == published.calendar().previousOrSame(fixing.day())
                         && (latest == null
                                 || correction
                                         .published()

@@ -8,67 +8,90 @@ import io.margrave.market.Curve;
 import io.margrave.market.Market;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Working;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up payments dated after the valuation date: discounted, converted at today's rate, and rounded once. */
-final class Discounting {
-    private final Market market;
-    private final Currency base;
-    private final Working working;
-    private Real total = Real.ZERO;
+/** A trade's value: its payments after the valuation date, discounted, converted at today's rate, and rounded once. */
+record Discounting(Market market, Currency base, Working working) {
+    /** A term takes a few roundings, its exchange rate's among them, and each addition one more. */
+    private static final int ROUNDINGS_A_TERM = 16;
 
-    // Payments come leg by leg, so each run of one currency is converted as a whole.
-    private @Nullable Currency currency;
-    private @Nullable Curve curve;
-    private Real inCurrency = Real.ZERO;
-
-    Discounting(Market market, Currency base, Working working) {
-        this.market = market;
-        this.base = base;
-        this.working = working;
+    /** A payment dated on or before the valuation date counts as made. */
+    boolean isToCome(Payment payment) {
+        return Days.of(payment.date()) > market.today();
     }
 
-    /** Adds the payment, unless it counts as made, and lists it in {@code cashflows} if those are wanted. */
-    void add(Payment payment, @Nullable List<Cashflow> cashflows) {
-        Money amount = payment.amount();
-        int day = Days.of(payment.date());
-        if (day <= market.today()) {
-            if (cashflows != null) {
-                cashflows.add(new Cashflow(payment, 1, Money.zero(amount.currency()), true));
+    /** Null if no payment is to come. */
+    @Nullable
+    Money value(List<Payment> payments) {
+        Currency currency = null;
+        Curve curve = null;
+        double rate = 0;
+        double sum = 0;
+        double size = 0;
+        for (Payment payment : payments) {
+            if (isToCome(payment)) {
+                if (curve == null || !payment.amount().currency().equals(currency)) {
+                    currency = payment.amount().currency();
+                    curve = market.curves().discounting(currency);
+                    rate = market.fxRates().today(currency, base).toDouble();
+                }
+                double term = payment.amount().toReal().toDouble() * curve.discountFactor(payment.date()) * rate;
+                sum += term;
+                size += Math.abs(term);
             }
-            return;
         }
-        if (curve == null || !amount.currency().equals(currency)) {
-            convert();
-            currency = amount.currency();
-            curve = market.curves().discounting(amount.currency());
+        if (curve == null) {
+            return null;
         }
-        Real discountFactor = curve.discountFactor(day);
-        Real presentValue = amount.toReal().times(discountFactor);
-        working.discounted(payment, discountFactor, presentValue);
-        inCurrency = inCurrency.plus(presentValue);
-        if (cashflows != null) {
-            cashflows.add(
-                    new Cashflow(payment, discountFactor.toDouble(), Money.of(amount.currency(), presentValue), false));
-        }
+        double error = size * Real.EPSILON * (payments.size() + ROUNDINGS_A_TERM);
+        return Money.of(base, working.isHeard() ? inFull(payments) : Real.within(sum, error, () -> inFull(payments)));
     }
 
-    boolean isLive() {
-        return currency != null;
-    }
-
-    Money value() {
-        convert();
-        return Money.of(base, total);
-    }
-
-    private void convert() {
-        if (currency != null) {
-            Real rate = market.fxRates().today(currency, base);
-            working.exchangeRate(currency, base, rate);
-            total = total.plus(inCurrency.times(rate));
-            inCurrency = Real.ZERO;
+    /** The same sum without the shortcut. A discount factor is taken as exact, so that a tie is still a tie. */
+    private Real inFull(List<Payment> payments) {
+        Map<Currency, Real> byCurrency = new LinkedHashMap<>();
+        for (Payment payment : payments) {
+            if (isToCome(payment)) {
+                Real discountFactor =
+                        Real.of(new BigDecimal(discountFactor(payment).toDouble()));
+                Real presentValue = payment.amount().toReal().times(discountFactor);
+                working.discounted(payment, discountFactor, presentValue);
+                byCurrency.merge(payment.amount().currency(), presentValue, Real::plus);
+            }
         }
+        Real total = Real.ZERO;
+        for (Map.Entry<Currency, Real> sum : byCurrency.entrySet()) {
+            Real rate = market.fxRates().today(sum.getKey(), base);
+            working.exchangeRate(sum.getKey(), base, rate);
+            total = total.plus(sum.getValue().times(rate));
+        }
+        return total;
+    }
+
+    List<Cashflow> cashflows(List<Payment> payments) {
+        List<Cashflow> cashflows = new ArrayList<>(payments.size());
+        for (Payment payment : payments) {
+            Currency currency = payment.amount().currency();
+            if (isToCome(payment)) {
+                Real discountFactor = discountFactor(payment);
+                cashflows.add(new Cashflow(
+                        payment,
+                        discountFactor.toDouble(),
+                        Money.of(currency, payment.amount().toReal().times(discountFactor)),
+                        false));
+            } else {
+                cashflows.add(new Cashflow(payment, 1, Money.zero(currency), true));
+            }
+        }
+        return cashflows;
+    }
+
+    private Real discountFactor(Payment payment) {
+        return market.curves().discounting(payment.amount().currency()).discountFactor(Days.of(payment.date()));
     }
 }

@@ -27,7 +27,6 @@ import io.margrave.trade.Swaption;
 import io.margrave.trade.Trade;
 import io.margrave.trade.Unmodelled;
 import io.margrave.valuation.Valuation.Method;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Values trades against one market. Safe to share between threads. A trade that it cannot value, it refuses. */
@@ -57,16 +56,12 @@ public final class Valuer {
             return new Financing(market, base, working).of(trade, loan);
         }
         List<Payment> payments = payments(trade.product(), new Ledger(market, scope.firstDay(market.today()), working));
-        List<Cashflow> cashflows = scope == CashflowScope.NONE ? null : new ArrayList<>(payments.size());
-        Discounting sum = new Discounting(market, base, working);
-        for (Payment payment : payments) {
-            sum.add(payment, cashflows);
-        }
-        return derivative(
-                trade,
-                sum.isLive() ? Method.MODEL : Method.NOT_LIVE,
-                sum.value(),
-                cashflows == null ? List.of() : cashflows);
+        Discounting discounting = new Discounting(market, base, working);
+        Money value = discounting.value(payments);
+        List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
+        return value == null
+                ? derivative(trade, Method.NOT_LIVE, Money.zero(base), cashflows)
+                : derivative(trade, Method.MODEL, value, cashflows);
     }
 
     private List<Payment> payments(Product product, Ledger ledger) {

@@ -29,6 +29,10 @@ final class Fields {
         return file;
     }
 
+    int highestNumber() {
+        return byNumber.length - 1;
+    }
+
     Field[] all() {
         return all;
     }

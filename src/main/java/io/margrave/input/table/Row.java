@@ -62,6 +62,12 @@ public final class Row {
         return field != null && cells.isFilled(field.position());
     }
 
+    /** For a loader that must refuse the terms that it does not read. */
+    public Checklist checklist() {
+        requireWhole();
+        return new Checklist(fields, cells);
+    }
+
     /** The first column that is filled though it is not among these. */
     public @Nullable Column firstFilledOutside(ColumnSet allowed) {
         requireWhole();

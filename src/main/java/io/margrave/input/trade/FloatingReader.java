@@ -61,11 +61,17 @@ final class FloatingReader {
                 leg.optional(COMPOUNDING, (row, column) -> row.keyword(column, Compounding.class), Compounding.NONE);
         Recurrence compoundingDates =
                 compounding == Compounding.NONE ? Recurrence.NONE : compoundingDates(leg, schedule, index);
+        BigDecimal firstRate = leg.optional(FIRST_RATE, Row::rate);
+        Map<LocalDate, BigDecimal> agreedRates =
+                leg.has(AGREED_RATES) ? agreedRates(leg, schedule, compoundingDates) : Map.of();
+        if (firstRate != null && !agreedRates.isEmpty()) {
+            requireSameFirstRate(leg, schedule, firstRate, agreedRates);
+        }
         return new Interest.Floating(
                 index,
                 LegReader.steps(leg, leg.optional(SPREAD, Row::rate, BigDecimal.ZERO), SPREAD_STEPS, Row::rate),
-                leg.optional(FIRST_RATE, Row::rate),
-                leg.has(AGREED_RATES) ? agreedRates(leg, schedule, compoundingDates) : Map.of(),
+                firstRate,
+                agreedRates,
                 compounding,
                 compoundingDates,
                 index.isOvernight() ? overnight(leg) : term(leg, schedule),
@@ -73,6 +79,17 @@ final class FloatingReader {
                         NEGATIVE_RATES,
                         (row, column) -> row.keyword(column, NegativeRates.class),
                         defaults.negativeRates()));
+    }
+
+    private static void requireSameFirstRate(
+            LegTerms leg, Schedule schedule, BigDecimal firstRate, Map<LocalDate, BigDecimal> agreedRates) {
+        BigDecimal listed = agreedRates.getOrDefault(
+                schedule.start(),
+                agreedRates.get(Days.date(schedule.periods().get(0).start())));
+        if (listed != null && listed.compareTo(firstRate) != 0) {
+            throw leg.refusal(
+                    FIRST_RATE, "is not the rate that agreed_rates gives the first period. Keep one of the two.");
+        }
     }
 
     private static Recurrence compoundingDates(LegTerms leg, Schedule schedule, RateIndex index) {
@@ -91,8 +108,10 @@ final class FloatingReader {
     private static Resets term(LegTerms leg, Schedule schedule) {
         Recurrence dates = ScheduleReader.recurrence(
                 leg, RESET_DATES, RESET_FREQUENCY, schedule.start(), schedule.end(), schedule.roll());
-        Averaging averaging = leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC);
-        return dates.isNone() ? Resets.Term.ONCE : new Resets.Term(dates, averaging);
+        // With no Reset Dates, averaging is not read, and so is refused unless the other leg takes it.
+        return leg.has(RESET_DATES) || leg.has(RESET_FREQUENCY)
+                ? new Resets.Term(dates, leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC))
+                : Resets.Term.ONCE;
     }
 
     /** {@code observation_shift} is YES beside a lookback, or else a number of business days. */

@@ -26,6 +26,7 @@ import io.margrave.trade.Swap;
 import io.margrave.trade.Swap.NotionalExchange;
 import io.margrave.trade.Swaption;
 import io.margrave.trade.TradeDefaults;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 
 /** Reads the Transactions of the interest-rate supplement (IR 2). */
@@ -104,7 +105,7 @@ record InterestProducts(LegReader legs, LocalDate today) {
         }
         Currency currency = underlying.pay().currency();
         if (option.settlement() == OptionTerms.Settlement.PHYSICAL) {
-            terms.takes(SETTLEMENT_DATE);
+            terms.allow(SETTLEMENT_DATE);
             return new Swaption(option, underlying, swapStart, currency, null);
         }
         LocalDate settlementDate = terms.optional(
@@ -112,11 +113,16 @@ record InterestProducts(LegReader legs, LocalDate today) {
         if (settlementDate.isBefore(option.expiry()) && !option.isExercised()) {
             throw terms.refusal(SETTLEMENT_DATE, "is before the expiry, " + option.expiry() + ". Check both dates.");
         }
+        BigDecimal amount = terms.optional(CASH_SETTLEMENT_AMOUNT, Terms::notNegative);
+        if (amount != null && amount.signum() > 0 && option.hasLapsed(today)) {
+            throw terms.refusal(
+                    CASH_SETTLEMENT_AMOUNT, "is owed only on exercise, and exercised is NO. Mend one or the other.");
+        }
         return new Swaption(
                 option,
                 underlying,
                 settlementDate,
                 terms.optional(CASH_SETTLEMENT_CURRENCY, Row::currency, currency),
-                terms.optional(CASH_SETTLEMENT_AMOUNT, Terms::notNegative));
+                amount);
     }
 }

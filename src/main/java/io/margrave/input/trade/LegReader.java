@@ -72,6 +72,12 @@ final class LegReader {
         DayCount dayCount = interest instanceof Interest.FixedAmount
                 ? leg.optional(DAY_COUNT, this::dayCount, DayCount.ONE_ONE)
                 : leg.required(DAY_COUNT, this::dayCount);
+        warnOfLateSteps(leg, notional, schedule);
+        if (interest instanceof Interest.FixedRate fixed) {
+            warnOfLateSteps(leg, fixed.rate(), schedule);
+        } else if (interest instanceof Interest.Floating terms) {
+            warnOfLateSteps(leg, terms.spread(), schedule);
+        }
         return new Leg(currency, notional, schedule, dayCount, decimals, interest);
     }
 
@@ -117,6 +123,16 @@ final class LegReader {
             warnIfRounded(leg, rate, decimals);
         }
         return terms;
+    }
+
+    private void warnOfLateSteps(LegTerms leg, Steps steps, Schedule schedule) {
+        if (!steps.changes().isEmpty()
+                && steps.changes().get(steps.changes().size() - 1).from().isAfter(schedule.end())) {
+            warnings.add(
+                    "STEP_AFTER_END",
+                    "Trade " + leg.terms().required(TradeColumns.TRADE_ID, Row::text)
+                            + " has a step dated after its end, which has no effect. Check its dates.");
+        }
     }
 
     /** IR 4(6). One line for each agreement, since the cause is mostly its election. */

@@ -27,7 +27,7 @@ record LegTerms(Terms terms, LegTerm.Prefix prefix) {
     }
 
     <T> T required(LegTerm term, Getter<T> getter) {
-        terms.takes(term.bare());
+        terms.allow(term.bare());
         return terms.required(column(term), getter);
     }
 

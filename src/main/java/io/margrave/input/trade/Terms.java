@@ -3,47 +3,46 @@ package io.margrave.input.trade;
 import io.margrave.basics.Days;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
+import io.margrave.input.table.Checklist;
 import io.margrave.input.table.Column;
-import io.margrave.input.table.ColumnSet;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Row.Getter;
 import io.margrave.trade.ProductType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A trade's row. It remembers which columns were read, so that a term with no effect is refused, never ignored. */
 final class Terms {
     private final Row row;
-    private final List<Column> read = new ArrayList<>(40);
+    private final Checklist columns;
 
     Terms(Row row) {
         this.row = row;
+        this.columns = row.checklist();
     }
 
     /** Looks without reading. */
     boolean has(Column column) {
-        return row.has(column);
+        return columns.isFilled(column);
     }
 
-    /** Whether the column is filled; if so it counts as read. */
-    boolean takes(Column column) {
-        return row.has(column) && read.add(column);
+    /** Lets the column be filled, though it is not read. */
+    void allow(Column column) {
+        columns.tick(column);
     }
 
     <T> T required(Column column, Getter<T> getter) {
-        read.add(column);
+        columns.tick(column);
         return getter.get(row, column);
     }
 
     <T> @Nullable T optional(Column column, Getter<T> getter) {
-        return row.has(column) ? required(column, getter) : null;
+        return has(column) ? required(column, getter) : null;
     }
 
     <T> T optional(Column column, Getter<T> getter, T otherwise) {
-        return row.has(column) ? required(column, getter) : otherwise;
+        return has(column) ? required(column, getter) : otherwise;
     }
 
     Refusal refusal(Column column, String complaint) {
@@ -51,7 +50,7 @@ final class Terms {
     }
 
     void requireAllRead(ProductType product) {
-        Column unread = row.firstFilledOutside(ColumnSet.of(read));
+        Column unread = columns.firstLeft();
         if (unread != null) {
             throw row.refusal(
                     unread,

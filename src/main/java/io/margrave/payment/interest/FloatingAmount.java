@@ -26,11 +26,7 @@ final class FloatingAmount {
     void accrue(Real rate, Real fraction) {
         total = total.plus(
                 switch (terms.compounding()) {
-                    case NONE ->
-                        owed(
-                                "IR 4(2)(a)",
-                                "Floating Amount",
-                                notional.times(rate.plus(spread)).times(fraction));
+                    case NONE -> owed("IR 4(2)(a)", "Floating Amount", simple(rate, fraction));
                     case COMPOUNDING -> compounded(rate, fraction);
                     case FLAT -> flat(rate, fraction);
                     case SPREAD_EXCLUSIVE -> spreadExclusive(rate, fraction);
@@ -39,6 +35,10 @@ final class FloatingAmount {
 
     Real total() {
         return total;
+    }
+
+    private Real simple(Real rate, Real fraction) {
+        return notional.times(rate.plus(spread)).times(fraction);
     }
 
     private Real compounded(Real rate, Real fraction) {
@@ -51,10 +51,7 @@ final class FloatingAmount {
     }
 
     private Real flat(Real rate, Real fraction) {
-        Real basic = owed(
-                "IR 4(2)(c)",
-                "Basic Compounding Period Amount",
-                notional.times(rate.plus(spread)).times(fraction));
+        Real basic = owed("IR 4(2)(c)", "Basic Compounding Period Amount", simple(rate, fraction));
         Real additional = owed(
                 "IR 4(2)(c)",
                 "Additional Compounding Period Amount",

@@ -21,6 +21,8 @@ public final class LegAmounts {
     private final Ledger ledger;
     private final Working working;
     private final @Nullable FloatingLeg floating;
+    private final Latest notional = new Latest();
+    private final Latest spread = new Latest();
 
     public LegAmounts(Leg leg, Ledger ledger) {
         this.leg = leg;
@@ -35,21 +37,22 @@ public final class LegAmounts {
             working.figure("IR 4(1)(a)", "Agreed Fixed Amount", amount);
             return new Figure(amount, true);
         }
-        Real notional = notional(period);
+        Real calculationAmount = notional(period);
         if (leg.interest() instanceof Interest.FixedRate fixed) {
             Real fraction = fraction(period);
-            Real amount = notional.times(fixedRate(fixed.rate(), period)).times(fraction);
+            Real amount =
+                    calculationAmount.times(fixedRate(fixed.rate(), period)).times(fraction);
             working.figure("IR 4(1)(b)", "Fixed Amount", amount);
             return new Figure(amount, true);
         }
-        return Objects.requireNonNull(floating).amount(period, notional, spread(period));
+        return Objects.requireNonNull(floating).amount(period, calculationAmount, spread(period));
     }
 
     /** The Calculation Amount (IR 4(3)). */
     public Real notional(CalculationPeriod period) {
-        Real notional = Real.of(leg.notional().on(period.unadjustedStart()));
-        working.figure("IR 4(3)", "Calculation Amount", notional);
-        return notional;
+        Real amount = notional.of(leg.notional().on(period.unadjustedStart()));
+        working.figure("IR 4(3)", "Calculation Amount", amount);
+        return amount;
     }
 
     public Real fraction(CalculationPeriod period) {
@@ -66,9 +69,9 @@ public final class LegAmounts {
         if (agreed.signum() == 0) {
             return Real.ZERO;
         }
-        Real spread = Real.of(agreed);
-        working.figure("IR 4(2)", "Spread", spread);
-        return spread;
+        Real rate = spread.of(agreed);
+        working.figure("IR 4(2)", "Spread", rate);
+        return rate;
     }
 
     Real fixedRate(Steps rates, CalculationPeriod period) {
@@ -90,5 +93,20 @@ public final class LegAmounts {
                 Days.date(paymentDay),
                 Money.of(leg.currency(), amount.value()).times(sign),
                 Payment.State.of(amount.known())));
+    }
+
+    /** Converts a term once for all the periods that share it. */
+    private static final class Latest {
+        private @Nullable BigDecimal term;
+        private Real converted = Real.ZERO;
+
+        @SuppressWarnings("ReferenceEquality") // a miss only converts again
+        Real of(BigDecimal next) {
+            if (next != term) {
+                term = next;
+                converted = Real.of(next);
+            }
+            return converted;
+        }
     }
 }
