@@ -80,6 +80,19 @@ final class OpenCalls {
         rows.pending = pending;
         rows.open = open;
         rows.holdings = interestPaid.appliedTo(rows.holdings, today, warnings);
+        if (rows.theirNetExposure != null && agreement.valuationAgent() != ValuationAgent.US) {
+            warnIfUnchanged(rows.theirNetExposure, warnings);
+        }
+    }
+
+    /** Their figure is after pending calls, so it should have moved by each call that it led to. */
+    private void warnIfUnchanged(Money theirNetExposure, Warnings warnings) {
+        if (calls.stream().anyMatch(call -> isPending(call) && call.restedOn(theirNetExposure))) {
+            warnings.add(
+                    "THEIR_EXPOSURE_STALE",
+                    "Their Net Exposure for " + key + " is the same as before a call that is still pending. If it is"
+                            + " old, or does not allow for that call, the same Margin is called again.");
+        }
     }
 
     private boolean fits(PublishedCall call, Agreement agreement) {

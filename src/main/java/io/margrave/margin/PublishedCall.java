@@ -48,6 +48,10 @@ final class PublishedCall {
         return exposure.figures() != null && exposure.figures().pending().isZero();
     }
 
+    boolean restedOn(Money theirNetExposure) {
+        return exposure.figures() != null && theirNetExposure.equals(exposure.figures().theirNetExposure());
+    }
+
     boolean isClosedOn(LocalDate day) {
         return outstandingOn(day).isZero() && open(nothing, day).isEmpty();
     }

@@ -215,4 +215,14 @@ class CarryForwardTest extends DeskTest {
         assertThat(desk.clear("agreements").agreement("grouping=ALL").run().call())
                 .isEqualTo("FLAT 0");
     }
+
+
+    @ParameterizedTest
+    @CsvSource({"-1000, true", "0, false"})
+    void theirFigureIsWarnedOfIfItIgnoresTheCallThatItLedTo(String next, boolean warned) {
+        desk.on("2026-04-09").row("their-exposures", "net_exposure=-1000").run();
+        Day day = desk.on("2026-04-10").clear("their-exposures").row("their-exposures", "net_exposure=" + next).run();
+
+        assertThat(day.warningCodes().contains("THEIR_EXPOSURE_STALE")).isEqualTo(warned);
+    }
 }
