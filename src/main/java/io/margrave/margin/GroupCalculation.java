@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class GroupCalculation {
 
     /** What all groups of a date share. */
-    record Day(
+    record Shared(
             Market market,
             LocalDateTime notice,
             CashInterest cashInterest,
@@ -28,17 +28,17 @@ final class GroupCalculation {
     private final Agreement agreement;
     private final GroupSums sums;
     private final GroupRows rows;
-    private final Day day;
+    private final Shared shared;
     private final LocalDate today;
     private final List<Reject> rejects = new ArrayList<>();
 
-    GroupCalculation(GroupKey key, Agreement agreement, GroupSums sums, GroupRows rows, Day day) {
+    GroupCalculation(GroupKey key, Agreement agreement, GroupSums sums, GroupRows rows, Shared shared) {
         this.key = key;
         this.agreement = agreement;
         this.sums = sums;
         this.rows = rows;
-        this.day = day;
-        this.today = day.market().date();
+        this.shared = shared;
+        this.today = shared.market().date();
     }
 
     /** Even a group that {@code rejected} rows hold has its items valued, so that one run names all that is missing. */
@@ -70,7 +70,7 @@ final class GroupCalculation {
         NetExposure netExposure =
                 NetExposure.of(key, items, agreement.valuationAgent(), rows.theirNetExposure, terms, today);
         Figures figures = netExposure.figures();
-        DueDate dueDate = DueDate.of(day.notice(), agreement);
+        DueDate dueDate = DueDate.of(shared.notice(), agreement);
         Instructions instructions = new Instructions(key, agreement, today, dueDate.date());
         Lots lots = freeLots(items);
 
@@ -82,7 +82,7 @@ final class GroupCalculation {
 
         figures.requireWithinLimit();
         Statement statement = new Statement(agreement, terms, items, netExposure, call, dueDate, decisions, rows.open);
-        day.warnings().of(key, statement);
+        shared.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
         Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
         return new GroupResult(exposure, instructions.list(), lines(items.holdings()), rejects, statement);
@@ -106,7 +106,7 @@ final class GroupCalculation {
         }
         Call call = Call.on(figures.adjustedNetExposure(), terms);
         if (call.status() == Status.CALL) {
-            day.composition().meet(call.amount(), agreement, lots, instructions);
+            shared.composition().meet(call.amount(), agreement, lots, instructions);
         }
         return call;
     }
@@ -116,10 +116,10 @@ final class GroupCalculation {
     }
 
     private Lots freeLots(Items items) {
-        Lots lots = new Lots(items.holdings(), day.cashInterest(), today);
+        Lots lots = new Lots(items.holdings(), shared.cashInterest(), today);
         for (Instruction open : rows.open) {
             if (!lots.setAside(open)) {
-                day.warnings().ofMarginAlreadyGone(open);
+                shared.warnings().ofMarginAlreadyGone(open);
             }
         }
         return lots;
@@ -132,20 +132,20 @@ final class GroupCalculation {
         for (Substitution.Priced priced : requests) {
             decisions.add(new Substitution.Decision(priced.request(), substitution.onRequest(priced, rows.open)));
         }
-        substitution.onSpecialEvents(day.composition());
+        substitution.onSpecialEvents(shared.composition());
         return decisions;
     }
 
     private ValuedHolding value(Holding holding) {
-        return ValuedHolding.of(holding, key, agreement, day.market(), day.cashInterest());
+        return ValuedHolding.of(holding, key, agreement, shared.market(), shared.cashInterest());
     }
 
     private AmountDue.Valued value(AmountDue amountDue) {
-        return amountDue.valued(day.market(), agreement.baseCurrency());
+        return amountDue.valued(shared.market(), agreement.baseCurrency());
     }
 
     private Substitution.Priced price(SubstitutionRequest request) {
-        return new Substitution.Priced(request, UnitValue.ofNew(request.newAsset(), agreement, day.market()));
+        return new Substitution.Priced(request, UnitValue.ofNew(request.newAsset(), agreement, shared.market()));
     }
 
     /** Values each row that can be valued, and rejects the others. */

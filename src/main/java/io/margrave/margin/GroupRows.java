@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the margin tables say of one group. Only {@link MarginBook.Builder} changes it. Most groups have few kinds
+ * All that the margin tables say of one group. It changes only while a book is built. Most groups have few kinds
  * of row, so a list is made only for its first element.
  */
 final class GroupRows {

@@ -24,16 +24,16 @@ public final class InstructionId {
 
     private InstructionId() {}
 
-    static String of(LocalDate date, GroupKey key, Leg leg, BigDecimal quantity) {
+    static String of(LocalDate date, GroupKey key, Movement movement, BigDecimal quantity) {
         int day = date.getYear() * 10_000 + date.getMonthValue() * 100 + date.getDayOfMonth();
         StringBuilder content = new StringBuilder(128).append(day);
         field(content, key.agreementId());
         field(content, key.groupId());
-        field(content, leg.provider().name());
-        field(content, leg.holder().name());
-        field(content, leg.action().name());
-        field(content, leg.reason().name());
-        field(content, leg.asset());
+        field(content, movement.provider().name());
+        field(content, movement.holder().name());
+        field(content, movement.action().name());
+        field(content, movement.reason().name());
+        field(content, movement.asset());
         field(content, quantity.stripTrailingZeros().toPlainString());
         byte[] hash = SHA_256.get().digest(content.toString().getBytes(UTF_8));
         return "M" + day + "-" + HEX.formatHex(hash, 0, HASH_BYTES);

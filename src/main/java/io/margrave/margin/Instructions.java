@@ -15,7 +15,7 @@ import java.util.List;
 final class Instructions {
     private static final BigDecimal QUANTITY_LIMIT = BigDecimal.TEN.pow(15);
 
-    private record Transfer(Leg leg, BigDecimal quantity, Money value) {}
+    private record Transfer(Movement movement, BigDecimal quantity, Money value) {}
 
     private final GroupKey key;
     private final Agreement agreement;
@@ -38,7 +38,7 @@ final class Instructions {
     Money giveBack(Lot lot, BigDecimal quantity, Reason reason) {
         Money value = lot.claim(quantity);
         Action action = reason == Reason.CALL ? Action.RETURN : Action.SUBSTITUTE;
-        add(new Leg(lot.holder(), lot.holder(), action, reason, lot.asset().name()), quantity, value);
+        add(new Movement(lot.holder(), lot.holder(), action, reason, lot.asset().name()), quantity, value);
         return value;
     }
 
@@ -46,7 +46,7 @@ final class Instructions {
     void deliver(Party provider, UnitValue unit, BigDecimal quantity, Reason reason) {
         Action action = reason == Reason.CALL ? Action.DELIVER : Action.SUBSTITUTE;
         add(
-                new Leg(provider, provider.other(), action, reason, unit.asset().name()),
+                new Movement(provider, provider.other(), action, reason, unit.asset().name()),
                 quantity,
                 unit.marginValue(quantity));
     }
@@ -68,56 +68,56 @@ final class Instructions {
     /** Negative interest is paid to the holder. */
     private void addInterest(Lot lot, BigDecimal interest, Money value, Reason reason) {
         Party provider = interest.signum() > 0 ? lot.holder() : lot.holder().other();
-        add(new Leg(provider, lot.holder(), Action.INTEREST, reason, lot.asset().name()), interest.abs(), value.abs());
+        add(new Movement(provider, lot.holder(), Action.INTEREST, reason, lot.asset().name()), interest.abs(), value.abs());
     }
 
-    private void add(Leg leg, BigDecimal quantity, Money value) {
+    private void add(Movement movement, BigDecimal quantity, Money value) {
         if (quantity.signum() == 0) {
             return;
         }
         for (int i = 0; i < transfers.size(); i++) {
             Transfer like = transfers.get(i);
-            if (like.leg().equals(leg)) {
+            if (like.movement().equals(movement)) {
                 transfers.set(
                         i,
                         new Transfer(
-                                leg, like.quantity().add(quantity), like.value().plus(value)));
+                                movement, like.quantity().add(quantity), like.value().plus(value)));
                 return;
             }
         }
-        transfers.add(new Transfer(leg, quantity, value));
+        transfers.add(new Transfer(movement, quantity, value));
     }
 
     List<Instruction> list() {
         List<Instruction> instructions = new ArrayList<>(transfers.size());
         for (Transfer transfer : transfers) {
-            instructions.add(instruction(transfer.leg(), transfer.quantity(), transfer.value()));
+            instructions.add(instruction(transfer.movement(), transfer.quantity(), transfer.value()));
         }
         return instructions;
     }
 
-    private Instruction instruction(Leg leg, BigDecimal quantity, Money value) {
+    private Instruction instruction(Movement movement, BigDecimal quantity, Money value) {
         if (quantity.compareTo(QUANTITY_LIMIT) >= 0) {
             throw new Refusal(
                     "TOO_LARGE",
-                    "A transfer of " + leg.asset() + " reaches 10^15, the limit. Check its price and exchange rate.");
+                    "A transfer of " + movement.asset() + " reaches 10^15, the limit. Check its price and exchange rate.");
         }
         LocalDate due = dueDate;
-        LocalDate interestThrough = leg.action() == Action.INTEREST ? today.minusDays(1) : null;
-        if (leg.reason() == Reason.MONTH_END) {
+        LocalDate interestThrough = movement.action() == Action.INTEREST ? today.minusDays(1) : null;
+        if (movement.reason() == Reason.MONTH_END) {
             // [reading] It is payable "at the end of each calendar month", so not before, however early it is known.
             LocalDate monthEnd = ValuationDates.monthEnd(today, agreement.calendar());
             due = monthEnd.isAfter(due) ? monthEnd : due;
             interestThrough = today.with(TemporalAdjusters.lastDayOfMonth());
         }
         return new Instruction(
-                InstructionId.of(today, key, leg, quantity),
+                InstructionId.of(today, key, movement, quantity),
                 key,
-                leg.provider(),
-                leg.holder(),
-                leg.action(),
-                leg.reason(),
-                leg.asset(),
+                movement.provider(),
+                movement.holder(),
+                movement.action(),
+                movement.reason(),
+                movement.asset(),
                 quantity,
                 value,
                 due,

@@ -13,6 +13,10 @@ import java.util.List;
  * its transfer is complete, so what is already on its way is set aside first: nothing is instructed twice.
  */
 final class Lots {
+
+/** So much of a lot. */
+record Part(Lot lot, BigDecimal quantity) {}
+
     private final List<Lot> lots;
 
     Lots(List<ValuedHolding> holdings, CashInterest cashInterest, LocalDate today) {
@@ -32,30 +36,42 @@ final class Lots {
         return held;
     }
 
-    List<Lot> heldBy(Party holder, String asset) {
+    private List<Lot> heldBy(Party holder, String asset) {
         List<Lot> held = heldBy(holder);
         held.removeIf(lot -> !lot.asset().name().equals(asset));
         return held;
     }
 
+    /** The parts of the holder's lots that make up so much of an asset, or as much of it as is free. */
+    List<Part> parts(Party holder, String asset, BigDecimal quantity) {
+        List<Part> parts = new ArrayList<>();
+        BigDecimal left = quantity;
+        for (Lot lot : heldBy(holder, asset)) {
+            Part part = new Part(lot, left.min(lot.quantity()));
+            parts.add(part);
+            left = left.subtract(part.quantity());
+        }
+        return parts;
+    }
+
+    boolean has(Party holder, String asset, BigDecimal quantity) {
+        return heldBy(holder, asset).stream().map(Lot::quantity).reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(quantity) >= 0;
+    }
+
     /** Sets aside what an unsettled instruction takes from its holder. False if the holder no longer has it all. */
     boolean setAside(Instruction open) {
-        List<Lot> held = heldBy(open.holder(), open.asset());
+        
         LocalDate interestThrough = open.interestThrough();
         if (interestThrough != null) {
-            held.forEach(lot -> lot.skipInterestThrough(interestThrough));
+            heldBy(open.holder(), open.asset()).forEach(lot -> lot.skipInterestThrough(interestThrough));
             return true;
         }
         if (open.provider() != open.holder()) {
             return true;
         }
-        BigDecimal left = open.quantity();
-        for (Lot lot : held) {
-            BigDecimal part = left.min(lot.quantity());
-            lot.claim(part);
-            left = left.subtract(part);
-        }
-        return left.signum() == 0;
+        boolean stillHeld = has(open.holder(), open.asset(), open.quantity());
+parts(open.holder(), open.asset(), open.quantity()).forEach(part -> part.lot().claim(part.quantity()));
+return stillHeld;
     }
 
     /**

@@ -8,14 +8,14 @@ import java.util.Optional;
 public final class MarginCalculator {
     private final MarginBook book;
     private final Holds holds = new Holds();
-    private final GroupCalculation.Day day;
+    private final GroupCalculation.Shared shared;
 
     /** {@code tradeHolds} must cover the rejected trades of the whole run, since any of them may hold any group. */
     public MarginCalculator(MarginBook book, Market market, Holds tradeHolds, Warnings warnings) {
         this.book = book;
         holds.addAll(book.holds());
         holds.addAll(tradeHolds);
-        day = new GroupCalculation.Day(
+        shared = new GroupCalculation.Shared(
                 market,
                 book.notice(),
                 new CashInterest(market),
@@ -30,10 +30,10 @@ public final class MarginCalculator {
     public Optional<GroupResult> calculate(GroupKey key, GroupSums sums) {
         GroupRows rows = book.rowsOf(key);
         if (sums.tradeCount() == 0 && sums.rejectCount() == 0 && !rows.makeAGroup()) {
-            day.warnings().ofRowsWithoutGroup(key, rows);
+            shared.warnings().ofRowsWithoutGroup(key, rows);
             return Optional.empty();
         }
         long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key);
-        return Optional.of(new GroupCalculation(key, book.agreements().of(key), sums, rows, day).result(rejected));
+        return Optional.of(new GroupCalculation(key, book.agreements().of(key), sums, rows, shared).result(rejected));
     }
 }

@@ -68,15 +68,15 @@ public final class Substitution {
         if (open.stream().anyMatch(earlier -> isSubstitutionOf(request, earlier))) {
             return Outcome.ALREADY_INSTRUCTED;
         }
-        List<Lot> held = lots.heldBy(request.holder(), request.oldAsset().name());
-        Money oldValue = valueOf(request.oldQuantity(), held);
-        if (oldValue == null) {
+        if (!lots.has(request.holder(), request.oldAsset().name(), request.oldQuantity())) {
             return Outcome.NOT_HELD;
         }
         if (newUnit.isWorthless()) {
             return Outcome.WORTHLESS;
         }
-        BigDecimal newQuantity =
+        List<Lots.Part> old = lots.parts(request.holder(), request.oldAsset().name(), request.oldQuantity());
+Money oldValue = old.stream().map(part -> part.lot().valueOf(part.quantity())).reduce(Money.zero(agreement.baseCurrency()), Money::plus);
+BigDecimal newQuantity =
                 request.newQuantity() != null ? request.newQuantity() : newUnit.quantityCovering(oldValue);
         boolean asOfRight =
                 Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())
@@ -84,12 +84,7 @@ public final class Substitution {
         if (!asOfRight && !request.consent()) {
             return Outcome.NEEDS_CONSENT;
         }
-        BigDecimal left = request.oldQuantity();
-        for (Lot lot : held) {
-            BigDecimal part = left.min(lot.quantity());
-            instructions.giveBack(lot, part, Reason.REQUEST);
-            left = left.subtract(part);
-        }
+        old.forEach(part -> instructions.giveBack(part.lot(), part.quantity(), Reason.REQUEST));
         instructions.deliver(request.holder().other(), newUnit, newQuantity, Reason.REQUEST);
         return Outcome.INSTRUCTED;
     }
@@ -99,18 +94,6 @@ public final class Substitution {
                 && earlier.provider() == request.holder()
                 && earlier.holder() == request.holder()
                 && earlier.asset().equals(request.oldAsset().name());
-    }
-
-    /** Null if the lots have less than the quantity. */
-    private @Nullable Money valueOf(BigDecimal quantity, List<Lot> held) {
-        Money value = Money.zero(agreement.baseCurrency());
-        BigDecimal left = quantity;
-        for (Lot lot : held) {
-            BigDecimal part = left.min(lot.quantity());
-            value = value.plus(lot.valueOf(part));
-            left = left.subtract(part);
-        }
-        return left.signum() == 0 ? value : null;
     }
 
     /**
