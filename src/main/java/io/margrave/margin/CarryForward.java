@@ -1,6 +1,8 @@
 package io.margrave.margin;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
+import static java.util.function.BinaryOperator.minBy;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
@@ -10,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,8 @@ public final class CarryForward {
     private final Warnings warnings;
     private final TreeMap<LocalDate, List<Settlement>> settlementsByCallDate = new TreeMap<>();
     private final Map<GroupKey, OpenCalls> byGroup = new TreeMap<>();
-    private boolean started;
+    private final List<Settlement> unmatched = new ArrayList<>();
+private boolean started;
 
     public CarryForward(MarginBook book, LocalDate today, Warnings warnings) {
         this.agreements = book.agreements();
@@ -69,7 +73,7 @@ public final class CarryForward {
             if (call != null) {
                 call.add(settlement);
             } else {
-                unmatched(settlement);
+                unmatched.add(settlement);
             }
         }
         settlementsByCallDate.remove(date);
@@ -93,43 +97,46 @@ public final class CarryForward {
         return agrees ? key : null;
     }
 
-    /**
-     * Margin has moved for something that is not published, such as an instruction of a superseded revision. The call
-     * that it was meant for may still count as pending. Cancelling what is not published does no harm.
-     */
-    private void unmatched(Settlement settlement) {
-        boolean byId = settlement.instructionId() != null;
-        String message = settlement.callDate() + " publishes no "
-                + (byId
-                        ? "instruction " + settlement.instructionId() + " for this agreement and group"
-                        : "call of this group")
-                + ". If a rerun replaced it, name what is published now, by call_date and settled_so_far if the amounts"
-                + " differ; or remove the row.";
-        if (settlement.outcome() == Settlement.Outcome.CANCELLED) {
-            warnings.add("SETTLEMENT_UNMATCHED", settlement.origin() + " has no effect: " + message);
-            return;
-        }
-        Refusal refusal = new Refusal("UNKNOWN_CALL", byId ? "instruction_id" : "call_date", message);
-
-        book.reject(
-                settlement.origin().reject(refusal, settlement.agreementId()),
-                Hold.ofAgreements(List.of(settlement.agreementId())));
-    }
-
     /** The book with the open calls pending, and the open instructions set aside. Call it once, last. */
     public MarginBook book() {
-        if (started) {
-            settlementsByCallDate.values().forEach(unpublished -> unpublished.forEach(this::unmatched));
-        }
+        Map<String, LocalDate> earliestOpen = new HashMap<>();
         byGroup.forEach((key, calls) -> {
+            Optional<LocalDate> open = calls.earliestOpen();
+            open.ifPresent(date -> earliestOpen.merge(key.agreementId(), date, minBy(naturalOrder())));
             Agreement agreement = agreements.find(key.agreementId());
             if (agreement != null) {
                 calls.carryInto(agreement, warnings);
-            } else if (calls.anyOpen()) {
+            } else if (open.isPresent()) {
                 warnings.add(
                         "CALL_WITHOUT_AGREEMENT", "A call of " + key + " is open, but agreements no longer lists it.");
             }
         });
+        settlementsByCallDate.values().forEach(unmatched::addAll);
+        unmatched.forEach(settlement -> judge(settlement, earliestOpen.get(settlement.agreementId())));
         return book.build();
+    }
+
+    /**
+     * A settlement names something that is not published, such as an instruction of a superseded revision. If Margin
+     * moved for it, a call that was open by then may be the one that it met, and would count twice.
+     */
+    private void judge(Settlement settlement, @Nullable LocalDate earliestOpen) {
+        String id = settlement.instructionId();
+        String fault = settlement.callDate() + " publishes no " + (id == null ? "call" : "instruction " + id)
+                + " for this agreement and group.";
+        if (settlement.outcome() == Settlement.Outcome.CANCELLED
+                || earliestOpen == null
+                || earliestOpen.isAfter(settlement.date())) {
+            warnings.add("SETTLEMENT_UNMATCHED", settlement.origin() + " has no effect: " + fault);
+            return;
+        }
+        Refusal refusal = new Refusal(
+                "UNKNOWN_CALL",
+                id == null ? "call_date" : "instruction_id",
+                fault + " If a rerun replaced it, name the current call by call_date, with settled_so_far if less"
+                        + " came. Otherwise mend or remove the row.");
+        book.reject(
+                settlement.origin().reject(refusal, settlement.agreementId()),
+                Hold.ofAgreements(List.of(settlement.agreementId())));
     }
 }

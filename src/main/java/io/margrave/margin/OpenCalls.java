@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One group's published calls, and what of them is carried into today's book. */
 final class OpenCalls {
@@ -55,9 +56,9 @@ final class OpenCalls {
         }
     }
 
-    boolean anyOpen() {
-        return calls.stream().anyMatch(call -> !call.isClosedOn(today));
-    }
+    Optional<LocalDate> earliestOpen() {
+return calls.stream().filter(call -> !call.isClosedOn(today)).map(PublishedCall::date).findFirst();
+}
 
     void carryInto(Agreement agreement, Warnings warnings) {
         Map<PublishedCall, Money> outstanding = new LinkedHashMap<>();

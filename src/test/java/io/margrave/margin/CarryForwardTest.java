@@ -225,4 +225,17 @@ class CarryForwardTest extends DeskTest {
 
         assertThat(day.warningCodes().contains("THEIR_EXPOSURE_STALE")).isEqualTo(warned);
     }
+
+
+    @Test
+    void aSupersededInstructionThatNoOpenCallCouldRepeatIsOnlyWarnedOf() {
+        desk.on("2026-04-09").row("settlements", "date=2026-04-09 instruction_id=" + firstId).held("US", "CZK", "1000");
+        assertThat(desk.run().call()).isEqualTo("FLAT 0");
+        assertThat(desk.on("2026-04-10").revalue("1100").run().call()).isEqualTo("CALL 100");
+
+        Day day = desk.on("2026-04-13").run();
+
+        assertThat(day.call()).isEqualTo("FLAT 0");
+        assertThat(day.warningCodes()).containsExactly("SETTLEMENT_UNMATCHED");
+    }
 }
