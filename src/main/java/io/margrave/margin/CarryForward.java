@@ -31,7 +31,7 @@ public final class CarryForward {
     private final TreeMap<LocalDate, List<Settlement>> settlementsByCallDate = new TreeMap<>();
     private final Map<GroupKey, OpenCalls> byGroup = new TreeMap<>();
     private final List<Settlement> unmatched = new ArrayList<>();
-private boolean started;
+    private boolean started;
 
     public CarryForward(MarginBook book, LocalDate today, Warnings warnings) {
         this.agreements = book.agreements();

@@ -46,7 +46,8 @@ final class Instructions {
     void deliver(Party provider, UnitValue unit, BigDecimal quantity, Reason reason) {
         Action action = reason == Reason.CALL ? Action.DELIVER : Action.SUBSTITUTE;
         add(
-                new Movement(provider, provider.other(), action, reason, unit.asset().name()),
+                new Movement(
+                        provider, provider.other(), action, reason, unit.asset().name()),
                 quantity,
                 unit.marginValue(quantity));
     }
@@ -68,7 +69,15 @@ final class Instructions {
     /** Negative interest is paid to the holder. */
     private void addInterest(Lot lot, BigDecimal interest, Money value, Reason reason) {
         Party provider = interest.signum() > 0 ? lot.holder() : lot.holder().other();
-        add(new Movement(provider, lot.holder(), Action.INTEREST, reason, lot.asset().name()), interest.abs(), value.abs());
+        add(
+                new Movement(
+                        provider,
+                        lot.holder(),
+                        Action.INTEREST,
+                        reason,
+                        lot.asset().name()),
+                interest.abs(),
+                value.abs());
     }
 
     private void add(Movement movement, BigDecimal quantity, Money value) {
@@ -81,7 +90,9 @@ final class Instructions {
                 transfers.set(
                         i,
                         new Transfer(
-                                movement, like.quantity().add(quantity), like.value().plus(value)));
+                                movement,
+                                like.quantity().add(quantity),
+                                like.value().plus(value)));
                 return;
             }
         }
@@ -100,7 +111,8 @@ final class Instructions {
         if (quantity.compareTo(QUANTITY_LIMIT) >= 0) {
             throw new Refusal(
                     "TOO_LARGE",
-                    "A transfer of " + movement.asset() + " reaches 10^15, the limit. Check its price and exchange rate.");
+                    "A transfer of " + movement.asset()
+                            + " reaches 10^15, the limit. Check its price and exchange rate.");
         }
         LocalDate due = dueDate;
         LocalDate interestThrough = movement.action() == Action.INTEREST ? today.minusDays(1) : null;

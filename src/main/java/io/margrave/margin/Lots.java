@@ -14,8 +14,8 @@ import java.util.List;
  */
 final class Lots {
 
-/** So much of a lot. */
-record Part(Lot lot, BigDecimal quantity) {}
+    /** So much of a lot. */
+    record Part(Lot lot, BigDecimal quantity) {}
 
     private final List<Lot> lots;
 
@@ -55,12 +55,16 @@ record Part(Lot lot, BigDecimal quantity) {}
     }
 
     boolean has(Party holder, String asset, BigDecimal quantity) {
-        return heldBy(holder, asset).stream().map(Lot::quantity).reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(quantity) >= 0;
+        return heldBy(holder, asset).stream()
+                        .map(Lot::quantity)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .compareTo(quantity)
+                >= 0;
     }
 
     /** Sets aside what an unsettled instruction takes from its holder. False if the holder no longer has it all. */
     boolean setAside(Instruction open) {
-        
+
         LocalDate interestThrough = open.interestThrough();
         if (interestThrough != null) {
             heldBy(open.holder(), open.asset()).forEach(lot -> lot.skipInterestThrough(interestThrough));
@@ -70,8 +74,9 @@ record Part(Lot lot, BigDecimal quantity) {}
             return true;
         }
         boolean stillHeld = has(open.holder(), open.asset(), open.quantity());
-parts(open.holder(), open.asset(), open.quantity()).forEach(part -> part.lot().claim(part.quantity()));
-return stillHeld;
+        parts(open.holder(), open.asset(), open.quantity())
+                .forEach(part -> part.lot().claim(part.quantity()));
+        return stillHeld;
     }
 
     /**

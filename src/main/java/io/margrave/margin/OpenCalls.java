@@ -57,8 +57,11 @@ final class OpenCalls {
     }
 
     Optional<LocalDate> earliestOpen() {
-return calls.stream().filter(call -> !call.isClosedOn(today)).map(PublishedCall::date).findFirst();
-}
+        return calls.stream()
+                .filter(call -> !call.isClosedOn(today))
+                .map(PublishedCall::date)
+                .findFirst();
+    }
 
     void carryInto(Agreement agreement, Warnings warnings) {
         Map<PublishedCall, Money> outstanding = new LinkedHashMap<>();

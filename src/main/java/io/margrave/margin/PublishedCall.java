@@ -49,7 +49,8 @@ final class PublishedCall {
     }
 
     boolean restedOn(Money theirNetExposure) {
-        return exposure.figures() != null && theirNetExposure.equals(exposure.figures().theirNetExposure());
+        return exposure.figures() != null
+                && theirNetExposure.equals(exposure.figures().theirNetExposure());
     }
 
     boolean isClosedOn(LocalDate day) {

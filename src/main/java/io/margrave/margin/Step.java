@@ -19,42 +19,40 @@ public record Step(Kind kind, Money amount) {
         MEMO
     }
 
-    /** What a line is, in the annex's words, and its clause. */
+    /** What a line is, and its clause. */
     public enum Kind {
-        DERIVATIVES(Role.ITEM, "MA 1(3)", "Value of Derivative Transactions"),
-        THEIR_FINANCING_LIABILITIES(Role.ITEM, "MA 1(3)", "Their Liabilities under repos and securities loans"),
-        OUR_FINANCING_LIABILITIES(Role.ITEM, "MA 1(3)", "Our Liabilities under repos and securities loans"),
-        DUE_TO_US(Role.ITEM, "MA 1(3)", "Amounts due to us"),
-        DUE_TO_THEM(Role.ITEM, "MA 1(3)", "Amounts due to them"),
-        MARGIN_HELD_BY_THEM(Role.ITEM, "MA 1(3)", "Margin held by them"),
-        MARGIN_HELD_BY_US(Role.ITEM, "MA 1(3)", "Margin held by us"),
-        POTENTIAL_FINAL_SETTLEMENT_AMOUNT(Role.TOTAL, "MA 1(3)", "Potential Final Settlement Amount"),
-        PENDING(Role.ITEM, "MA 1(3)(b)", "Calls made and not yet met"),
-        OWN_NET_EXPOSURE(Role.TOTAL, "MA 1(2)", "Net Exposure by our calculation"),
-        THEIR_NET_EXPOSURE(Role.MEMO, "MA 1(2)", "Net Exposure by their calculation, in their sign"),
-        NET_EXPOSURE(Role.TOTAL, "MA 1(3)", "Net Exposure"),
-        NET_EXPOSURE_OF_THEIR_AGENT(Role.TOTAL, "MA 1(2)", "Net Exposure: theirs, as sole Valuation Agent"),
-        NET_EXPOSURE_OF_BOTH_AGENTS(Role.TOTAL, "MA 1(3)(c)", "Net Exposure: one-half of the difference"),
-        INDEPENDENT_AMOUNT_US(Role.ITEM, "MA 1(1)", "Independent Amount in our favour"),
-        INDEPENDENT_AMOUNT_THEM(Role.ITEM, "MA 1(1)", "Independent Amount in their favour"),
-        ADJUSTED_NET_EXPOSURE(Role.TOTAL, "MA 1(1)", "Adjusted Net Exposure"),
-        THRESHOLD(Role.MEMO, "MA 2(6)(a)", "Exposure Threshold of the Margin Recipient"),
-        EXCESS(Role.MEMO, "MA 2(6)(a)", "Excess over the threshold"),
-        MINIMUM_TRANSFER(Role.MEMO, "MA 2(6)(b)", "Minimum Transfer Amount"),
-        ROUNDING(Role.MEMO, "Special Provisions", "Rounded up to a multiple of"),
-        CALL(Role.TOTAL, "MA 2(2)", "Margin to be transferred"),
-        MARGIN_TO_GO_BACK(Role.MEMO, "MA 2(7)", "Margin held, with all obligations satisfied"),
-        ALREADY_ON_ITS_WAY(Role.MEMO, "MA 1(3)(b)", "Less what is already on its way"),
-        RETURN_OF_MARGIN(Role.TOTAL, "MA 2(7)", "Margin to be returned");
+        DERIVATIVES(Role.ITEM, "MA 1(3)"),
+        THEIR_FINANCING_LIABILITIES(Role.ITEM, "MA 1(3)"),
+        OUR_FINANCING_LIABILITIES(Role.ITEM, "MA 1(3)"),
+        DUE_TO_US(Role.ITEM, "MA 1(3)"),
+        DUE_TO_THEM(Role.ITEM, "MA 1(3)"),
+        MARGIN_HELD_BY_THEM(Role.ITEM, "MA 1(3)"),
+        MARGIN_HELD_BY_US(Role.ITEM, "MA 1(3)"),
+        POTENTIAL_FINAL_SETTLEMENT_AMOUNT(Role.TOTAL, "MA 1(3)"),
+        PENDING(Role.ITEM, "MA 1(3)(b)"),
+        OWN_NET_EXPOSURE(Role.TOTAL, "MA 1(2)"),
+        THEIR_NET_EXPOSURE(Role.MEMO, "MA 1(2)"),
+        NET_EXPOSURE(Role.TOTAL, "MA 1(3)"),
+        NET_EXPOSURE_OF_THEIR_AGENT(Role.TOTAL, "MA 1(2)"),
+        NET_EXPOSURE_OF_BOTH_AGENTS(Role.TOTAL, "MA 1(3)(c)"),
+        INDEPENDENT_AMOUNT_US(Role.ITEM, "MA 1(1)"),
+        INDEPENDENT_AMOUNT_THEM(Role.ITEM, "MA 1(1)"),
+        ADJUSTED_NET_EXPOSURE(Role.TOTAL, "MA 1(1)"),
+        THRESHOLD(Role.MEMO, "MA 2(6)(a)"),
+        EXCESS(Role.MEMO, "MA 2(6)(a)"),
+        MINIMUM_TRANSFER(Role.MEMO, "MA 2(6)(b)"),
+        ROUNDING(Role.MEMO, "Special Provisions"),
+        CALL(Role.TOTAL, "MA 2(2)"),
+        MARGIN_TO_GO_BACK(Role.MEMO, "MA 2(7)"),
+        ALREADY_ON_ITS_WAY(Role.MEMO, "MA 1(3)(b)"),
+        RETURN_OF_MARGIN(Role.TOTAL, "MA 2(7)");
 
         private final Role role;
         private final String clause;
-        private final String label;
 
-        Kind(Role role, String clause, String label) {
+        Kind(Role role, String clause) {
             this.role = role;
             this.clause = clause;
-            this.label = label;
         }
 
         public Role role() {
@@ -63,10 +61,6 @@ public record Step(Kind kind, Money amount) {
 
         public String clause() {
             return clause;
-        }
-
-        public String label() {
-            return label;
         }
     }
 }

@@ -5,7 +5,6 @@ import io.margrave.margin.Instruction.Reason;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Exchanges of Margin (MA 3). They come after the day's call, and concern only what that leaves with the holder. */
 public final class Substitution {
@@ -75,8 +74,10 @@ public final class Substitution {
             return Outcome.WORTHLESS;
         }
         List<Lots.Part> old = lots.parts(request.holder(), request.oldAsset().name(), request.oldQuantity());
-Money oldValue = old.stream().map(part -> part.lot().valueOf(part.quantity())).reduce(Money.zero(agreement.baseCurrency()), Money::plus);
-BigDecimal newQuantity =
+        Money oldValue = old.stream()
+                .map(part -> part.lot().valueOf(part.quantity()))
+                .reduce(Money.zero(agreement.baseCurrency()), Money::plus);
+        BigDecimal newQuantity =
                 request.newQuantity() != null ? request.newQuantity() : newUnit.quantityCovering(oldValue);
         boolean asOfRight =
                 Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())

@@ -216,20 +216,23 @@ class CarryForwardTest extends DeskTest {
                 .isEqualTo("FLAT 0");
     }
 
-
     @ParameterizedTest
     @CsvSource({"-1000, true", "0, false"})
     void theirFigureIsWarnedOfIfItIgnoresTheCallThatItLedTo(String next, boolean warned) {
         desk.on("2026-04-09").row("their-exposures", "net_exposure=-1000").run();
-        Day day = desk.on("2026-04-10").clear("their-exposures").row("their-exposures", "net_exposure=" + next).run();
+        Day day = desk.on("2026-04-10")
+                .clear("their-exposures")
+                .row("their-exposures", "net_exposure=" + next)
+                .run();
 
         assertThat(day.warningCodes().contains("THEIR_EXPOSURE_STALE")).isEqualTo(warned);
     }
 
-
     @Test
     void aSupersededInstructionThatNoOpenCallCouldRepeatIsOnlyWarnedOf() {
-        desk.on("2026-04-09").row("settlements", "date=2026-04-09 instruction_id=" + firstId).held("US", "CZK", "1000");
+        desk.on("2026-04-09")
+                .row("settlements", "date=2026-04-09 instruction_id=" + firstId)
+                .held("US", "CZK", "1000");
         assertThat(desk.run().call()).isEqualTo("FLAT 0");
         assertThat(desk.on("2026-04-10").revalue("1100").run().call()).isEqualTo("CALL 100");
 

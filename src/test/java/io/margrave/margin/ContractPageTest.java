@@ -1,22 +1,27 @@
 package io.margrave.margin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.Stream;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Holds docs/contract.md to the code. */
 class ContractPageTest {
     private static final Pattern CLASS_NAME = Pattern.compile("`([A-Z][a-z]\\w*)`");
 
     private static List<String> namedOnThePage() throws IOException {
-        return CLASS_NAME.matcher(Files.readString(Path.of("docs/contract.md"))).results().map(name -> name.group(1)).distinct().toList();
+        return CLASS_NAME
+                .matcher(Files.readString(Path.of("docs/contract.md")))
+                .results()
+                .map(name -> name.group(1))
+                .distinct()
+                .toList();
     }
 
     private static List<Path> sources(String root) throws IOException {
@@ -35,7 +40,10 @@ class ContractPageTest {
         assertThat(missing).contains("NetExposure", "NetExposureTest");
 
         sources("src/main/java").forEach(source -> missing.remove(className(source)));
-        sources("src/test/java").stream().map(ContractPageTest::className).filter(name -> name.endsWith("Test") || name.endsWith("IT")).forEach(missing::remove);
+        sources("src/test/java").stream()
+                .map(ContractPageTest::className)
+                .filter(name -> name.endsWith("Test") || name.endsWith("IT"))
+                .forEach(missing::remove);
 
         assertThat(missing).isEmpty();
     }
