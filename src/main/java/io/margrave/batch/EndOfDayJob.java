@@ -71,7 +71,7 @@ class EndOfDayJob {
     @Bean
     Step publish(PublishStep publisher, JobRepository jobs) {
         return single(PublishStep.NAME, jobs, (contribution, chunk) -> {
-            publisher.execute();
+            publisher.execute(contribution.getStepExecution().getJobExecution());
             return RepeatStatus.FINISHED;
         });
     }

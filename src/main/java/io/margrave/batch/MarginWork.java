@@ -133,9 +133,7 @@ final class MarginWork implements PartitionWork<List<Map.Entry<GroupKey, GroupSu
     public Checkpoint finish() throws IOException {
         return new Checkpoint(
                 parts.finish(),
-                List.of(),
                 new Totals(groupsRead, rejected, groupsWritten, trades, value, overflowed),
-                new Holds(),
                 calls,
                 run.inputs().warnings().kept());
     }

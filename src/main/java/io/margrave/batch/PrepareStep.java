@@ -3,7 +3,6 @@ package io.margrave.batch;
 import io.margrave.batch.checkpoint.Calls;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
-import io.margrave.margin.Holds;
 import io.margrave.output.CurveNodes;
 import io.margrave.output.Publication;
 import io.margrave.output.Rejects;
@@ -31,10 +30,7 @@ record PrepareStep(Run run, Publication publication) {
                             inputs.market().curves().all(), inputs.market().date()));
             parts.of(Rejects.TABLE).writeAll(inputs.book().rejects());
             Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
-            run.checkpoints()
-                    .commit(
-                            NAME,
-                            new Checkpoint(parts.finish(), List.of(), totals, new Holds(), new Calls(), List.of()));
+            run.checkpoints().commit(NAME, new Checkpoint(parts.finish(), totals, new Calls(), List.of()));
         }
     }
 }

@@ -5,6 +5,7 @@ import io.margrave.batch.RunListener.Seam;
 import io.margrave.batch.checkpoint.Calls;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
+import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
 import io.margrave.output.Manifest;
 import io.margrave.output.Part;
@@ -12,13 +13,19 @@ import io.margrave.output.Provenance;
 import io.margrave.output.Publication;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.step.StepExecution;
 
 /** Proves the staged date against its files and its inputs, and only then lets readers see it. */
 final class PublishStep {
@@ -37,7 +44,7 @@ final class PublishStep {
         this.threads = threads;
     }
 
-    void execute() throws IOException, SQLException, InterruptedException, ExecutionException {
+    void execute(JobExecution attempt) throws IOException, SQLException, InterruptedException, ExecutionException {
         run.progress().resumeAt(NAME);
         run.progress().listener().progress(NAME, 0);
         List<Checkpoint> valued = new ValueStep(run).results();
@@ -51,12 +58,12 @@ final class PublishStep {
         run.rejects().check(Totals.of(all).rejected());
         ControlTotals totals = new ControlTotals(valued, margined);
         totals.check();
-        checkFiles(parts);
-        repository.confirmLock(run.job().valuationDate());
-
         Fingerprint fingerprint = run.sources().fingerprint();
         Provenance provenance = new Provenance(
                 run.job().name(), fingerprint.settings(), fingerprint.inputs(), totals.counts(), warnings(all));
+        runTogether(new Reporting(run, valued, provenance, parts, timings(attempt)).tasks(), checks(parts));
+        repository.confirmLock(run.job().valuationDate());
+
         Manifest manifest = publication.publish(run.staging(), provenance, parts);
         published = new Published(publication.day(), manifest, calls(margined));
         run.progress().listener().reached(NAME, Seam.PUBLISHED);
@@ -68,7 +75,7 @@ final class PublishStep {
         return published;
     }
 
-    private void checkFiles(List<Part> parts) throws InterruptedException, ExecutionException {
+    private List<Callable<Boolean>> checks(List<Part> parts) {
         List<Callable<Boolean>> checks = new ArrayList<>();
         checks.add(() -> {
             run.sources().requireUnchanged();
@@ -80,9 +87,29 @@ final class PublishStep {
                 return true;
             });
         }
-        for (Future<Boolean> check : threads.invokeAll(checks)) {
-            check.get();
+        return checks;
+    }
+
+    /** A failed check is told first, since a damaged part can make a report fail in any way. */
+    private void runTogether(List<Callable<Boolean>> reports, List<Callable<Boolean>> checks)
+            throws InterruptedException, ExecutionException {
+        List<Callable<Boolean>> tasks = new ArrayList<>(reports);
+        tasks.addAll(checks);
+        List<Future<Boolean>> results = new ArrayList<>(threads.invokeAll(tasks));
+        Collections.rotate(results, checks.size());
+        for (Future<Boolean> result : results) {
+            result.get();
         }
+    }
+
+    private static Map<String, Duration> timings(JobExecution attempt) {
+        Map<String, Duration> timings = new LinkedHashMap<>();
+        for (StepExecution step : attempt.getStepExecutions()) {
+            if (!PartitionContext.isPartition(step) && step.getStartTime() != null && step.getEndTime() != null) {
+                timings.put(step.getStepName(), Duration.between(step.getStartTime(), step.getEndTime()));
+            }
+        }
+        return timings;
     }
 
     private List<String> warnings(List<Checkpoint> checkpoints) {

@@ -16,6 +16,7 @@ import io.margrave.output.Corrections;
 import io.margrave.output.Rejects;
 import io.margrave.output.Valuations;
 import io.margrave.payment.Working;
+import io.margrave.report.day.PaymentsDue;
 import io.margrave.valuation.Cashflow;
 import io.margrave.valuation.Correction;
 import io.margrave.valuation.Valuation;
@@ -41,6 +42,7 @@ final class ValueWork implements PartitionWork<ValueWork.Read, ValueWork.Process
     private final Map<String, Duplicate> duplicates;
     private final TradeValuer valuer;
     private final Tally tally = new Tally();
+    private final PaymentsDue payments = new PaymentsDue();
     private final Parts parts;
     private final Parts.Rows<Valuations.Row> valuations;
     private final Parts.Rows<Cashflows.Row> cashflows;
@@ -121,6 +123,7 @@ final class ValueWork implements PartitionWork<ValueWork.Read, ValueWork.Process
 
     private void write(Valuation valuation, String groupId) throws IOException {
         valuations.write(new Valuations.Row(valuation, groupId));
+        payments.add(valuation, run.job().valuationDate());
         for (Cashflow cashflow : valuation.cashflows()) {
             cashflows.write(new Cashflows.Row(valuation.trade(), cashflow));
         }
@@ -147,6 +150,7 @@ final class ValueWork implements PartitionWork<ValueWork.Read, ValueWork.Process
                 run.checkpoints().spill(name, tally.ids, tally.sums),
                 Totals.ofRows(rowsRead, rowsRejected, tally.sums.records()),
                 tally.holds,
+                payments,
                 new Calls(),
                 run.inputs().warnings().kept());
     }

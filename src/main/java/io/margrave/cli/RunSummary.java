@@ -8,6 +8,7 @@ import io.margrave.output.Exposures;
 import io.margrave.output.Instructions;
 import io.margrave.output.Manifest;
 import io.margrave.output.Valuations;
+import io.margrave.report.day.DayFiles;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ record RunSummary(Published published, Duration took) {
                 calls == null
                         ? "Already published from the same inputs: " + where + ". Nothing was changed."
                         : "Published " + where + " in " + tenths / 10 + "." + tenths % 10 + " s.");
+        if (manifest.otherFiles().stream().anyMatch(file -> file.path().equals(DayFiles.REPORT))) {
+            out.println("The report is " + Text.path(published.folder().resolve(DayFiles.REPORT)));
+        }
     }
 
     private List<List<String>> counts(Manifest manifest) {

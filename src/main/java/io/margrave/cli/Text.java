@@ -1,5 +1,6 @@
 package io.margrave.cli;
 
+import io.margrave.report.format.Notation;
 import io.margrave.storage.Location;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -12,13 +13,7 @@ final class Text {
 
     /** With thousands grouped, whatever the locale. */
     static String number(BigDecimal number) {
-        StringBuilder digits = new StringBuilder(number.toPlainString());
-        int point = digits.indexOf(".");
-        int first = number.signum() < 0 ? 1 : 0;
-        for (int at = (point < 0 ? digits.length() : point) - 3; at > first; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        return Notation.ENGLISH.number(number);
     }
 
     static String number(long number) {

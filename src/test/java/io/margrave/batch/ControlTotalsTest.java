@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.margrave.batch.checkpoint.Calls;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
-import io.margrave.margin.Holds;
 import io.margrave.output.Part;
 import io.margrave.output.StoredFile;
 import java.math.BigDecimal;
@@ -43,7 +42,7 @@ class ControlTotalsTest {
     }
 
     private static List<Checkpoint> checkpoint(Totals totals, Part... parts) {
-        return List.of(new Checkpoint(List.of(parts), List.of(), totals, new Holds(), new Calls(), List.of()));
+        return List.of(new Checkpoint(List.of(parts), totals, new Calls(), List.of()));
     }
 
     private static Part part(String table, long rows, String total) {

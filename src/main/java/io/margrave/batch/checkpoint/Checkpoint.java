@@ -4,6 +4,7 @@ import io.margrave.basics.Warnings.Warning;
 import io.margrave.margin.Holds;
 import io.margrave.output.Part;
 import io.margrave.output.StoredFile;
+import io.margrave.report.day.PaymentsDue;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -16,10 +17,22 @@ import java.util.List;
  *
  * @param spills empty for the margin step
  * @param holds empty for the margin step
+ * @param payments empty for the margin step
  * @param calls empty for the valuation step
  */
 public record Checkpoint(
-        List<Part> parts, List<StoredFile> spills, Totals totals, Holds holds, Calls calls, List<Warning> warnings) {
+        List<Part> parts,
+        List<StoredFile> spills,
+        Totals totals,
+        Holds holds,
+        PaymentsDue payments,
+        Calls calls,
+        List<Warning> warnings) {
+
+    /** Of a step that reads no trades. */
+    public Checkpoint(List<Part> parts, Totals totals, Calls calls, List<Warning> warnings) {
+        this(parts, List.of(), totals, new Holds(), new PaymentsDue(), calls, warnings);
+    }
 
     /**
      * What a partition counted by itself, to be compared with what its files hold.
@@ -70,6 +83,7 @@ public record Checkpoint(
         out.writeUTF(totals.value.toPlainString());
         out.writeBoolean(totals.overflowed);
         holds.writeTo(out);
+        payments.writeTo(out);
         calls.writeTo(out);
         out.writeInt(warnings.size());
         for (Warning warning : warnings) {
@@ -90,6 +104,7 @@ public record Checkpoint(
                         new BigDecimal(in.readUTF()),
                         in.readBoolean()),
                 Holds.readFrom(in),
+                PaymentsDue.readFrom(in),
                 Calls.readFrom(in),
                 readList(in, () -> new Warning(in.readUTF(), Spill.readText(in))));
     }
