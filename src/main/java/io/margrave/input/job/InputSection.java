@@ -32,7 +32,9 @@ final class InputSection {
             List<Node> items =
                     node instanceof SequenceNode list ? list.getValue() : node == null ? List.of() : List.of(node);
             items.forEach(item -> enter(kind, item));
-            if (items.isEmpty() && kind.isRequired()) {
+            if (node == null && inputs.keys().contains(kind.key())) {
+                inputs.problem(kind.key(), "'" + kind.key() + "' names no file. Give its path, or remove the line.");
+            } else if (items.isEmpty() && kind.isRequired()) {
                 root.problem(
                         "inputs",
                         "'inputs' must name the " + kind.key() + ", as in '" + kind.key() + ": " + kind.key()

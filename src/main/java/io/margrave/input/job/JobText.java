@@ -2,10 +2,10 @@ package io.margrave.input.job;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -40,7 +40,7 @@ final class JobText {
         LoaderOptions options = new LoaderOptions();
         Node root;
         try {
-            StreamReader reader = new StreamReader(new StringReader(decode(read())));
+            StreamReader reader = new StreamReader(new StringReader(read()));
             root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException fault) {
             throw unusable(
@@ -56,13 +56,13 @@ final class JobText {
         return new Section(this, root, "The job file");
     }
 
-    private byte[] read() {
+    private String read() {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(LARGEST + 1);
             if (bytes.length > LARGEST) {
                 throw unusable(0, "This is too large for a job file (over 1 MB). Give the job file, such as job.yaml.");
             }
-            return bytes;
+            return decode(bytes);
         } catch (NoSuchFileException absent) {
             throw unusable(0, "There is no such job file. Check the path, or write one with `margrave init DIR`.");
         } catch (IOException fault) {
@@ -74,12 +74,17 @@ final class JobText {
         }
     }
 
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+    private String decode(byte[] bytes) throws IOException {
+        boolean marked = bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+        String text =
+                new String(bytes, marked ? StandardCharsets.UTF_16 : Encodings.guess(new ByteArrayInputStream(bytes)));
+        int fault = text.indexOf(Encodings.UNDECODABLE);
+        if (fault >= 0) {
+            throw unusable(
+                    text.substring(0, fault + 1).lines().count(),
+                    "A character cannot be decoded. Save the job file as UTF-8.");
         }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1250"));
+        return text;
     }
 
     void problem(@Nullable Node at, String message) {

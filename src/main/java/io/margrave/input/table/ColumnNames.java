@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which of a table's columns a heading stands for, after the job's {@code columns} mapping. */
 final class ColumnNames {
-    static final String IGNORE = "ignore";
-
+    private static final String IGNORE = "ignore";
     private static final int SHORTEST_ABBREVIATION = 3;
     private static final List<String> PERCENT_MARKS = List.of(
             "(%)",
@@ -67,9 +66,14 @@ final class ColumnNames {
         return headings;
     }
 
-    /** Null if the heading is none of the table's. */
-    @Nullable
-    Heading match(String heading, int position) {
+    /** Neither one of the table's, nor blank, nor one that the job says to ignore. */
+    boolean isUnknown(String heading) {
+        return !heading.isEmpty()
+                && column(nameOf(heading)) == null
+                && !nameOf(heading).equalsIgnoreCase(IGNORE);
+    }
+
+    private @Nullable Heading match(String heading, int position) {
         String name = nameOf(heading);
         Column column = column(name);
         Unit unit = unitOf(name);

@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of one split, in order. For one thread. */
 public final class Cursor implements AutoCloseable {
     private final Records records;
-    private final LaterHeaders laterHeaders;
     private final RowMaker maker;
 
-    Cursor(Records records, LaterHeaders laterHeaders, RowMaker maker) {
-        this.laterHeaders = laterHeaders;
+    Cursor(Records records, RowMaker maker) {
         this.records = records;
         this.maker = maker;
     }
@@ -23,8 +21,9 @@ public final class Cursor implements AutoCloseable {
      */
     public @Nullable Row next() {
         for (Cells cells = records.next(); cells != null; cells = records.next()) {
-            if (!laterHeaders.isRepeat(cells)) {
-                return maker.row(cells, records.endedAbruptly());
+            Row row = maker.row(cells, records.endedAbruptly());
+            if (row != null) {
+                return row;
             }
         }
         return null;

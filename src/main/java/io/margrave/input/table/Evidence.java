@@ -50,11 +50,11 @@ final class Evidence {
     private final List<Integer> valuePositions = new ArrayList<>();
     private final Map<Search, Set<Sign>> answers = new ConcurrentHashMap<>();
 
-    Evidence(Source source, Mark firstRow, Shape shape, List<Heading> headings) {
-        this.source = source;
-        this.firstRow = firstRow;
+    Evidence(Header header, Shape shape) {
+        this.source = header.source();
+        this.firstRow = header.firstRow();
         this.shape = shape;
-        for (Heading heading : headings) {
+        for (Heading heading : header.headings()) {
             // An id such as 1.5 says nothing about the file's numbers.
             String name = heading.column().name();
             if (!name.endsWith("_id") && !LABELS.contains(name)) {

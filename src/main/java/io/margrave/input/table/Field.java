@@ -2,6 +2,7 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.input.job.Encodings;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.table.form.Cells;
@@ -45,7 +46,7 @@ final class Field {
 
     String text(Cells cells) {
         String text = cells.text(position);
-        if (text.indexOf('\uFFFD') >= 0 || text.indexOf('\0') >= 0) {
+        if (text.indexOf(Encodings.UNDECODABLE) >= 0 || text.indexOf('\0') >= 0) {
             throw refusal(
                     column,
                     "BAD_ENCODING",

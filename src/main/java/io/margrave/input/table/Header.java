@@ -13,6 +13,10 @@ import java.util.List;
  */
 record Header(Schema schema, Source source, List<Cells> above, Cells cells, Mark firstRow, List<Heading> headings) {
 
+    List<Column> columns() {
+        return headings.stream().map(Heading::column).toList();
+    }
+
     /** The headings of the schema's required columns. */
     List<Heading> required() {
         return headings.stream()

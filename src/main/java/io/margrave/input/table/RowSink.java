@@ -1,7 +1,10 @@
 package io.margrave.input.table;
 
+import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.UnusableInput;
 import io.margrave.input.table.form.Cells;
+import io.margrave.input.table.form.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,11 +13,13 @@ import java.util.Map;
 
 /** Takes the rows that a {@link Layout} makes. Their numbers have a decimal point, and their rates a unit. */
 public final class RowSink {
+    private final String file;
     private final List<Column> columns;
     private final BitSet allTyped = new BitSet();
     private final List<Cells> rows = new ArrayList<>();
 
-    RowSink(Schema schema) {
+    RowSink(String file, Schema schema) {
+        this.file = file;
         columns = schema.columns();
         allTyped.set(0, columns.size());
     }
@@ -30,6 +35,13 @@ public final class RowSink {
     }
 
     private Cells record(long line, Map<Column, String> cells) {
+        if (rows.size() == Limits.DOCUMENT_ROWS) {
+            throw new UnusableInput(Problem.inFile(
+                    file,
+                    "TOO_LARGE",
+                    "The file gives more than the limit of " + Limits.DOCUMENT_ROWS
+                            + " rows. Fetch a shorter span of dates."));
+        }
         List<String> texts = new ArrayList<>(Collections.nCopies(columns.size(), ""));
         cells.forEach((column, text) -> {
             if (!columns.contains(column)) {

@@ -23,14 +23,12 @@ public final class Table {
 
     private final Source source;
     private final Mark firstRow;
-    private final LaterHeaders laterHeaders;
     private final RowMaker maker;
 
     private Table(InputFile file, Header header, ColumnNames names, Warnings warnings) {
         source = header.source();
         firstRow = header.firstRow();
-        laterHeaders = new LaterHeaders(file.name(), header, names);
-        maker = new RowMaker(file, header, warnings);
+        maker = new RowMaker(file, header, names, warnings);
     }
 
     /**
@@ -48,16 +46,14 @@ public final class Table {
                 return new Table(file, converted(document, layout, schema), names, warnings);
             }
         }
-        HeaderFinder finder = new HeaderFinder(
-                file,
-                schema,
-                names,
-                RowMaker.filledByJob(file.options(), schema).keySet());
-        return new Table(file, finder.find(form, warnings), names, warnings);
+        List<Column> required = JobValues.stillRequired(file.options(), schema);
+        Header header = new HeaderFinder(file, schema, names, required).find(form);
+        new HeaderCheck(file.name(), header, names).run(required, warnings);
+        return new Table(file, header, names, warnings);
     }
 
     private static Header converted(Document document, Layout layout, Schema schema) {
-        RowSink sink = new RowSink(schema);
+        RowSink sink = new RowSink(document.file().name(), schema);
         try {
             layout.read(document, sink);
         } catch (Refusal refusal) {
@@ -98,7 +94,7 @@ public final class Table {
     }
 
     public void forEach(Consumer<Row> consumer) {
-        try (Cursor cursor = new Cursor(source.open(firstRow), laterHeaders, maker)) {
+        try (Cursor cursor = new Cursor(source.open(firstRow), maker)) {
             for (Row row = cursor.next(); row != null; row = cursor.next()) {
                 consumer.accept(row);
             }
@@ -130,6 +126,6 @@ public final class Table {
 
     /** Resumes at a position that a cursor of this split gave. */
     public Cursor cursor(Split split, Position position) {
-        return new Cursor(source.open(position.mark(), split.end()), laterHeaders, maker);
+        return new Cursor(source.open(position.mark(), split.end()), maker);
     }
 }

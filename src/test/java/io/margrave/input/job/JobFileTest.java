@@ -150,6 +150,7 @@ class JobFileTest {
             notice-time: 2026-04-08T10:00           | before the valuation date
             cluster: {broker: 'amqp://host'}        | jdbc:postgresql:
             correction-windows: {EUR-ESTR: soon}    | a whole number
+            '  collateral:'                         | names no file
             correction-windows: 5                   | keys with values
             '  curves: {date}/c.csv'                | not valid YAML
             """)

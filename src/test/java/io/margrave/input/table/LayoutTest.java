@@ -3,6 +3,7 @@ package io.margrave.input.table;
 import static io.margrave.input.table.Deals.AMOUNT;
 import static io.margrave.input.table.Deals.ID;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.basics.Refusal;
 import java.io.IOException;
@@ -61,6 +62,15 @@ class LayoutTest extends DealsTestBase {
             }
         }
         assertThat(rows).containsExactly("3 EUR 24.317", "5 USD NO_RATE");
+    }
+
+    @Test
+    void aLayoutsFileAndRowsAreLimited() {
+        for (String rest : List.of("E|1\n".repeat(500_001), " ".repeat(32 << 20))) {
+            deals.save("Title\nkód|kurz\n" + "E|1\n".repeat(50) + rest);
+            assertThatThrownBy(() -> Table.open(deals.input(), Deals.SCHEMA, List.of(layout), deals.warnings))
+                    .hasMessageContaining(rest.isBlank() ? "32 MB" : "500000 rows");
+        }
     }
 
     @Test

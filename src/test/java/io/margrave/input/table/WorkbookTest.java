@@ -103,6 +103,13 @@ class WorkbookTest extends DealsTestBase {
     }
 
     @Test
+    void anotherTablesSheetIsReadOnlyIfTheJobNamesIt() {
+        saveSheets("Fixings");
+        assertThat(deals.problems()).singleElement().asString().contains("Set 'sheet'");
+        assertThat(deals.withOptions("sheet: Fixings").column(ID, Row::text)).containsExactly("Fixings");
+    }
+
+    @Test
     void ofTwoSheetsThatFitTheJobMustChoose() {
         saveSheets("Deals", "More deals");
         assertThat(deals.problems()).extracting(Problem::code).containsExactly("AMBIGUOUS_SHEET");

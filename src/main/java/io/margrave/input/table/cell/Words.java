@@ -74,7 +74,8 @@ public final class Words {
         return "'" + shortened(text) + "'";
     }
 
-    private static String shortened(String text) {
+    /** The same without the quotes. */
+    public static String shortened(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().limit(LONGEST_SHOWN).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return shown.length() < text.length() ? shown + "..." : shown.toString();

@@ -17,6 +17,8 @@ public final class Limits {
     /** A file that a layout reads has all its rows in memory. */
     static final int DOCUMENT_BYTES = 32 * MEGABYTE;
 
+    public static final int DOCUMENT_ROWS = 500_000;
+
     public static final int LIST_ITEMS = 20_000;
 
     private Limits() {}

@@ -1,6 +1,7 @@
 package io.margrave.input.table.form;
 
 import io.margrave.basics.Warnings;
+import io.margrave.input.job.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Content that is text, in bytes of which those below 128 are ASCII. UTF-16 and its like are recoded to make it so. */
 record Text(Content content, Decoder decoder) {
-    private static final int BLOCK = 1 << 16;
-    /** As in the Czech "těžší". */
-    private static final int MOST_ACCENTS_IN_A_ROW = 4;
 
     /** A byte-order mark comes first, then the job's word, an XML declaration, and last the bytes themselves. */
     static Text of(Content content, byte[] head, Warnings warnings) {
@@ -80,35 +78,19 @@ record Text(Content content, Decoder decoder) {
                         && Arrays.equals(sample.getBytes(charset), sample.getBytes(StandardCharsets.US_ASCII)));
     }
 
-    /** The whole file decides, since a word in Windows-1250, such as RŮŽE, can happen to be valid UTF-8. */
     private static Charset guess(Content content, Warnings warnings) {
-        long balance = 0;
-        int run = 0;
-        int longestRun = 0;
-        char[] block = new char[BLOCK];
-        try (Reader reader = new InputStreamReader(content.open(0), StandardCharsets.UTF_8)) {
-            for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
-                for (int i = 0; i < count; i++) {
-                    if (block[i] < 0x80) {
-                        run = 0;
-                    } else {
-                        longestRun = Math.max(longestRun, ++run);
-                        balance += block[i] == '\uFFFD' ? -1 : 1;
-                    }
-                }
+        try (InputStream in = content.open(0)) {
+            Charset charset = Encodings.guess(in);
+            if (!charset.equals(StandardCharsets.UTF_8)) {
+                // One for the run: a desk that saves one table so saves them all so.
+                warnings.add(
+                        "ENCODING_ASSUMED",
+                        "Input that is not UTF-8 was read as Windows-1250. If a name looks wrong, set 'encoding' for its file in the job file.");
             }
+            return charset;
         } catch (IOException fault) {
             throw content.failure(fault);
         }
-        // Read as UTF-8, the cells of a file in another script are refused, and the user is asked for its encoding.
-        if (balance >= 0 || longestRun > MOST_ACCENTS_IN_A_ROW) {
-            return StandardCharsets.UTF_8;
-        }
-        warnings.add(
-                "ENCODING_ASSUMED",
-                content.file().name() + " is not UTF-8, and was read as Windows-1250. If its names look wrong,"
-                        + " set 'encoding' for it in the job file.");
-        return Charset.forName("windows-1250");
     }
 
     /** The text from its first character, after any byte-order mark. */
