@@ -29,6 +29,8 @@ class SecuritiesTest {
                 arguments(",2030-04-10,4%,1Y,ACT/ACT ICMA", 4 * 364 / 365d),
                 // 28 February to 31 August.
                 arguments(",2030-08-31,4%,6M,ACT/ACT ICMA", 2 * 40 / 184d),
+                // A bond that matures on a month's last day pays on month ends: 31 December to 30 June.
+                arguments(",2030-06-30,4%,6M,ACT/ACT ICMA", 2 * 99 / 181d),
                 arguments(",,0%,,", 0));
     }
 

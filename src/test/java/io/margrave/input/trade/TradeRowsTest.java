@@ -9,6 +9,7 @@ import io.margrave.trade.ProductType;
 import io.margrave.trade.Swap;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.Desk;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,8 @@ class TradeRowsTest {
             SWAP; receive_index=EUR-EURIBOR-6M;             receive_index; BAD_TERM
             SWAP; compounding=FLAT;                         compounding; BAD_TERM
             SWAP; agreed_rates=2026-12-15=3%;               agreed_rates; BAD_TERM
+            SWAP; first_rate=1% agreed_rates=2%;            first_rate; BAD_TERM
+            SWAP; currency=DKK receive_index=DKK-TNR;       receive_index; UNSUPPORTED_INDEX
             SWAP; agreed_rates=1%|2%|3%;                    agreed_rates; BAD_TERM
             SWAP; receive_index=CZK-CZEONIA observation_shift=YES; observation_shift; BAD_TERM
             SWAP; receive_index=CZK-CZEONIA lookback=5 observation_shift=2; observation_shift; BAD_TERM
@@ -81,6 +84,7 @@ class TradeRowsTest {
             SWAP; pay_spread=10bp;                          pay_spread; UNSUPPORTED_TERM
             SWAP; receive_fixed_rate_steps=2027-01-15=3%;   receive_fixed_rate_steps; UNSUPPORTED_TERM
             SWAP; compounding_frequency=3M;                 compounding_frequency; UNSUPPORTED_TERM
+            SWAP; averaging=WEIGHTED;                       averaging; UNSUPPORTED_TERM
             SWAP; lookback=2;                               lookback; UNSUPPORTED_TERM
             SWAP; receive_index=CZK-CZEONIA reset_frequency=1M; reset_frequency; UNSUPPORTED_TERM
             SWAP; side=BUY;                                 side; UNSUPPORTED_TERM
@@ -100,6 +104,7 @@ class TradeRowsTest {
             SWAPTION; exercised=YES;                        exercised; BAD_TERM
             SWAPTION; cash_settlement_amount=5;             cash_settlement_amount; UNSUPPORTED_TERM
             SWAPTION; settlement=CASH settlement_date=2026-07-10; settlement_date; BAD_TERM
+            SWAPTION; settlement=CASH expiry_date=2026-04-08 exercised=NO cash_settlement_amount=5; cash_settlement_amount; BAD_TERM
             # Foreign exchange
             FX_FORWARD; rate=;                              rate; MISSING_VALUE
             FX_FORWARD; rate=0;                             rate; BAD_TERM
@@ -142,6 +147,21 @@ class TradeRowsTest {
         assertThat(swap.receive().schedule().periods())
                 .extracting(CalculationPeriod::end)
                 .containsExactly(day("2026-09-15"), day("2027-07-15"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "product=SWAP notional_steps=2072-01-15=5, true",
+        "product=SWAP fixed_rate_steps=2027-07-16=5%, true",
+        "product=SWAP spread_steps=2072-01-15=1%, true",
+        "product=SWAP notional_steps=2027-07-15=0, false"
+    })
+    void aStepAfterTheEndIsWarnedOf(String terms, boolean warns) {
+        Desk desk = Desk.empty();
+
+        desk.read(LEGS + terms);
+
+        assertThat(desk.warnings()).isEqualTo(warns ? List.of("STEP_AFTER_END") : List.of());
     }
 
     @Test

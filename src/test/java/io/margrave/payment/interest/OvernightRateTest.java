@@ -1,6 +1,8 @@
 package io.margrave.payment.interest;
 
+import static io.margrave.valuation.Desk.discount;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.margrave.basics.Currency;
@@ -8,6 +10,7 @@ import io.margrave.payment.Payment.State;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.CashflowScope;
 import io.margrave.valuation.Desk;
+import io.margrave.valuation.Valued;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
@@ -92,6 +95,15 @@ class OvernightRateTest {
         DESK.leg(EIGHT_DAYS + "start_date=2026-04-07 end_date=2026-07-09 rate_decimals=")
                 .pays(N * ((1 + 0.047 / 360) * (1 + 0.048 / 360) * Math.exp(0.04 * 91 / 365) - 1))
                 .as(State.FORECAST);
+    }
+
+    /** Longer than the running totals reach, and too long for exact fractions. */
+    @Test
+    void aSinglePeriodOfSeventyYearsIsForecast() {
+        Valued leg = DESK.leg(EIGHT_DAYS + "start_date=2026-04-09 end_date=2096-04-09");
+
+        assertThat(leg.payments().get(0).amount().toDecimal().doubleValue())
+                .isCloseTo(N * (1 / discount(0.04, "2096-04-09") - 1), within(0.05));
     }
 
     @Test

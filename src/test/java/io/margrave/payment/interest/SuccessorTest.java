@@ -62,4 +62,14 @@ class SuccessorTest {
                 .leg("currency=EUR index=EUR-EONIA start_date=2021-12-30 end_date=2022-01-04 rate_decimals=16")
                 .pays(N * ((1 - 0.00495 / 360) * (1 - 0.00505 * 3 / 360) * (1 - 0.00493 / 360) - 1));
     }
+
+    /** London fixes on 4 July, when New York publishes nothing. */
+    @Test
+    void onAHolidayOfTheSuccessorItsFixingBeforeApplies() {
+        Desk.empty()
+                .withFixings("USD-SOFR", "2025-07-03=4.35% 2025-07-07=9%")
+                .with("successors", HEADER, "USD-LIBOR-3M,2023-07-01,USD-SOFR,26bp")
+                .leg("currency=USD index=USD-LIBOR-3M start_date=2025-07-08 end_date=2025-10-08")
+                .pays(N * 0.0461 * 92 / 360);
+    }
 }
