@@ -36,10 +36,14 @@ final class ByteStrings {
         return value;
     }
 
-    /** Each step multiplies by an odd number and folds the high bits down, so that every byte reaches every bit. */
     long hash(int index) {
-        long hash = (long) lengths[index] << 32;
-        for (int i = starts[index], end = i + lengths[index]; i < end; i++) {
+        return hash(bytes, starts[index], starts[index] + lengths[index]);
+    }
+
+    /** Each step multiplies by an odd number and folds the high bits down, so that every byte reaches every bit. */
+    static long hash(byte[] bytes, int from, int to) {
+        long hash = (long) (to - from) << 32;
+        for (int i = from; i < to; i++) {
             hash = (hash ^ bytes[i]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }

@@ -1,90 +1,102 @@
 package io.margrave.output;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.apache.parquet.format.Statistics;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a column of texts or wide decimals. */
+/**
+ * The cells of a column of texts or wide decimals, each an index into a list of encoded entries. It keeps next to no
+ * objects, which every collection of the young heap would have to copy.
+ */
 final class BytesBuffer extends ColumnBuffer {
     private static final int LONGEST_STATISTIC = 128;
+    /** Entries that a column may gather before its values must be seen to repeat. */
+    private static final int FREE_ENTRIES = 4096;
 
-    private Object[] values = new Object[FIRST_CAPACITY];
-    private byte @Nullable [] least;
-    private byte @Nullable [] greatest;
+    private static final int RECENT = 16;
+
+    private final Entries entries;
+    /** Most cells are the very same object as one just before: a keyword, or the trade's id. */
+    private final @Nullable Object[] recent = new Object[RECENT];
+
+    private final int[] recentEntries = new int[RECENT];
+    private int[] cells = new int[FIRST_CAPACITY];
+    private boolean repeating = true;
 
     BytesBuffer(ColumnType type) {
         super(type);
+        entries = new Entries(type == ColumnType.TEXT);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     void add(Object value) {
-        if (count == values.length) {
-            values = Arrays.copyOf(values, count * 2);
+        int slot = ((value.hashCode() * 0x9E3779B9) >>> 16) & (RECENT - 1);
+        if (recent[slot] != value) {
+            recent[slot] = value;
+            recentEntries[slot] = entryOf(ColumnType.toBytes(value));
         }
-        values[count++] = value;
+        if (count == cells.length) {
+            cells = Arrays.copyOf(cells, count * 2);
+        }
+        cells[count++] = recentEntries[slot];
+    }
+
+    private int entryOf(byte[] bytes) {
+        if (!repeating) {
+            return entries.append(bytes);
+        }
+        int before = entries.size();
+        int entry = entries.intern(bytes);
+        // Judged only at a new value, so that the file does not depend on which objects were the same.
+        repeating = entries.size() == before || before < FREE_ENTRIES + count / REPEATS;
+        return entry;
     }
 
     @Override
-    int writeDictionary(Page page, int[] indexes, int most) {
-        Map<Object, Integer> distinct = new LinkedHashMap<>();
-        for (int i = 0; i < count; i++) {
-            // Neighbouring rows mostly share the very same string.
-            if (i > 0 && values[i] == values[i - 1]) {
-                indexes[i] = indexes[i - 1];
-                continue;
-            }
-            Integer index = distinct.get(values[i]);
-            if (index == null) {
-                if (distinct.size() == most) {
-                    return 0;
-                }
-                index = distinct.size();
-                distinct.put(values[i], index);
-            }
-            indexes[i] = index;
+    int writeDictionary(Page page, int[] indexes) {
+        if (!repeating || entries.size() > largestDictionary()) {
+            return 0;
         }
-        for (Object value : distinct.keySet()) {
-            write(value, page);
+        for (int entry = 0; entry < entries.size(); entry++) {
+            entries.write(entry, page);
         }
-        return distinct.size();
+        System.arraycopy(cells, 0, indexes, 0, count);
+        return entries.size();
     }
 
     @Override
     void writePlain(Page page) {
         for (int i = 0; i < count; i++) {
-            write(values[i], page);
+            entries.write(cells[i], page);
         }
-    }
-
-    private void write(Object value, Page page) {
-        byte[] bytes = ColumnType.toBytes(value);
-        ByteBuffer out = page.room(Integer.BYTES + bytes.length);
-        if (type == ColumnType.TEXT) {
-            out.putInt(bytes.length);
-            if (least == null || Arrays.compareUnsigned(bytes, least) < 0) {
-                least = bytes;
-            }
-            if (greatest == null || Arrays.compareUnsigned(bytes, greatest) > 0) {
-                greatest = bytes;
-            }
-        }
-        out.put(bytes);
     }
 
     @Override
     void addRange(Statistics statistics) {
-        if (least != null && greatest != null && Math.max(least.length, greatest.length) <= LONGEST_STATISTIC) {
-            statistics.setMin_value(least).setMax_value(greatest);
+        if (type != ColumnType.TEXT) {
+            return;
+        }
+        int least = 0;
+        int greatest = 0;
+        for (int entry = 1; entry < entries.size(); entry++) {
+            if (entries.compare(entry, greatest) > 0) {
+                greatest = entry;
+            } else if (entries.compare(entry, least) < 0) {
+                least = entry;
+            }
+        }
+        byte[] min = entries.get(least);
+        byte[] max = entries.get(greatest);
+        if (Math.max(min.length, max.length) <= LONGEST_STATISTIC) {
+            statistics.setMin_value(min).setMax_value(max);
         }
     }
 
     @Override
     void clear() {
-        Arrays.fill(values, 0, count, null);
-        least = null;
-        greatest = null;
+        entries.clear();
+        Arrays.fill(recent, null);
+        repeating = true;
         super.clear();
     }
 }

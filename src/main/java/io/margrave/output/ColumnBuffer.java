@@ -6,6 +6,8 @@ import org.apache.parquet.format.Statistics;
 /** One column's cells, held until their row group is full. Empty cells are only marked. */
 abstract sealed class ColumnBuffer permits NumberBuffer, BytesBuffer {
     static final int FIRST_CAPACITY = 256;
+    /** A dictionary is used where a value appears this often on average. */
+    static final int REPEATS = 4;
 
     final ColumnType type;
     final BitSet emptyRows = new BitSet();
@@ -19,9 +21,13 @@ abstract sealed class ColumnBuffer permits NumberBuffer, BytesBuffer {
     /**
      * Lists the distinct values in order of appearance, and gives each value's index in that list.
      *
-     * @return how many there are; 0, with nothing written, if more than {@code most}
+     * @return how many there are; 0, with nothing written, if they are too many to be worth it
      */
-    abstract int writeDictionary(Page page, int[] indexes, int most);
+    abstract int writeDictionary(Page page, int[] indexes);
+
+    int largestDictionary() {
+        return count / REPEATS + 1;
+    }
 
     abstract void writePlain(Page page);
 

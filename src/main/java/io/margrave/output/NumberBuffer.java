@@ -7,12 +7,12 @@ import org.apache.parquet.format.Statistics;
 
 /** The cells of a column whose values fit 64 bits. */
 final class NumberBuffer extends ColumnBuffer {
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
+    private final NumberDictionary dictionary;
     private long[] values = new long[FIRST_CAPACITY];
 
-    NumberBuffer(ColumnType type) {
+    NumberBuffer(ColumnType type, NumberDictionary dictionary) {
         super(type);
+        this.dictionary = dictionary;
     }
 
     void add(long bits) {
@@ -29,32 +29,12 @@ final class NumberBuffer extends ColumnBuffer {
     }
 
     @Override
-    int writeDictionary(Page page, int[] indexes, int most) {
-        if (type == ColumnType.FLAG) {
+    int writeDictionary(Page page, int[] indexes) {
+        if (type == ColumnType.FLAG || !dictionary.index(values, count, indexes, largestDictionary())) {
             return 0;
         }
-        long[] distinct = new long[most];
-        // Open addressing. A slot holds an index plus one, and 0 when free.
-        int[] slots = new int[Integer.highestOneBit(most) * 4];
-        int mask = slots.length - 1;
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            long value = values[i];
-            int slot = (int) ((value * GOLDEN_RATIO) >>> 40) & mask;
-            while (slots[slot] != 0 && distinct[slots[slot] - 1] != value) {
-                slot = (slot + 1) & mask;
-            }
-            if (slots[slot] == 0) {
-                if (size == most) {
-                    return 0;
-                }
-                distinct[size++] = value;
-                slots[slot] = size;
-            }
-            indexes[i] = slots[slot] - 1;
-        }
-        write(distinct, size, page);
-        return size;
+        write(dictionary.distinct(), dictionary.size(), page);
+        return dictionary.size();
     }
 
     @Override

@@ -32,8 +32,6 @@ import org.apache.parquet.format.Util;
  */
 final class ParquetEncoder {
     static final byte[] MAGIC = "PAR1".getBytes(US_ASCII);
-    /** A dictionary is used where a value appears this often on average. */
-    private static final int REPEATS = 4;
 
     private final FingerprintingStream out;
     private final List<? extends Column<?, ?>> columns;
@@ -67,7 +65,7 @@ final class ParquetEncoder {
                 .setPath_in_schema(List.of(column.name()))
                 .setCodec(CompressionCodec.UNCOMPRESSED)
                 .setNum_values(rows);
-        int distinct = buffer.writeDictionary(page, scratch, buffer.count / REPEATS + 1);
+        int distinct = buffer.writeDictionary(page, scratch);
         Encoding encoding = distinct == 0 ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
         if (distinct > 0) {
             chunk.setDictionary_page_offset(start);

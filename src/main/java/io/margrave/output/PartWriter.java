@@ -37,10 +37,11 @@ public final class PartWriter<R> implements Closeable {
         List<Column<R, ?>> columns = table.storedColumns(date);
         sources = (Column.Source<R, ?>[]) new Column.Source<?, ?>[columns.size()];
         buffers = new ColumnBuffer[columns.size()];
+        NumberDictionary dictionary = new NumberDictionary();
         for (Column<R, ?> column : columns) {
             sources[column.position] = column.source;
             buffers[column.position] =
-                    column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type);
+                    column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type, dictionary);
         }
         out = new FingerprintingStream(new BufferedOutputStream(temporary.create(), 1 << 16));
         encoder = new ParquetEncoder(out, columns);

@@ -60,9 +60,11 @@ public final class Publication {
         if (stagings.exists() && superseded.exists()) {
             throw new IOException(day + " is being replaced. Wait for its run, or give that run's command again.");
         }
+        // The replacing may have ended since the first look.
         return hasManifest();
     }
 
+    /** Looks at the folder before and after the manifest, so that a rename in between is not taken for damage. */
     private boolean hasManifest() throws IOException {
         boolean occupied = day.renamesAtomically() && !day.list().isEmpty();
         Location manifest = day.resolve(Manifest.FILE);

@@ -38,12 +38,13 @@ public final class PublishedDay {
         return new PublishedDay(folder, ManifestReader.read(manifest));
     }
 
+    /** Empty if the date was never published. Fails if it is damaged or being replaced. */
     public static Optional<PublishedDay> find(Location output, LocalDate date) throws IOException {
         Publication publication = new Publication(output, date);
-        return publication.current().map(manifest -> new PublishedDay(publication.day(), manifest));
+        return publication.isPublished() ? Optional.of(open(publication.day())) : Optional.empty();
     }
 
-    /** The earlier published dates, in order. Fails rather than pass over one that is damaged or being replaced. */
+    /** The earlier published dates, in order. Fails as {@link #find} does. */
     public static List<LocalDate> datesBefore(Location output, LocalDate end) throws IOException {
         List<LocalDate> dates = new ArrayList<>();
         for (LocalDate date : candidates(output).headSet(end, false)) {
@@ -56,8 +57,9 @@ public final class PublishedDay {
 
     public static Optional<PublishedDay> latestBefore(Location output, LocalDate date) throws IOException {
         for (LocalDate earlier : candidates(output).headSet(date, false).descendingSet()) {
-            if (new Publication(output, earlier).isPublished()) {
-                return find(output, earlier);
+            Optional<PublishedDay> day = find(output, earlier);
+            if (day.isPresent()) {
+                return day;
             }
         }
         return Optional.empty();

@@ -32,7 +32,7 @@ final class HadoopFileSystems {
     static FileSystem of(Path path) throws IOException {
         try {
             return path.getFileSystem(CONFIGURATION);
-        } catch (UnsupportedFileSystemException unknown) {
+        } catch (UnsupportedFileSystemException | NoClassDefFoundError unknown) {
             throw noClient(path);
         } catch (RuntimeException failure) {
             if (failure.getCause() instanceof ClassNotFoundException) {

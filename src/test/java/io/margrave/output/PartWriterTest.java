@@ -85,6 +85,7 @@ class PartWriterTest {
         "1000, 2, 20, 0.1",
         "3000, 257, 12, 0.3",
         "3000, 99999, 1, 0.01",
+        "9000, 99999, 1, 0",
         "140000, 20000, 9, 0.05"
     })
     void allReadersGetTheRowsThatWereWritten(int count, int distinct, int longestRun, double empty) throws Exception {
@@ -164,6 +165,9 @@ class PartWriterTest {
     void writingAPartAgainReplacesItWithTheSameBytes() throws IOException {
         List<List<Object>> rows = randomRows(300, 50, 3, 0.1);
         Part first = SampleDay.write(staging, EVERY_TYPE, rows);
+
+        rows.forEach(
+                row -> row.replaceAll(cell -> cell instanceof String text ? String.valueOf(text.toCharArray()) : cell));
 
         assertThat(SampleDay.write(staging, EVERY_TYPE, rows)).isEqualTo(first);
         assertThat(staging.folder().filesBelow()).containsExactly(fileOf(first));

@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.server.namenode.ha.ConfiguredFailoverProxyProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,14 +73,33 @@ class HdfsClusterIT extends LocationContract {
     }
 
     @Test
-    void theNameNodeMayComeFromHadoopsConfiguration() throws IOException {
-        Files.writeString(
-                local.resolve("core-site.xml"),
-                "<configuration><property><name>fs.defaultFS</name><value>%s</value></property></configuration>"
-                        .formatted(hdfs));
+    void aNameServiceMayComeFromHadoopsConfiguration() throws IOException {
+        String nameNode = URI.create(hdfs.toString()).getAuthority();
+        configure("core-site.xml", Map.of("fs.defaultFS", "hdfs://bank"));
+        configure(
+                "hdfs-site.xml",
+                Map.of(
+                        "dfs.nameservices",
+                        "bank",
+                        "dfs.ha.namenodes.bank",
+                        "one,two",
+                        "dfs.namenode.rpc-address.bank.one",
+                        nameNode,
+                        "dfs.namenode.rpc-address.bank.two",
+                        nameNode,
+                        "dfs.client.failover.proxy.provider.bank",
+                        ConfiguredFailoverProxyProvider.class.getName()));
         file("day/manifest.json", "{}");
 
         assertThat(margrave(2, "verify", "hdfs:///" + root.name() + "/day")).contains("'schema_version' is missing");
+    }
+
+    private static void configure(String file, Map<String, String> properties) throws IOException {
+        Configuration configuration = new Configuration(false);
+        properties.forEach(configuration::set);
+        try (OutputStream out = Files.newOutputStream(local.resolve(file))) {
+            configuration.writeXml(out);
+        }
     }
 
     /** The packaged jar, so that a library trimmed from it by mistake is missed. */
