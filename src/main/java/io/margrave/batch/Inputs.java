@@ -39,6 +39,7 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
 
     /** If this adds a problem, the result is fit only for finding more of them. */
     static Inputs load(JobFile job, Problems problems) throws IOException {
+        WarmUp.awaitStrata();
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
         MarginBook book = MarginLoader.load(job, market, problems, warnings);

@@ -19,6 +19,7 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Starts Spring Boot, and makes one attempt at {@link EndOfDayJob}. */
 record Launch(Sources sources, Publication publication, Background<Repository> repository, RunListener listener) {
@@ -38,11 +39,15 @@ record Launch(Sources sources, Publication publication, Background<Repository> r
     }
 
     /**
-     * Without auto-configuration, and without the listeners that look for property files: the job file is all the
-     * configuration there is, and each of them costs start-up time.
+     * Without auto-configuration, the listeners that look for property files, and the binding of properties: the job
+     * file is all the configuration there is, and each of them costs start-up time.
      */
     private SpringApplication application() {
-        SpringApplication application = new SpringApplication(EndOfDayJob.class);
+        SpringApplication application = new SpringApplication(EndOfDayJob.class) {
+            @Override
+            protected void bindToSpringApplication(ConfigurableEnvironment environment) {}
+        };
+        application.setAddConversionService(false);
         application.setWebApplicationType(WebApplicationType.NONE);
         application.setBannerMode(Banner.Mode.OFF);
         application.setLogStartupInfo(false);

@@ -4,7 +4,6 @@ import io.margrave.basics.Reject;
 import io.margrave.batch.checkpoint.Calls;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
-import io.margrave.batch.checkpoint.PartialSums;
 import io.margrave.batch.checkpoint.Spill.Share;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.margin.CollateralLine;
@@ -12,7 +11,6 @@ import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.GroupSums;
-import io.margrave.margin.Holds;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.MarginCalculator;
 import io.margrave.output.Collateral;
@@ -22,7 +20,6 @@ import io.margrave.output.Rejects;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +47,11 @@ final class MarginWork implements PartitionWork<List<Map.Entry<GroupKey, GroupSu
     MarginWork(Run run, PartitionContext partition, List<Checkpoint> valued) throws IOException {
         Inputs inputs = run.inputs();
         Share share = Share.of(partition.index(), partition.count());
-        Map<GroupKey, GroupSums> sums = new LinkedHashMap<>();
-        Holds holds = new Holds();
-        for (Checkpoint checkpoint : valued) {
-            PartialSums.addUp(run.checkpoints().sums(checkpoint, share), sums);
-            holds.addAll(checkpoint.holds());
-        }
+
         this.run = run;
-        this.groups = inOrder(sums, share, inputs);
-        this.calculator = new MarginCalculator(inputs.book(), inputs.market(), holds, inputs.warnings());
+        this.groups = Groups.of(run, valued, share);
+        this.calculator =
+                new MarginCalculator(inputs.book(), inputs.market(), Checkpoint.holdsOf(valued), inputs.warnings());
         this.parts = new Parts(run.staging(), PartitionedStep.nameOf(MarginStep.NAME, partition.index()));
         this.exposures = parts.of(Exposures.TABLE);
         this.instructions = parts.of(Instructions.TABLE);

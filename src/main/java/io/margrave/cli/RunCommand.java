@@ -7,6 +7,7 @@ import io.margrave.basics.Warnings;
 import io.margrave.batch.EndOfDay;
 import io.margrave.batch.Published;
 import io.margrave.batch.RunFailure;
+import io.margrave.batch.WarmUp;
 import io.margrave.batch.repository.AlreadyRunning;
 import io.margrave.batch.repository.StateFolder;
 import io.margrave.input.job.JobFile;
@@ -124,6 +125,7 @@ final class RunCommand implements Callable<Integer> {
         if (from == null || to == null || date != null || to.isBefore(from)) {
             throw usage("A range needs both --from and --to, in that order of time, and no --date.");
         }
+        WarmUp.awaitStrata();
         LocalDate first = from.datesUntil(to.plusDays(1))
                 .filter(calendarOf(Calendars.standard())::isBusinessDay)
                 .findFirst()

@@ -65,6 +65,13 @@ public record Checkpoint(
         }
     }
 
+    /** What the rejected rows of the whole book hold. */
+    public static Holds holdsOf(List<Checkpoint> valued) {
+        Holds holds = new Holds();
+        valued.forEach(checkpoint -> holds.addAll(checkpoint.holds));
+        return holds;
+    }
+
     void writeTo(DataOutput out) throws IOException {
         out.writeInt(parts.size());
         for (Part part : parts) {
