@@ -1,5 +1,6 @@
 package io.margrave.input.market;
 
+import java.util.ArrayList;
 import static io.margrave.input.market.MarketColumns.ASK;
 import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code fx-rates}. */
 final class FxRateTable {
-
     private static final Column SOURCE = Column.of("source");
     private static final Column VALUE_DATE = Column.of("value_date");
 
@@ -37,11 +37,15 @@ final class FxRateTable {
     /** A rate and its inverse may differ by rounding, but never by more than this. */
     private static final double MOST_ROUNDING = 0.001;
 
-    private record Key(String source, LocalDate date, CurrencyPair pair) {}
+    /** One source's rates by date and pair, and the first of the job's inputs that has any. */
+    private record Source(String name, int input, Map<LocalDate, Distinct<CurrencyPair, FxQuote>> days) {
 
-    private final Distinct<Key, FxQuote> quotes =
-            new Distinct<>("the same pair, date and source", "Keep the right one, or name their sources.");
-    private final Map<String, Integer> firstInputOfSource = new HashMap<>();
+        Distinct<CurrencyPair, FxQuote> on(LocalDate date) {
+            return days.computeIfAbsent(date, unused -> new Distinct<>("the same pair, date and source", "Keep the right one, or name their sources."));
+        }
+    }
+
+    private final Map<String, Source> sources = new HashMap<>();
     private int input;
 
     private FxRateTable() {}
@@ -50,16 +54,14 @@ final class FxRateTable {
     static List<FxQuote> read(Loading loading) {
         FxRateTable table = new FxRateTable();
         for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
-            Layout publishers =
-                    Publishers.ofExchangeRates((quote, line) -> table.add(quote, new Origin(file.name(), line)));
+            Layout publishers = Publishers.ofExchangeRates((quote, line) -> table.add(plain(quote), new Origin(file.name(), line)));
             loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), Origin.of(row)));
             table.input++;
         }
-        List<FxQuote> all = table.quotes.values();
-        if (table.firstInputOfSource.size() > 1) {
-            all.sort(Comparator.comparing((FxQuote quote) -> table.firstInputOfSource.getOrDefault(quote.source(), 0))
-                    .thenComparing(FxQuote::source));
-        }
+        List<Source> preferred = new ArrayList<>(table.sources.values());
+        preferred.sort(Comparator.comparingInt(Source::input).thenComparing(Source::name));
+        List<FxQuote> all = new ArrayList<>();
+        preferred.forEach(source -> source.days().values().forEach(day -> all.addAll(day.values())));
         return all;
     }
 
@@ -69,20 +71,20 @@ final class FxRateTable {
         return new FxQuote(date, row.pair(PAIR), MarketColumns.mid(row, RATE), source, valueDate(row, date));
     }
 
-    private void add(FxQuote given, Origin origin) {
-        String source = given.source();
-        LocalDate date = given.date();
-        FxQuote quote = new FxQuote(date, given.pair(), Distinct.plain(given.mid()), source, given.valueDate());
-        Distinct.Entry<FxQuote> inverse =
-                quotes.entries().get(new Key(source, date, quote.pair().inverse()));
+    private static FxQuote plain(FxQuote quote) {
+        return new FxQuote(quote.date(), quote.pair(), Distinct.plain(quote.mid()), quote.source(), quote.valueDate());
+    }
+
+    private void add(FxQuote quote, Origin origin) {
+        Distinct<CurrencyPair, FxQuote> day = sources.computeIfAbsent(quote.source(), name -> new Source(name, input, new HashMap<>())).on(quote.date());
+        Distinct.Entry<FxQuote> inverse = day.entries().get(quote.pair().inverse());
         if (inverse != null && !areReciprocal(quote.mid(), inverse.value().mid())) {
             throw new Refusal(
                     "CONFLICTING_VALUES",
                     quote.pair() + " at " + quote.mid().toPlainString() + " is not the inverse of the rate in "
                             + inverse.origin() + ". Keep one of the two.");
         }
-        quotes.put(new Key(source, date, quote.pair()), quote, origin);
-        firstInputOfSource.putIfAbsent(source, input);
+        day.put(quote.pair(), quote, origin);
     }
 
     private static @Nullable LocalDate valueDate(Row row, LocalDate date) {
