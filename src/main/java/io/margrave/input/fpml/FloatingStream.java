@@ -17,6 +17,11 @@ import java.util.stream.Stream;
 
 /** The Floating Rate of one leg. */
 final class FloatingStream {
+    private static final Map<String, NegativeRates> NEGATIVE_RATES =
+            Map.of("NegativeInterestRateMethod", NegativeRates.NEGATIVE, "ZeroInterestRateMethod", NegativeRates.ZERO);
+    private static final Map<String, Averaging> AVERAGING =
+            Map.of("Unweighted", Averaging.ARITHMETIC, "Weighted", Averaging.WEIGHTED);
+
     private final SwapStream stream;
     private final Term rate;
     private final RateOptions options;
@@ -46,13 +51,7 @@ final class FloatingStream {
             cells.put("rate_decimals", rounding.get("precision").integer());
         });
         rate.find("negativeInterestRateTreatment")
-                .ifPresent(method -> cells.put(
-                        "negative_rates",
-                        method.oneOf(Map.of(
-                                "NegativeInterestRateMethod",
-                                NegativeRates.NEGATIVE,
-                                "ZeroInterestRateMethod",
-                                NegativeRates.ZERO))));
+                .ifPresent(method -> cells.put("negative_rates", method.oneOf(NEGATIVE_RATES)));
         stream.term().find("stubCalculationPeriodAmount").ifPresent(this::readStubs);
         if (!index.isOvernight()) {
             readResets(resetDates());
@@ -120,21 +119,20 @@ final class FloatingStream {
             rate.skip("averagingMethod");
         } else {
             cells.putList("reset_dates", further)
-                    .put(
-                            "averaging",
-                            rate.get("averagingMethod")
-                                    .oneOf(Map.of("Unweighted", Averaging.ARITHMETIC, "Weighted", Averaging.WEIGHTED)));
+                    .put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
         }
+        // A row has one adjustment, which must leave both the payment dates and the fixing dates as agreed.
         stream.putAdjustment(Stream.of(stream.payments().adjustment(), adjustment, dates.none())
-                .filter(candidate -> keepsPayments(candidate)
-                        && fixingByReset.entrySet().stream()
-                                .allMatch(reset ->
-                                        RateOptions.fixesOn(index, candidate.adjust(reset.getKey()), reset.getValue())))
+                .filter(candidate -> keepsPayments(candidate) && keepsFixings(candidate, fixingByReset))
                 .findFirst()
                 .orElseThrow(() -> RateOptions.otherFixingDay(resets.get("fixingDates"), index)));
     }
 
-    /** A row has one adjustment, for resets and payments alike. */
+    private boolean keepsFixings(Dates.Adjustment candidate, Map<LocalDate, LocalDate> fixingByReset) {
+        return fixingByReset.entrySet().stream()
+                .allMatch(reset -> RateOptions.fixesOn(index, candidate.adjust(reset.getKey()), reset.getValue()));
+    }
+
     private boolean keepsPayments(Dates.Adjustment candidate) {
         return candidate.equals(stream.payments().adjustment())
                 || (stream.exchange() == NotionalExchange.NONE

@@ -8,14 +8,16 @@ import io.margrave.input.table.RowSink;
 import io.margrave.input.xml.Element;
 import io.margrave.input.xml.Xml;
 import io.margrave.market.Indices;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** An FpML 5 document as rows of {@code trades}: one for each of its trades, or a reject that names the term at fault. */
 public final class Fpml implements Layout {
+    private static final int MOST_TRADES = 20_000;
+
     private static final Set<String> MESSAGES = Set.of(
             "dataDocument", "requestConfirmation", "confirmationAgreed", "executionNotification", "executionAdvice");
 
@@ -56,10 +58,14 @@ public final class Fpml implements Layout {
                             + " {path: FILE, party: OUR_PARTY_ID, agreement: AGREEMENT_ID}.");
         }
         Set<String> ourIds = ourIds(document, us);
-        Set<String> counterparties = new TreeSet<>();
-        List<Long> lines = new ArrayList<>();
+        SortedSet<String> counterparties = new TreeSet<>();
+        AtomicInteger trades = new AtomicInteger();
         Xml.forEach(document, element -> isInMessage(element) && !ENVELOPE.contains(element.name()), element -> {
-            lines.add(element.line());
+            if (trades.incrementAndGet() > MOST_TRADES) {
+                throw new Refusal(
+                        "TOO_LARGE",
+                        "The document has more than the limit of " + MOST_TRADES + " trades. Divide it into several.");
+            }
             TradeCells cells = new TradeCells();
             try {
                 Parties parties = new Parties(us, ourIds);
@@ -70,14 +76,15 @@ public final class Fpml implements Layout {
                 rows.reject(element.line(), cells.toMap(), refusal);
             }
         });
-        if (lines.isEmpty()) {
+        if (trades.get() == 0) {
             throw new Refusal(
                     "EMPTY_FILE", "The FpML document has no trade. Fetch it again, or take it out of the job.");
         }
         if (counterparties.size() > 1) {
             throw new Refusal(
                     "FPML_SETTINGS",
-                    "The trades are with several parties, " + counterparties + ", but the job puts them under"
+                    "The trades are with several parties, such as " + counterparties.first() + " and "
+                            + counterparties.last() + ", but the job puts them under"
                             + " one agreement. Make a file for each counterparty.");
         }
     }

@@ -25,6 +25,13 @@ final class Periods {
             "ShortFinal", StubConvention.SHORT_FINAL,
             "LongFinal", StubConvention.LONG_FINAL);
 
+    private static final Map<String, Period> UNITS = Map.of(
+            "D", Period.ofDays(1),
+            "W", Period.ofWeeks(1),
+            "M", Period.ofMonths(1),
+            "Y", Period.ofMonths(12),
+            "T", Period.ofDays(0));
+
     private final Term term;
     private final Frequency frequency;
     private final RollConvention roll;
@@ -54,23 +61,13 @@ final class Periods {
         }
     }
 
-    static Frequency frequency(Term step) {
+    private static Frequency frequency(Term step) {
         int count = step.get("periodMultiplier").integer();
         if (count < 1 || count > 999) {
             throw step.invalid("is not from 1 to 999 days, weeks, months or years");
         }
-        Map<String, Period> units = Map.of(
-                "D",
-                Period.ofDays(1),
-                "W",
-                Period.ofWeeks(1),
-                "M",
-                Period.ofMonths(1),
-                "Y",
-                Period.ofMonths(12),
-                "T",
-                Period.ZERO);
-        Period unit = step.get("period").oneOf(units);
+
+        Period unit = step.get("period").oneOf(UNITS);
         return unit.isZero() ? Frequency.TERM : Frequency.of(unit.multipliedBy(count));
     }
 
@@ -141,7 +138,7 @@ final class Periods {
     boolean isRegular(int period) {
         return frequency.isTerm()
                 || (roll.matches(unadjusted.get(period))
-                        && next(unadjusted.get(period), frequency).equals(unadjusted.get(period + 1)));
+                        && roll.next(unadjusted.get(period), frequency).equals(unadjusted.get(period + 1)));
     }
 
     /** How many periods make one of that frequency. */
@@ -160,14 +157,10 @@ final class Periods {
                         "differs from the periods' frequency, and is not whole months of regular periods");
             }
             for (int left = divide(frequency, step, shorter); left > 1; left--) {
-                dates.add(next(dates.isEmpty() ? unadjusted.get(period) : dates.get(dates.size() - 1), step));
+                dates.add(roll.next(dates.isEmpty() ? unadjusted.get(period) : dates.get(dates.size() - 1), step));
             }
         }
         return dates;
-    }
-
-    private LocalDate next(LocalDate date, Frequency step) {
-        return roll.next(date, step);
     }
 
     private static int divide(Frequency longer, Frequency shorter, Term blamed) {

@@ -1,6 +1,5 @@
 package io.margrave.input.market;
 
-import java.util.ArrayList;
 import static io.margrave.input.market.MarketColumns.ASK;
 import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
@@ -19,6 +18,7 @@ import io.margrave.input.table.Schema;
 import io.margrave.market.FxQuote;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +41,10 @@ final class FxRateTable {
     private record Source(String name, int input, Map<LocalDate, Distinct<CurrencyPair, FxQuote>> days) {
 
         Distinct<CurrencyPair, FxQuote> on(LocalDate date) {
-            return days.computeIfAbsent(date, unused -> new Distinct<>("the same pair, date and source", "Keep the right one, or name their sources."));
+            return days.computeIfAbsent(
+                    date,
+                    unused -> new Distinct<>(
+                            "the same pair, date and source", "Keep the right one, or name their sources."));
         }
     }
 
@@ -54,7 +57,8 @@ final class FxRateTable {
     static List<FxQuote> read(Loading loading) {
         FxRateTable table = new FxRateTable();
         for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
-            Layout publishers = Publishers.ofExchangeRates((quote, line) -> table.add(plain(quote), new Origin(file.name(), line)));
+            Layout publishers =
+                    Publishers.ofExchangeRates((quote, line) -> table.add(plain(quote), new Origin(file.name(), line)));
             loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), Origin.of(row)));
             table.input++;
         }
@@ -76,7 +80,9 @@ final class FxRateTable {
     }
 
     private void add(FxQuote quote, Origin origin) {
-        Distinct<CurrencyPair, FxQuote> day = sources.computeIfAbsent(quote.source(), name -> new Source(name, input, new HashMap<>())).on(quote.date());
+        Distinct<CurrencyPair, FxQuote> day = sources.computeIfAbsent(
+                        quote.source(), name -> new Source(name, input, new HashMap<>()))
+                .on(quote.date());
         Distinct.Entry<FxQuote> inverse = day.entries().get(quote.pair().inverse());
         if (inverse != null && !areReciprocal(quote.mid(), inverse.value().mid())) {
             throw new Refusal(

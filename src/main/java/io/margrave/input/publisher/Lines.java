@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,10 +53,14 @@ final class Lines {
     static void read(Document document, int skipped, Rates rates, Consumer<Line> reader) {
         long lastSkipped =
                 skipped == 0 ? 0 : document.firstRecords().get(skipped - 1).number();
+        // A workbook stores no blank cells, whereas a short row of text has lost some.
+        int leastWidth = document.head().isEmpty()
+                ? Math.max(cells(document, 0).size(), cells(document, 1).size())
+                : 0;
         Deque<Line> latest = new ArrayDeque<>();
         document.forEachRecord(line -> {
             if (line.number() > lastSkipped) {
-                rates.at(line.number(), () -> reader.accept(line));
+                rates.at(line.number(), () -> reader.accept(padded(line, leastWidth)));
                 latest.addLast(line);
                 if (latest.size() > WITNESSES + 1) {
                     latest.removeFirst();
@@ -67,6 +73,12 @@ final class Lines {
                     Published.damaged("The last number is shorter than those above it, so the file seems cut off.");
             throw new UnusableInput(cut.at(document.file().name(), last.number()));
         }
+    }
+
+    private static Line padded(Line line, int width) {
+        List<String> cells = new ArrayList<>(line.cells());
+        cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
+        return new Line(line.number(), cells);
     }
 
     private static boolean isShorterThanAll(Line last, Collection<Line> above) {

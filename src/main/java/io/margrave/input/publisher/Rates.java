@@ -26,13 +26,21 @@ final class Rates {
     private static final Column DATE = Column.of("date");
     private static final Column RATE = Column.of("rate");
 
+    /** About twice the ECB's whole history, and within a heap of 256 MB. */
+    private static final int MOST_QUOTES = 400_000;
+
+    /** A row takes the memory of so many quotes. */
+    private static final int ROW_WEIGHT = 4;
+
+    private static final int MOST_SERIES_NAMED = 10;
+
     private final InputOptions options;
     private final RowSink rows;
     private final Publishers.@Nullable QuoteSink quotes;
     private final Map<String, Optional<Currency>> currencies = new HashMap<>();
     private final Set<String> passedOver = new TreeSet<>();
     private boolean hasOtherTable;
-    private boolean isEmpty = true;
+    private int size;
 
     /** Without a sink for quotes, the table being read is {@code fixings}. */
     Rates(InputOptions options, RowSink rows, Publishers.@Nullable QuoteSink quotes) {
@@ -47,7 +55,13 @@ final class Rates {
             reading.run();
         } catch (Refusal refusal) {
             rows.reject(line, Map.of(), refusal);
-            isEmpty = false;
+            size += ROW_WEIGHT;
+        }
+        if (size > MOST_QUOTES) {
+            throw new Refusal(
+                    "TOO_LARGE",
+                    "The file has more than the limit of " + MOST_QUOTES + " exchange rates, or "
+                            + MOST_QUOTES / ROW_WEIGHT + " fixings or faults. Download a shorter range of dates.");
         }
     }
 
@@ -66,7 +80,7 @@ final class Rates {
         } else if (!Published.isAbsent(percent)) {
             String rate = Published.number(percent).toPlainString() + "%";
             rows.add(line, Map.of(INDEX, index, DATE, date.toString(), RATE, rate));
-            isEmpty = false;
+            size += ROW_WEIGHT;
         }
     }
 
@@ -85,19 +99,19 @@ final class Rates {
             String source =
                     options.source() == null ? publisher : options.source().toUpperCase(Locale.ROOT);
             quotes.add(new FxQuote(date, new CurrencyPair(from.get(), to.get()), price, source, null), line);
-            isEmpty = false;
+            size++;
         }
     }
 
     /** A series that is neither a fixing nor an exchange rate. It is named if the file has nothing else. */
     void passOver(String series) {
-        if (passedOver.size() < 10) {
+        if (passedOver.size() < MOST_SERIES_NAMED) {
             passedOver.add(series);
         }
     }
 
     void finish() {
-        if (!isEmpty) {
+        if (size > 0) {
             requirePublishersUnit();
         } else if (hasOtherTable) {
             throw new Refusal(

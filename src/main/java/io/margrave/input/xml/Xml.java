@@ -10,8 +10,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
@@ -27,6 +29,9 @@ public final class Xml {
     private static final int MOST_ELEMENTS_HELD = 200_000;
     private static final int LONGEST_TEXT = 1 << 20;
 
+    /** The parser keeps every name that it meets. */
+    private static final int MOST_NAMES = 10_000;
+
     /** An element whose end tag is yet to come. Only one that is held has its text and children. */
     private record Open(Element element, boolean held, StringBuilder text) {}
 
@@ -34,6 +39,7 @@ public final class Xml {
     private final Predicate<Element> wanted;
     private final Consumer<Element> consumer;
     private final Deque<Open> open = new ArrayDeque<>();
+    private final Set<String> names = new HashSet<>();
     private int elementsHeld;
     private long line;
 
@@ -109,23 +115,25 @@ public final class Xml {
 
     private void start(XMLStreamReader reader) {
         if (open.size() == DEEPEST) {
-            throw unusable(
-                    "TOO_LARGE",
-                    "Elements are nested deeper than the limit of " + DEEPEST + ". Check that this is the right file.");
+            throw tooLarge("Elements are nested deeper than the limit of " + DEEPEST + ".");
+        }
+        Map<String, String> attributes = attributes(reader);
+        names.add(reader.getLocalName());
+        names.addAll(attributes.keySet());
+        if (names.size() > MOST_NAMES) {
+            throw tooLarge("The XML has more than the limit of " + MOST_NAMES + " different names.");
         }
         Open parent = open.peek();
         Element element =
-                new Element(reader.getLocalName(), line, parent == null ? null : parent.element(), attributes(reader));
+                new Element(reader.getLocalName(), line, parent == null ? null : parent.element(), attributes);
         boolean insideHeld = parent != null && parent.held();
         if (parent != null && insideHeld) {
             parent.element().add(element);
         }
         elementsHeld = insideHeld ? elementsHeld + 1 : 0;
         if (elementsHeld > MOST_ELEMENTS_HELD) {
-            throw unusable(
-                    "TOO_LARGE",
-                    "One trade, table or series has more than the limit of " + MOST_ELEMENTS_HELD
-                            + " elements. Shorten it.");
+            throw tooLarge(
+                    "One trade, table or series has more than the limit of " + MOST_ELEMENTS_HELD + " elements.");
         }
         open.push(new Open(element, insideHeld || wanted.test(element), new StringBuilder(0)));
     }
@@ -146,7 +154,7 @@ public final class Xml {
         Open current = open.peek();
         if (current != null && current.held() && !(current.text().isEmpty() && reader.isWhiteSpace())) {
             if (current.text().length() + reader.getTextLength() > LONGEST_TEXT) {
-                throw unusable("TOO_LARGE", "An element's text is longer than the limit of 1 MB. Shorten it.");
+                throw tooLarge("An element's text is longer than the limit of 1 MB.");
             }
             current.text().append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
         }
@@ -159,6 +167,10 @@ public final class Xml {
         if (closed.held() && (parent == null || !parent.held())) {
             consumer.accept(closed.element());
         }
+    }
+
+    private UnusableInput tooLarge(String finding) {
+        return unusable("TOO_LARGE", finding + " Check that this is the right file.");
     }
 
     private UnusableInput hasDtd() {

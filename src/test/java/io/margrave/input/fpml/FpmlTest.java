@@ -12,10 +12,16 @@ import io.margrave.input.market.MarketFolder;
 import io.margrave.input.table.Row;
 import io.margrave.input.trade.TradeColumns;
 import io.margrave.market.Market;
+import io.margrave.trade.Averaging;
+import io.margrave.trade.CapFloor;
+import io.margrave.trade.FxOption;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.NegativeRates;
+import io.margrave.trade.OptionTerms;
+import io.margrave.trade.Resets;
 import io.margrave.trade.Swap;
+import io.margrave.trade.Swaption;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.CashflowScope;
 import io.margrave.valuation.Valuation;
@@ -23,10 +29,12 @@ import io.margrave.valuation.Valuer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -128,6 +136,61 @@ class FpmlTest {
         assertThat(((Interest.Floating) swap.receive().interest()).negativeRates())
                 .isEqualTo(NegativeRates.ZERO);
         assertThat(((Ndf) read(resource("ndf"), US).product()).source()).isEqualTo("ECB37");
+    }
+
+    @Test
+    void aSelfCompoundingOptionWithARateCutOff() {
+        String cutOff =
+                "<rateCutOffDaysOffset><periodMultiplier>-3</periodMultiplier><period>D</period><dayType>Business</dayType></rateCutOffDaysOffset>";
+        String xml = without("indexTenor", resource("cap"))
+                .replace("CZK-PRIBOR-PRBO", "CZK-CZEONIA-OIS Compound")
+                .replace("CalculationPeriodStartDate", "CalculationPeriodEndDate")
+                .replace(">-2<", ">0<")
+                .replace("</fixingDates>", "</fixingDates>" + cutOff)
+                .replace("capRateSchedule", "floorRateSchedule");
+        CapFloor floor = (CapFloor) read(xml, US).product();
+
+        assertThat(floor.cap()).isFalse();
+        assertThat(((Interest.Floating) floor.leg().interest()).resets())
+                .isEqualTo(new Resets.Overnight(null, 0, false, 3));
+    }
+
+    @Test
+    void anAveragedOvernightRateWithLookbackAndLockout() {
+        String xml = resource("cross-currency")
+                .replace(">Compounding<", ">Averaging<")
+                .replace("</observationShift>", "</lookback><lockout><offsetDays>2</offsetDays></lockout>")
+                .replace("observationShift", "lookback");
+
+        assertThat(((Interest.Floating) ((Swap) read(xml, US).product()).pay().interest()).resets())
+                .isEqualTo(new Resets.Overnight(Averaging.WEIGHTED, 5, false, 2));
+    }
+
+    /** 28 November 2027 is a Sunday. */
+    @Test
+    void earlyExerciseIsKept() {
+        String bermudan = without("cashSettlement", resource("swaption"))
+                .replaceAll(
+                        "(?s)<europeanExercise.*</europeanExercise>",
+                        """
+                <bermudaExercise><bermudaExerciseDates><adjustableDates>
+                <unadjustedDate>2026-11-27</unadjustedDate><unadjustedDate>2027-11-28</unadjustedDate>
+                <dateAdjustments><businessDayConvention>FOLLOWING</businessDayConvention><businessCentersReference href="fixedCentres"/></dateAdjustments>
+                </adjustableDates></bermudaExerciseDates></bermudaExercise>""");
+        String american = without("cashSettlement", resource("ndo"))
+                .replace("europeanExercise", "americanExercise")
+                .replace("valueDate", "latestValueDate")
+                .replace(
+                        "<expiryDate>",
+                        "<commencementDate><adjustableDate><adjustedDate>2026-04-09</adjustedDate></adjustableDate></commencementDate><expiryDate>");
+        FxOption fx = (FxOption) read(american, US).product();
+
+        assertThat(((Swaption) read(bermudan, US).product()).option())
+                .extracting(OptionTerms::style, OptionTerms::expiry)
+                .containsExactly(OptionTerms.Style.BERMUDAN, LocalDate.of(2027, 11, 29));
+        assertThat(fx.option().style()).isEqualTo(OptionTerms.Style.AMERICAN);
+        assertThat(fx.call()).isTrue();
+        assertThat(fx.terms().referenceCurrency()).isEqualTo(Currency.EUR);
     }
 
     /** 30 May 2026 is a Saturday. */
@@ -252,6 +315,14 @@ class FpmlTest {
 
         assertUnusable(xml.replace("<fra>", "<fra>" + "<a>".repeat(100_000)), "deeper than the limit");
         assertUnusable(xml.replace("<fra>", "<fra>" + "<a/>".repeat(200_001)), "200000 elements");
+        assertUnusable(xml.replace("<trade>", "<trade/>".repeat(20_000) + "<trade>"), "20000 trades");
+        assertUnusable(
+                xml.replace(
+                        "<fra>",
+                        IntStream.range(0, 10_000)
+                                .mapToObj(i -> "<a" + i + "/>")
+                                .collect(Collectors.joining("", "<fra>", ""))),
+                "different names");
         assertUnusable(xml.replace("OURS-1", "x".repeat(2 << 20)), "1 MB");
     }
 

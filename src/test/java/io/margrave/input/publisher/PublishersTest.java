@@ -8,12 +8,16 @@ import io.margrave.basics.Problem;
 import io.margrave.input.market.MarketFolder;
 import io.margrave.market.Market;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +108,31 @@ class PublishersTest {
 
         assertThat(MarketFolder.exchangeRate(job.with("fx-rates", zip).market(), "EUR/CZK", "2026-04-08", "ECB"))
                 .isEqualTo(24.111);
+    }
+
+    @Test
+    void theNewYorkFedsWorkbook() throws IOException {
+        Path file = folder.resolve("Search.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Results");
+            List<String> header = List.of("Effective Date", "Rate Type", "Rate (%)", "Footnote ID");
+            header.forEach(heading -> sheet.value(0, header.indexOf(heading), heading));
+            sheet.value(1, 0, "04/08/2026");
+            sheet.value(1, 1, "SOFR");
+            sheet.value(1, 2, 3.11);
+        }
+
+        assertThat(MarketFolder.fixing(job.with("fixings", file).market(), "USD-SOFR", "2026-04-08"))
+                .isCloseTo(0.0311, within(1e-17));
+    }
+
+    @Test
+    void tooManyRates() {
+        assertThat(job.with("fixings", "DATE,SOFR\n" + "2026-04-08,3\n".repeat(100_001))
+                        .onlyProblem()
+                        .code())
+                .isEqualTo("TOO_LARGE");
     }
 
     @Test
