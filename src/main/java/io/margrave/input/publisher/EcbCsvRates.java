@@ -20,11 +20,10 @@ final class EcbCsvRates implements Publication {
     @Override
     public void read(Document document, Rates rates) {
         List<String> header = Lines.cells(document, 0);
-        Lines.read(document, 1, rates, line -> {
-            List<String> cells = Lines.under(header, line);
+        Lines.readTable(document, rates, (cells, line) -> {
             LocalDate date = rates.date(cells.get(0));
             for (int i = 1; i < header.size(); i++) {
-                exchangeRate(rates, line.number(), date, header.get(i), cells.get(i));
+                exchangeRate(rates, line, date, header.get(i), cells.get(i));
             }
         });
     }

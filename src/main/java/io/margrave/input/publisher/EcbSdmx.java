@@ -30,10 +30,9 @@ final class EcbSdmx implements Publication {
             Xml.forEach(document, element -> element.name().equals("Series"), series -> readSeries(series, rates));
             return;
         }
-        Lines.read(document, 1, rates, line -> {
-            List<String> cells = Lines.under(header, line);
+        Lines.readTable(document, rates, (cells, line) -> {
             UnaryOperator<String> cell = name -> header.contains(name) ? cells.get(header.indexOf(name)) : "";
-            observation(rates, line.number(), key(cell), cell.apply(TIME), cell.apply(VALUE));
+            observation(rates, line, key(cell), cell.apply(TIME), cell.apply(VALUE));
         });
     }
 

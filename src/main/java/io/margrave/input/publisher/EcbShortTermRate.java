@@ -37,9 +37,8 @@ final class EcbShortTermRate implements Publication {
             rates.passOver("the compounded €STR index and averages, which are not fixings");
             return;
         }
-        Lines.read(document, 1, rates, line -> {
-            List<String> cells = Lines.under(header, line);
-            rates.fixing(line.number(), "EUR-ESTR", rates.date(cells.get(0)), cells.get(rate));
+        Lines.readTable(document, rates, (cells, line) -> {
+            rates.fixing(line, "EUR-ESTR", rates.date(cells.get(0)), cells.get(rate));
         });
     }
 }

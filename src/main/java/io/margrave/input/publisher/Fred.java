@@ -34,13 +34,12 @@ final class Fred implements Publication {
     @Override
     public void read(Document document, Rates rates) {
         List<String> header = Lines.cells(document, 0);
-        Lines.read(document, 1, rates, line -> {
-            List<String> cells = Lines.under(header, line);
+        Lines.readTable(document, rates, (cells, line) -> {
             LocalDate date = rates.date(cells.get(0));
             for (int i = 1; i < header.size(); i++) {
                 Series series = FIXINGS.get(header.get(i));
                 if (series != null) {
-                    rates.fixing(line.number(), series.index(), date, asPublished(cells.get(i), series));
+                    rates.fixing(line, series.index(), date, asPublished(cells.get(i), series));
                 } else if (DERIVED.contains(header.get(i))) {
                     rates.passOver(SOFR_INDEX);
                 }

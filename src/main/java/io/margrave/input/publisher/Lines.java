@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 
 /** The records of a publisher's text file. */
 final class Lines {
@@ -47,6 +48,12 @@ final class Lines {
                     "The row has " + cells.size() + " cells, and its header has " + header.size() + ".");
         }
         return cells;
+    }
+
+    /** Reads the cells of each row under the first record, with the number of its line. */
+    static void readTable(Document document, Rates rates, ObjLongConsumer<List<String>> reader) {
+        List<String> header = cells(document, 0);
+        read(document, 1, rates, line -> reader.accept(under(header, line), line.number()));
     }
 
     /** Reads each record after the first so many, and refuses a file that stops in the middle of a number. */
@@ -82,11 +89,21 @@ final class Lines {
     }
 
     private static boolean isShorterThanAll(Line last, Collection<Line> above) {
-        return !above.isEmpty() && above.stream().allMatch(line -> lastPlaces(line) > lastPlaces(last));
+        int places = lastPlaces(last);
+        int fewestAbove = above.stream()
+                .mapToInt(Lines::lastPlaces)
+                .filter(each -> each >= 0)
+                .min()
+                .orElse(0);
+        return places >= 0 && places < fewestAbove;
     }
 
+    /** Negative if the line does not end in a number. */
     private static int lastPlaces(Line line) {
         String text = line.cells().get(line.cells().size() - 1).replace(',', '.');
+        if (!text.matches("-?\\d+\\.?\\d*")) {
+            return -1;
+        }
         return text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
     }
 

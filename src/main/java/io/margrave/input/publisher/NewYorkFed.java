@@ -19,13 +19,11 @@ final class NewYorkFed implements Publication {
 
     @Override
     public void read(Document document, Rates rates) {
-        List<String> header = Lines.cells(document, 0);
-        Lines.read(document, 1, rates, line -> {
-            List<String> cells = Lines.under(header, line);
+        Lines.readTable(document, rates, (cells, line) -> {
             String type = cells.get(1);
             String index = INDICES.get(type);
             if (index != null) {
-                rates.fixing(line.number(), index, rates.date(cells.get(0), DateOrder.MDY), cells.get(2));
+                rates.fixing(line, index, rates.date(cells.get(0), DateOrder.MDY), cells.get(2));
             } else {
                 rates.passOver(type.equals("SOFRAI") ? Fred.SOFR_INDEX : type + ", which is not an index here");
             }

@@ -25,7 +25,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads XML with DTDs and external entities off. It holds only the element that is being handed over. */
 public final class Xml {
-    private static final int DEEPEST = 100;
+    private static final int DEEPEST = 64;
     private static final int MOST_ELEMENTS_HELD = 200_000;
     private static final int LONGEST_TEXT = 1 << 20;
 

@@ -300,7 +300,8 @@ class FpmlTest {
         for (String doctype : List.of(
                 "[<!ENTITY id SYSTEM '" + outside.toUri() + "'>]",
                 "SYSTEM '" + outside.toUri() + "'",
-                "[<!ENTITY id 'INLINE'>]")) {
+                "[<!ENTITY id 'INLINE'>]",
+                "[\u0001]")) {
             String xml = resource("fra")
                     .replace("<dataDocument", "<!DOCTYPE dataDocument " + doctype + "><dataDocument")
                     .replace("OURS-1", "&id;");

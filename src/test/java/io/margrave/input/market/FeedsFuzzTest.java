@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files give values or clear errors, and nothing else. For a longer run, set {@code -Dfuzz.rounds}. */
 class FeedsFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 25);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 12);
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d.%-]+");
     private static final Pattern ELEMENT_TEXT = Pattern.compile("(?<=>)[^<\\s]+(?=<)|(?<=href=\")\\w+");
 

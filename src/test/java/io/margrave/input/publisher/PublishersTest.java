@@ -225,6 +225,14 @@ class PublishersTest {
     }
 
     @Test
+    void headersDoNotHideACutAndAHolidayIsNotOne() {
+        job.with("fixings", "DATE,SOFR\n2026-04-02,3.11\n2026-04-03,.")
+                .with("fx-rates", "Datum|1 EUR\n07.04.2026|24,101\n08.04.2026|24,1");
+
+        assertThat(job.onlyProblem().toString()).contains("2.txt, line 3", "cut off");
+    }
+
+    @Test
     void everyBadLineIsListed() {
         String damaged = file("ecb-history.csv").replace("24.111", "x").replace("2026-04-07", "2026-04-31");
 
