@@ -48,7 +48,7 @@ final class InitCommand implements Callable<Integer> {
 
             # Each input is a path, a glob such as trades-*.csv, or a list of them. {date} stands for the valuation date.
             # What a file does not say itself goes beside its path: {path: estr.csv, index: EUR-ESTR, unit: percent}
-            # Only agreements and trades must be listed. A table needs the columns named here; delete any you do not use.
+            # Only agreements and trades must be listed. Each table must keep the columns named beside it; others may go.
             inputs:
             """;
 

@@ -115,10 +115,12 @@ final class Section {
     void refuseUnknownKeys() {
         for (String key : entries.keySet()) {
             if (!asked.contains(key)) {
+                // Anything but a word may be the rest of a URL that was broken across lines.
+                boolean isWord = key.matches("[\\p{L}_ -]+");
                 String meant = Spelling.nearest(key, asked);
                 problem(
                         key,
-                        shown(key) + " is not a key here. "
+                        (isWord ? shown(key) : "This") + " is not a key here. "
                                 + (meant != null
                                         ? "Did you mean '" + meant + "'?"
                                         : "The keys are " + String.join(", ", asked) + "."));

@@ -31,18 +31,15 @@ record LaterHeaders(String file, Header header, ColumnNames names) {
         return false;
     }
 
-    /** A quick test that nearly every row passes, and no header. */
-    private static boolean hasFigures(Cells record) {
-        for (int cell = 0; cell < record.count(); cell++) {
-            byte first = record.isFilled(cell) ? record.bytes()[record.start(cell)] : 0;
-            if (first >= '0' && first <= '9' && !isLetter(record.bytes()[record.end(cell) - 1])) {
+    /** A quick test that nearly every row passes at its first id, date or number, whereas no column's name ends in a digit. */
+    private boolean hasFigures(Cells record) {
+        for (Heading heading : header.headings()) {
+            int cell = heading.position();
+            byte last = record.isFilled(cell) ? record.bytes()[record.end(cell) - 1] : 0;
+            if (last >= '0' && last <= '9') {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean isLetter(byte b) {
-        return b < 0 || b >= 'A';
     }
 }

@@ -68,17 +68,6 @@ public final class Row {
         return new Checklist(fields, cells);
     }
 
-    /** The first column that is filled though it is not among these. */
-    public @Nullable Column firstFilledOutside(ColumnSet allowed) {
-        requireWhole();
-        for (Field field : fields.all()) {
-            if (cells.isFilled(field.position()) && !allowed.contains(field.column())) {
-                return field.column();
-            }
-        }
-        return null;
-    }
-
     /** As written, less the spaces around it: an id keeps its case and its leading zeros. */
     public String text(Column column) {
         return filled(column).text(cells);

@@ -128,8 +128,16 @@ class RowTest extends DealsTestBase {
         assertThat(row.optional(RATE, Row::rate)).isNull();
         assertThat(row.optional(AMOUNT, Row::integer, 7)).isEqualTo(7);
         assertThat(Deals.typed(row)).isEqualTo("D1 x MISSING_VALUE MISSING_VALUE MISSING_VALUE");
-        assertThat(row.firstFilledOutside(ColumnSet.of(ID))).isEqualTo(NAME);
-        assertThat(row.firstFilledOutside(ColumnSet.of(ID, NAME))).isNull();
+    }
+
+    @Test
+    void aChecklistNamesTheFilledColumnThatWasNotRead() {
+        Checklist checklist =
+                deals.save("deal_id,amount,name\nD1,,x\n").rows().get(0).checklist();
+        checklist.tick(ID);
+        assertThat(checklist.firstLeft()).isEqualTo(NAME);
+        checklist.tick(NAME);
+        assertThat(checklist.firstLeft()).isNull();
     }
 
     @Test

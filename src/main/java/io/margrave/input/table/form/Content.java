@@ -117,10 +117,6 @@ final class Content {
         return new UnusableInput(new Problem(file.name(), line, null, code, message));
     }
 
-    UnusableInput damaged() {
-        return unusable("DAMAGED_FILE", "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
-    }
-
     /** A fault of the file is the user's to mend. One of the storage is worth another run. */
     RuntimeException failure(IOException fault) {
         if (fault instanceof NoSuchFileException) {
@@ -147,7 +143,8 @@ final class Content {
         }
         try (InputStream in = file.location().open()) {
             length(in, Long.MAX_VALUE);
-            return damaged();
+            return unusable(
+                    "DAMAGED_FILE", "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
         } catch (IOException storageFault) {
             return new Content(file).failure(storageFault);
         }

@@ -61,7 +61,8 @@ public final class Form {
             if (b == 0) {
                 throw content.unusable(
                         "UNKNOWN_FORM",
-                        "The file holds zero bytes, so it is damaged, or is not text, .xlsx, Parquet, .gz or .zip. Save the table again in one of those forms.");
+                        "The file holds NUL bytes, so it is damaged, or is not text, .xlsx, Parquet, .gz or .zip."
+                                + " Save the table again in one of those forms.");
             }
         }
         String head = text.decoder().decode(bytes, Padding.start(bytes, 0, bytes.length), bytes.length);

@@ -85,7 +85,8 @@ record Text(Content content, Decoder decoder) {
                 // One for the run: a desk that saves one table so saves them all so.
                 warnings.add(
                         "ENCODING_ASSUMED",
-                        "Input that is not UTF-8 was read as Windows-1250. If a name looks wrong, set 'encoding' for its file in the job file.");
+                        "Input that is not UTF-8 was read as Windows-1250. If a name looks wrong,"
+                                + " set 'encoding' for its file in the job file.");
             }
             return charset;
         } catch (IOException fault) {
