@@ -65,10 +65,6 @@ public final class PartWriter<R> implements Closeable {
         }
     }
 
-    public long rows() {
-        return flushedRows + bufferedRows;
-    }
-
     private void flush() throws IOException {
         encoder.writeRowGroup(buffers, bufferedRows);
         if (table.control() != null) {

@@ -4,7 +4,6 @@ import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** The row that a reader is at. It moves on, so take values from it and do not keep it. */
@@ -38,17 +37,13 @@ public final class StoredRow<R> {
         return Money.of(currency, get(column));
     }
 
-    public @Nullable Money findMoney(Column<R, BigDecimal> column, Currency currency) {
+    @Nullable
+    Money findMoney(Column<R, BigDecimal> column, Currency currency) {
         return isEmpty(column) ? null : money(column, currency);
     }
 
     /** An amount of money times 1,000, without making an object. */
     public long thousandths(Column<R, BigDecimal> column) {
-        return filled(column).bits(index);
-    }
-
-    /** A date's {@link LocalDate#toEpochDay}, without making an object. */
-    public long epochDay(Column<R, LocalDate> column) {
         return filled(column).bits(index);
     }
 

@@ -165,6 +165,19 @@ class LauncherTest {
     }
 
     @Test
+    void classDataThatWasCutShortIsMadeAgain() throws IOException {
+        String option = launch("run").stream()
+                .filter(LauncherTest::sharesClasses)
+                .findFirst()
+                .orElseThrow();
+        Files.writeString(Path.of(option.substring(option.indexOf('=') + 1)), "cla");
+
+        assertThat(launch("status")).noneMatch(LauncherTest::sharesClasses);
+        assertThat(launch("run")).contains(option);
+        assertThat(calls()).containsExactly("build", "trial", "trial");
+    }
+
+    @Test
     void aJavaThatCannotShareClassesIsAskedOnce() throws IOException {
         environment.put("TRIAL_EXIT", "1");
         launch("run");
