@@ -101,7 +101,7 @@ public final class EndOfDay {
     private Published repeat(Manifest manifest) throws IOException {
         // Whatever is staged belongs to a rerun whose inputs have since been put back.
         publication.discardStagingExcept("");
-        publication.recover();
+        publication.recover(); // removes the emptied folder
         if (lock.isAttemptOpen() || job.repository() != null) {
             repository.get().recordPublished(sources.parameters());
             lock.closeAttempt();

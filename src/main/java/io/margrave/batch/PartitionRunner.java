@@ -7,6 +7,7 @@ import io.margrave.batch.repository.Heartbeat;
 import io.margrave.batch.repository.PartitionContext;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobInterruptedException;
@@ -44,6 +45,7 @@ record PartitionRunner(Run run, PartitionedStep step, JobRepository repository) 
         try (PartitionWork<?, ?> work = step.open(partition)) {
             chunked(work, partition.index()).execute(execution);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            LoggerFactory.getLogger(PartitionRunner.class).error("{} failed", execution.getStepName(), e);
             execution.addFailureException(e);
         }
         if (!execution.getFailureExceptions().isEmpty()) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
@@ -86,22 +87,24 @@ public final class Worker implements AutoCloseable {
     }
 
     private void execute(StepExecution partition, Run run) throws JobInterruptedException, IOException {
-        PartitionedStep step = List.of(new ValueStep(run), new DuplicatesStep(run), new MarginStep(run)).stream()
-                .filter(each -> partition.getStepName().startsWith(each.name() + ":"))
-                .findFirst()
-                .orElse(null);
-        if (step != null) {
-            try {
-                new PartitionRunner(run, step, repository.jobs()).execute(partition);
-            } catch (OptimisticLockingFailureException overtaken) {
-                tidyIfPublished(run);
-                throw overtaken;
+        for (PartitionedStep step : List.of(new ValueStep(run), new DuplicatesStep(run), new MarginStep(run))) {
+            if (partition.getStepName().startsWith(step.name() + ":")) {
+                try {
+                    new PartitionRunner(run, step, repository.jobs()).execute(partition);
+                } catch (OptimisticLockingFailureException overtaken) {
+                    tidyIfPublished(run);
+                    throw overtaken;
+                }
+                listener.note(run.job().valuationDate() + " " + describe(partition));
             }
-            listener.note(run.job().valuationDate() + " " + partition.getStepName() + " " + partition.getStatus()
-                    + (partition.getStatus() == BatchStatus.FAILED
-                            ? ": " + partition.getExitStatus().getExitDescription()
-                            : ""));
         }
+    }
+
+    private static String describe(StepExecution partition) {
+        String outcome = partition.getStepName() + " " + partition.getStatus();
+        return partition.getStatus() == BatchStatus.FAILED
+                ? outcome + ": " + partition.getExitStatus().getExitDescription()
+                : outcome;
     }
 
     /** A worker that wakes after the run has ended may have brought its staging folder back. */
@@ -120,7 +123,7 @@ public final class Worker implements AutoCloseable {
     /** A refusal fails nothing, since another worker may be fit. The manager is told, in case none is. */
     private Run accept(StepExecution partition) {
         try {
-            return runOf(partition).get();
+            return runOf(partition.getJobExecution()).get();
         } catch (RuntimeException e) {
             RunFailure refusal = new RunFailure("A worker refuses the work: " + RunFailure.words(e));
             repository.noteRefusal(partition.getId(), RunFailure.words(refusal));
@@ -128,15 +131,13 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** Inputs are loaded once for each of the manager's attempts. */
-    private synchronized Background<Run> runOf(StepExecution partition) {
-        Background<Run> run = runs.remove(partition.getJobExecution().getId());
+    /** Inputs are loaded once for each of the manager's attempts, and those last used are kept. */
+    private synchronized Background<Run> runOf(JobExecution attempt) {
+        Background<Run> run = runs.remove(attempt.getId());
         if (run == null) {
-            run = new Background<>(
-                    "load",
-                    () -> load(RunParameters.of(partition.getJobExecution().getJobParameters())));
+            run = new Background<>("load", () -> load(RunParameters.of(attempt.getJobParameters())));
         }
-        runs.put(partition.getJobExecution().getId(), run);
+        runs.put(attempt.getId(), run);
         if (runs.size() > ATTEMPTS_KEPT) {
             runs.remove(runs.keySet().iterator().next());
         }

@@ -14,19 +14,19 @@ import org.springframework.dao.DataAccessException;
 public final class Damage {
     private Damage() {}
 
-    /** Whether a failure arose in the repository, and is not the fault of a full or unwritable disk. */
+    /** Whether a failure arose in the repository, and is not for want of disk space or memory. */
     public static boolean explains(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException || cause instanceof DataAccessException) {
-                return !isFaultOfTheDisk(failure);
+                return !isFaultOfTheMachine(failure);
             }
         }
         return false;
     }
 
-    static boolean isFaultOfTheDisk(Throwable failure) {
+    static boolean isFaultOfTheMachine(Throwable failure) {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-        return cause instanceof IOException && !(cause instanceof EOFException);
+        return cause instanceof OutOfMemoryError || (cause instanceof IOException && !(cause instanceof EOFException));
     }
 
     /** Renames the job's default repository, which must be closed. */

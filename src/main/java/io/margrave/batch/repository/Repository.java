@@ -83,7 +83,7 @@ public final class Repository implements AutoCloseable {
             } catch (UnusableInput | AlreadyRunning e) {
                 throw e;
             } catch (SQLException | RuntimeException e) {
-                if (Damage.isFaultOfTheDisk(e)) {
+                if (Damage.isFaultOfTheMachine(e)) {
                     throw e;
                 }
                 Damage.setAside(job, notes);
@@ -100,7 +100,6 @@ public final class Repository implements AutoCloseable {
     private Repository takeOver(LocalDate date) throws SQLException {
         try {
             database.lockRun(name, date);
-
             // JobOperator.recover would leave UNKNOWN executions, and the steps of failed ones, to block the restart.
             for (String table : List.of("BATCH_STEP_EXECUTION", "BATCH_JOB_EXECUTION")) {
                 sql.update(
