@@ -37,7 +37,7 @@
       </tr>
       @endfor
     </tbody>
-    @if(calls.size() > groups.dues().size() * 2)
+    @if(calls.size() > groups.dues().size())
     <tfoot>
       @for(Groups.Due due : groups.dues())
       <tr class="total">

@@ -2,12 +2,10 @@ package io.margrave.batch;
 
 import io.margrave.basics.Warnings;
 import io.margrave.batch.checkpoint.Checkpoint;
-import io.margrave.batch.checkpoint.PartialSums;
 import io.margrave.batch.checkpoint.Spill.Share;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.GroupSums;
-import io.margrave.margin.Holds;
 import io.margrave.margin.MarginCalculator;
 import io.margrave.output.Exposures;
 import io.margrave.output.Manifest;
@@ -22,7 +20,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -91,7 +88,9 @@ final class Reporting {
     }
 
     private void writeReport() throws IOException {
-        files.writeReport(new PaymentsDue(), timings);
+        PaymentsDue payments = new PaymentsDue();
+        valued.forEach(checkpoint -> payments.addAll(checkpoint.payments()));
+        files.writeReport(payments, timings);
     }
 
     private void writeNotices() throws IOException {
@@ -103,17 +102,13 @@ final class Reporting {
     /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */
     private void forEachGroup(ResultConsumer consumer) throws IOException {
         Inputs inputs = run.inputs();
-        Holds holds = new Holds();
-        valued.forEach(checkpoint -> holds.addAll(checkpoint.holds()));
-        MarginCalculator calculator = new MarginCalculator(inputs.book(), inputs.market(), holds, new Warnings());
+
+        MarginCalculator calculator =
+                new MarginCalculator(inputs.book(), inputs.market(), Checkpoint.holdsOf(valued), new Warnings());
         int shares = Share.countFor(manifest.rows(Exposures.TABLE), GROUPS_AT_A_TIME);
         for (int index = 0; index < shares; index++) {
-            Share share = Share.of(index, shares);
-            Map<GroupKey, GroupSums> sums = new HashMap<>();
-            for (Checkpoint checkpoint : valued) {
-                PartialSums.addUp(run.checkpoints().sums(checkpoint, share), sums);
-            }
-            for (Map.Entry<GroupKey, GroupSums> group : MarginWork.inOrder(sums, share, inputs)) {
+
+            for (Map.Entry<GroupKey, GroupSums> group : Groups.of(run, valued, Share.of(index, shares))) {
                 GroupResult result =
                         calculator.calculate(group.getKey(), group.getValue()).orElse(null);
                 if (result != null) {

@@ -6,7 +6,7 @@ import io.margrave.output.Column;
 import io.margrave.output.Exposures;
 import io.margrave.output.PublishedDay;
 import io.margrave.output.StoredRow;
-import io.margrave.output.Valuations;
+import io.margrave.report.day.TradeMatch.Side;
 import io.margrave.report.format.Top;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -41,12 +41,14 @@ public record Change(LocalDate since, int revision, List<Move> totals, List<Move
         Map<String, Move> moves = new HashMap<>();
         earlier.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, false));
         today.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, true));
-        new TradeMatch(TradeMatch.MOST_HELD)
+        TradeMatch.inAThirdOfTheHeap()
                 .run(
-                        earlier,
-                        row -> moveOf(row, moves).maturedTrades.add(-row.thousandths(Valuations.VALUE)),
-                        today,
-                        row -> moveOf(row, moves).newTrades.add(row.thousandths(Valuations.VALUE)));
+                        new Side(earlier, (agreement, value) -> moveOf(agreement, moves)
+                                .maturedTrades
+                                .add(-value)),
+                        new Side(today, (agreement, value) -> moveOf(agreement, moves)
+                                .newTrades
+                                .add(value)));
         return summarise(earlier, moves);
     }
 
@@ -63,8 +65,8 @@ public record Change(LocalDate since, int revision, List<Move> totals, List<Move
         move.margin.add(-sign * (row.thousandths(Exposures.MARGIN_BALANCE) + row.thousandths(Exposures.PENDING)));
     }
 
-    private static Move moveOf(StoredRow<Valuations.Row> row, Map<String, Move> moves) {
-        return Objects.requireNonNull(moves.get(row.get(Valuations.AGREEMENT_ID)), "every trade has its group");
+    private static Move moveOf(String agreementId, Map<String, Move> moves) {
+        return Objects.requireNonNull(moves.get(agreementId), "every trade has its group");
     }
 
     private static Change summarise(PublishedDay earlier, Map<String, Move> moves) {

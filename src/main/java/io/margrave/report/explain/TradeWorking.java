@@ -38,10 +38,10 @@ public final class TradeWorking implements Working {
     @Override
     public void period(Payment.@Nullable Direction leg, CalculationPeriod period) {
         begin((leg == null ? "Period " : "Leg that we " + lowerCase(leg) + ", period ") + (period.number() + 1));
-        String unadjusted = period.start() == period.unadjustedStart() && period.end() == period.unadjustedEnd()
-                ? ""
-                : " (unadjusted " + range(period.unadjustedStart(), period.unadjustedEnd()) + ")";
-        step("IR 4(11)", "Calculation Period " + range(period.start(), period.end()) + unadjusted, "");
+        note("IR 4(11)", "Calculation Period " + range(period.start(), period.end()));
+        if (period.start() != period.unadjustedStart() || period.end() != period.unadjustedEnd()) {
+            note("IR 4(11)", "Before adjustment, " + range(period.unadjustedStart(), period.unadjustedEnd()));
+        }
     }
 
     @Override

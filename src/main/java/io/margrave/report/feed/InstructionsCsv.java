@@ -26,7 +26,7 @@ public record InstructionsCsv(Agreements agreements, Notation notation) {
     /** What Excel would run as a formula, or turn into a number, a date or a truth value. */
     private static final Pattern NOT_TAKEN_AS_TEXT = Pattern.compile(
             "[\\s\\p{Cntrl}=+\\-@＝＋－＠].*|[\\d(.,$€][\\d\\s.,:/%()+\\-e]*|true|false|pravda|nepravda"
-                    + "|(\\d+[-/ .]?)?(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[-/ .]?\\d*",
+                    + "|(?=.*\\d)\\d*[-/ .]?(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[-/ .]?\\d*",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     public void write(PublishedDay day, OutputStream out) throws IOException {

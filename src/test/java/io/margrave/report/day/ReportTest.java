@@ -1,0 +1,167 @@
+package io.margrave.report.day;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.margrave.basics.Currency;
+import io.margrave.output.PublishedDay;
+import io.margrave.report.Desk;
+import io.margrave.report.Html;
+import io.margrave.storage.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String EARLIER = "2026-04-08";
+    private static final String COLLATERAL = "agreement_id,holder,asset,quantity";
+
+    private Desk desk;
+
+    @BeforeEach
+    void agreements(@TempDir Path folder) throws IOException {
+        desk = new Desk(folder)
+                .input(
+                        "agreements",
+                        "agreement_id,base_currency,grouping,transfer_days,cash_interest_rate",
+                        "ALFA,CZK,ALL,3,0",
+                        "BETA,CZK,ALL,1,0",
+                        "GAMA,CZK,ALL,,0",
+                        "YEN,JPY,ALL,2,0",
+                        "DINAR,KWD,ALL,2,0",
+                        "MANY,CZK,PER_TRADE,,0");
+    }
+
+    @Test
+    void putsWhatIsHeldFirstAndThenTheCallsByDueDate() throws IOException {
+        desk.quoted("A,ALFA,CZK,900", "B,BETA,CZK,-20", "G,GAMA,CZK,", "Y,YEN,JPY,1500", "D,DINAR,KWD,0.125")
+                .input("pending", "agreement_id,recipient,amount,due_date", "ALFA,US,100,2026-04-08");
+
+        Html report = desk.run(3).report();
+
+        assertThat(report.source())
+                .containsSubsequence("id=\"held\"", "id=\"rejects\"", "id=\"overdue\"", "id=\"calls\"");
+        assertThat(report.section("held").rows()).containsExactly("GAMA|ALL||0|1");
+        assertThat(report.section("rejects").rows()).singleElement().asString().contains("trades.csv|4|", "quotation");
+        assertThat(report.section("overdue").rows()).containsExactly("ALFA|ALL||CZK|100.00|");
+        assertThat(report.section("calls").rows())
+                .containsExactly(
+                        "2026-04-10|BETA|ALL||Call|CZK||20.00|Open",
+                        "2026-04-13|YEN|ALL||Call|JPY|1,500||Open",
+                        "2026-04-13|DINAR|ALL||Call|KWD|0.125||Open",
+                        "2026-04-14|ALFA|ALL||Call|CZK|800.00||Open");
+        assertThat(report.section("timings").rows())
+                .map(row -> row.substring(0, row.indexOf('|')))
+                .contains("prepare", "value", "margin");
+        assertThat(report.section("change").text()).contains("No earlier date");
+    }
+
+    @Test
+    void splitsTheChangeSinceThePreviousDate() throws IOException {
+        desk.quoted("STAYS,ALFA,CZK,1000", "ENDS,ALFA,CZK,300", "MOVES,ALFA,CZK,50", "G,GAMA,CZK,7")
+                .input("collateral", COLLATERAL, "ALFA,US,CZK,400")
+                .run(0, "--date", EARLIER);
+        desk.quoted("NEW,ALFA,CZK,-80", "MOVES,BETA,CZK,55", "STAYS,ALFA,CZK,1025", "G,GAMA,CZK,")
+                .input("collateral", COLLATERAL, "ALFA,US,CZK,600")
+                .input("pending", "agreement_id,recipient,amount", "ALFA,US,10")
+                .input("amounts-due", "agreement_id,owed_to,currency,amount", "ALFA,US,CZK,3");
+
+        Html change = desk.run(3).report().section("change");
+
+        // 1,350 − 400 before; −80 + 1,025 + 3 − 600 − 10 now.
+        assertThat(change.rows())
+                .containsExactly(
+                        "ALFA|CZK|950.00|-80.00|1|-350.00|2|25.00|3.00|-210.00|338.00",
+                        "BETA|CZK|0.00|55.00|1|0.00|0|0.00|0.00|0.00|55.00",
+                        "All agreements|CZK|950.00|-25.00|2|-350.00|2|25.00|3.00|-210.00|393.00");
+        assertThat(change.text()).contains("Change since " + EARLIER, "new Base Currency: 1.");
+    }
+
+    @Test
+    void countsATradeThatIsStillInTheBookAsMatured() throws IOException {
+        desk.input(
+                        "trades",
+                        "trade_id,agreement_id,product,currency,notional,start_date,end_date,day_count,pay_fixed_rate,receive_fixed_rate",
+                        "S,ALFA,SWAP,CZK,10000,2026-01-09,2026-04-09,1/1,1%,3.5%")
+                .input("curves", "curve,date,discount_factor", "CZK,2026-12-31,1")
+                .run(0, "--date", EARLIER);
+
+        assertThat(desk.run(0).report().section("change").rows())
+                .contains("ALFA|CZK|250.00|0.00|0|-250.00|1|0.00|0.00|0.00|0.00");
+    }
+
+    @Test
+    void publishesThoughThePreviousDateIsDamaged() throws IOException {
+        desk.quoted("A,ALFA,CZK,1").run(0, "--date", EARLIER);
+        Files.writeString(
+                Desk.filesIn(desk.day().resolveSibling(EARLIER + "/valuations")).get(0), "lost");
+
+        assertThat(desk.run(0).report().section("change").text()).contains("could not be read", "has changed");
+    }
+
+    @Test
+    void showsTheTopOfALargeBookAndSaysSo() throws IOException {
+        desk.quoted(trades(1, 1500));
+
+        Html report = desk.run(0).report();
+
+        List<String> calls = report.section("calls").rows();
+        assertThat(calls).hasSize(201);
+        assertThat(calls.get(0)).contains("|T1500|");
+        assertThat(calls.get(199)).contains("|T1301|");
+        assertThat(calls.get(200)).isEqualTo("2026-04-13|All calls due: 1,500|CZK|1,125,750.00|0.00|");
+        assertThat(report.section("calls").text()).contains("200 of 1,500", "writes no notices");
+        assertThat(desk.day().resolve("notices")).doesNotExist();
+    }
+
+    @Test
+    void matchesTradesAlikeInAnyOrderAndAnyNumberOfRounds() throws IOException {
+        desk.quoted(trades(1, 3000)).run(0, "--date", EARLIER);
+        String[] later = trades(4, 3002);
+        Collections.shuffle(Arrays.asList(later).subList(1000, later.length), new Random(1));
+        desk.quoted(later).run(0);
+        PublishedDay earlier = PublishedDay.open(Location.of(desk.day().resolveSibling(EARLIER)));
+        PublishedDay today = PublishedDay.open(Location.of(desk.day()));
+
+        for (int mostHeld : new int[] {400, 3000}) {
+            List<Long> found = new ArrayList<>();
+            new TradeMatch(mostHeld)
+                    .run(
+                            new TradeMatch.Side(earlier, (agreement, value) -> found.add(-value / 1000)),
+                            new TradeMatch.Side(today, (agreement, value) -> found.add(value / 1000)));
+            assertThat(found).containsExactlyInAnyOrder(-1L, -2L, -3L, 3001L, 3002L);
+        }
+    }
+
+    @Test
+    void canBeTurnedOff() throws IOException {
+        desk.quoted("A,ALFA,CZK,1").set("report: false").run(0);
+
+        assertThat(Desk.filesIn(desk.day()))
+                .filteredOn(file -> !Files.isDirectory(file) || file.endsWith("notices"))
+                .containsExactly(desk.day().resolve("manifest.json"));
+    }
+
+    @Test
+    void sumsPastTheLimitOfALong() {
+        Sum sum = new Sum();
+        IntStream.range(0, 20).forEach(unused -> sum.add(900_000_000_000_000_010L));
+
+        assertThat(sum.in(Currency.CZK)).isEqualTo("18000000000000000.20");
+    }
+
+    /** Each is worth its number. */
+    private static String[] trades(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(number -> "T" + number + ",MANY,CZK," + number)
+                .toArray(String[]::new);
+    }
+}
