@@ -75,12 +75,13 @@ final class Field {
 
     /** Parses the cell, and remembers the result under the key. */
     <T> T parse(Cells cells, Object key, Function<String, T> parser) {
-        try {
-            T value = parser.apply(text(cells));
+        String text = text(cells);
+try { T value = parser.apply(text);
             memo.keep(cells, key, value);
             return value;
         } catch (Refusal refusal) {
-            throw refusal.inColumn(column.name());
+            // A parser that knows nothing of files quotes the cell as it is, however long, and line breaks too.
+throw new Refusal(refusal.code(), column.name(), refusal.getMessage().replace("'" + text + "'", Words.quoted(text)));
         }
     }
 
