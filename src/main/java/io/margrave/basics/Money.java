@@ -64,7 +64,10 @@ public record Money(Currency currency, long minorUnits) implements Comparable<Mo
         return Real.decimal(minorUnits, currency.minorDigits());
     }
 
-    public BigDecimal toDecimal() {
+    /** For an estimate, or a shortcut that bounds its own error. */
+public double toDouble() { return Real.inMajorUnits(minorUnits, currency.minorDigits()); }
+
+public BigDecimal toDecimal() {
         return BigDecimal.valueOf(minorUnits, currency.minorDigits());
     }
 

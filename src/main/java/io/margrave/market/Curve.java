@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Discount factors: 1 on the valuation date, log-linear in calendar days, with the last segment's slope continued. */
 public final class Curve {
@@ -17,8 +16,8 @@ public final class Curve {
     private final int[] days;
     private final double[] logs;
 
-    /** Filled as asked. Threads that race write the same answer. */
-    private final @Nullable Real[] byDay = new Real[Days.SLOTS];
+    /** 0 until asked. Threads that race write the same answer. */
+    private final double[] byDay = new double[Days.SLOTS];
 
     /**
      * Makes a curve from its nodes.
@@ -51,18 +50,12 @@ public final class Curve {
     }
 
     public double discountFactor(LocalDate date) {
-        return discountFactor(Days.of(date)).toDouble();
-    }
+        return factor(Days.of(date)); }
 
     public Real discountFactor(int day) {
-        int slot = Days.slot(day);
-        Real factor = byDay[slot];
-        if (factor == null) {
-            factor = Real.estimate(interpolated(day));
-            byDay[slot] = factor;
-        }
-        return factor;
-    }
+        return Real.estimate(factor(day)); }
+
+private double factor(int day) { int slot = Days.slot(day); if (byDay[slot] == 0) { byDay[slot] = interpolated(day); } return byDay[slot]; }
 
     /** StrictMath, so that a resumed run and a remote worker get the same bits. */
     private double interpolated(int day) {

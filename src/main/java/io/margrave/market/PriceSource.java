@@ -31,7 +31,10 @@ public final class PriceSource {
     /** Filled as asked. Threads that race write the same answer. */
     private final @Nullable Fixing[] byDay = new Fixing[Days.SLOTS];
 
-    PriceSource(RateIndex index, Fixings fixings, Market market) {
+    /** By Reset Date, and 0 until asked. Threads that race write the same answer. */
+private final double[] plainForecasts = new double[Days.SLOTS];
+
+PriceSource(RateIndex index, Fixings fixings, Market market) {
         this.index = index;
         this.history = fixings.historyOf(index);
         this.market = market;
@@ -62,7 +65,16 @@ public final class PriceSource {
         return fixing;
     }
 
-    /** As {@link #on}, but without the corrections published after {@code knownOn}. */
+    /** The rate of a Reset Date if it is a forecast, with no disruption in the way; else NaN. */
+public double plainForecast(int resetDay) {
+ int slot = Days.slot(resetDay);
+ if (plainForecasts[slot] == 0) { plainForecasts[slot] = plainForecastOf(index.fixingDay(resetDay)); }
+ return plainForecasts[slot];
+}
+
+private double plainForecastOf(int day) { return day < today || isDisrupted(day) || isPublished(day) ? Double.NaN : on(day).rate().toDouble(); }
+
+/** As {@link #on}, but without the corrections published after {@code knownOn}. */
     public Fixing asKnownOn(int day, int knownOn) {
         Successor successor = successorOn(day);
         if (successor != null) {

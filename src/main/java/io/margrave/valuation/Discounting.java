@@ -40,7 +40,7 @@ record Discounting(Market market, Currency base, Working working) {
                     curve = market.curves().discounting(currency);
                     rate = market.fxRates().today(currency, base).toDouble();
                 }
-                double term = payment.amount().toReal().toDouble() * curve.discountFactor(payment.date()) * rate;
+                double term = payment.amount().toDouble() * curve.discountFactor(payment.date()) * rate;
                 sum += term;
                 size += Math.abs(term);
             }
@@ -82,7 +82,7 @@ record Discounting(Market market, Currency base, Working working) {
                 cashflows.add(new Cashflow(
                         payment,
                         discountFactor.toDouble(),
-                        Money.of(currency, payment.amount().toReal().times(discountFactor)),
+                        Money.of(currency, Real.estimate(payment.amount().toDouble() * discountFactor.toDouble())),
                         false));
             } else {
                 cashflows.add(new Cashflow(payment, 1, Money.zero(currency), true));

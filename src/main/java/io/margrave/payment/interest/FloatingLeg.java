@@ -1,5 +1,6 @@
 package io.margrave.payment.interest;
 
+import org.jspecify.annotations.Nullable;
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
@@ -19,38 +20,45 @@ final class FloatingLeg {
     private final Working working;
     private final RateRounding rounding;
     private final FloatingRate indexRate;
-    private final int[] compoundingDates;
+    private final CompoundingPeriods periods;
+private final @Nullable ForecastShortcut shortcut;
+private final int today;
 
     FloatingLeg(Leg leg, Interest.Floating terms, Ledger ledger) {
         this.leg = leg;
         this.terms = terms;
         this.working = ledger.working();
         this.rounding = new RateRounding(leg.rateDecimals(), working);
-        this.compoundingDates = leg.schedule().unadjusted(terms.compoundingDates());
+        this.periods = new CompoundingPeriods(leg.schedule(), terms.compoundingDates());
+this.today = ledger.market().today();
         PriceSource source = ledger.market().source(terms.index());
-        this.indexRate = terms.resets() instanceof Resets.Term resets
+        this.shortcut = working.isHeard() ? null : ForecastShortcut.of(leg, terms, source);
+this.indexRate = terms.resets() instanceof Resets.Term resets
                 ? new TermRate(source, leg.schedule(), resets, rounding, ledger)
                 : new OvernightRate(source, (Resets.Overnight) terms.resets(), rounding, ledger);
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
+        if (shortcut != null && period.start() > today && (period.number() > 0 || terms.firstRate() == null)) {
+            periods.begin(period);
+            double forecast = shortcut.amount(periods, notional.toDouble(), spread.toDouble());
+            if (!Double.isNaN(forecast)) {
+                return new Figure(Real.estimate(forecast), false);
+            }
+        }
+        return inFull(period, notional, spread);
+    }
+
+    private Figure inFull(CalculationPeriod period, Real notional, Real spread) {
         FloatingAmount amount = new FloatingAmount(terms, notional, spread, working);
         boolean known = true;
-        int start = period.start();
-        int unadjustedStart = period.unadjustedStart();
-        for (int i = Schedule.indexAfter(compoundingDates, unadjustedStart); start < period.end(); i++) {
-            boolean last = i == compoundingDates.length || compoundingDates[i] >= period.unadjustedEnd();
-            int unadjustedEnd = last ? period.unadjustedEnd() : compoundingDates[i];
-            int end = last ? period.end() : leg.schedule().boundary(unadjustedEnd);
-            if (end > start) {
-                Real fraction = leg.dayCount().fraction(start, end);
-                working.accrual(start, end, leg.dayCount(), fraction);
-                Figure rate = rate(period, start, end, unadjustedStart, unadjustedEnd);
-                amount.accrue(rate.value(), fraction);
-                known &= rate.known();
-                start = end;
-            }
-            unadjustedStart = unadjustedEnd;
+        periods.begin(period);
+        while (periods.next()) {
+            Real fraction = leg.dayCount().fraction(periods.start(), periods.end());
+            working.accrual(periods.start(), periods.end(), leg.dayCount(), fraction);
+            Figure rate = rate(period, periods.start(), periods.end(), periods.unadjustedStart(), periods.unadjustedEnd());
+            amount.accrue(rate.value(), fraction);
+            known &= rate.known();
         }
         return new Figure(amount.total(), known);
     }

@@ -22,7 +22,8 @@ public final class LegAmounts {
     private final Working working;
     private final @Nullable FloatingLeg floating;
     private final Latest notional = new Latest();
-    private final Latest spread = new Latest();
+    private final Latest fixedRate = new Latest();
+private final Latest spread = new Latest();
 
     public LegAmounts(Leg leg, Ledger ledger) {
         this.leg = leg;
@@ -75,8 +76,9 @@ public final class LegAmounts {
     }
 
     Real fixedRate(Steps rates, CalculationPeriod period) {
-        return new RateRounding(leg.rateDecimals(), working)
-                .of("Fixed Rate", Real.of(rates.on(period.unadjustedStart())));
+        BigDecimal agreed = rates.on(period.unadjustedStart());
+// A rate with no more places than are kept is its own rounding.
+return agreed.scale() <= leg.rateDecimals() && !working.isHeard() ? fixedRate.of(agreed) : new RateRounding(leg.rateDecimals(), working).of("Fixed Rate", fixedRate.of(agreed));
     }
 
     Figure floatingRate(CalculationPeriod period) {

@@ -1,0 +1,49 @@
+package io.margrave.payment.interest;
+
+import io.margrave.trade.Compounding;
+import io.margrave.trade.Interest;
+import io.margrave.trade.Leg;
+import io.margrave.trade.NegativeRates;
+import org.jspecify.annotations.Nullable;
+import io.margrave.market.PriceSource;
+import io.margrave.trade.Resets;
+
+/**
+ * {@link FloatingAmount} in bare doubles, for the commonest period of all: one whose every rate is a single forecast
+ * fixing. It gives the same bits as the long way, which a property test holds, and makes no objects.
+ */
+final class ForecastShortcut {
+    private final Leg leg;
+    private final Compounding compounding;
+    private final double floor;
+    private final PriceSource source;
+
+    private ForecastShortcut(Leg leg, Interest.Floating terms, PriceSource source) {
+        this.leg = leg;
+        this.compounding = terms.compounding();
+        this.floor = terms.negativeRates() == NegativeRates.ZERO ? 0 : Double.NEGATIVE_INFINITY;
+        this.source = source;
+    }
+
+    /** Null if the leg's terms rule it out. */
+    static @Nullable ForecastShortcut of(Leg leg, Interest.Floating terms, PriceSource source) {
+        boolean plain = terms.resets() instanceof Resets.Term resets
+                && resets.dates().isNone()
+                && terms.agreedRates().isEmpty()
+                && terms.compounding() != Compounding.SPREAD_EXCLUSIVE;
+        return plain ? new ForecastShortcut(leg, terms, source) : null;
+    }
+
+    /** NaN if one of the rates is not simply a forecast. */
+    double amount(CompoundingPeriods periods, double notional, double spread) {
+        double total = 0;
+        while (periods.next()) {
+            double rate = source.plainForecast(leg.schedule().adjusted(periods.start()));
+            double fraction = leg.dayCount().fraction(periods.start(), periods.end()).toDouble();
+            double principal = compounding == Compounding.COMPOUNDING ? notional + total : notional;
+            double amount = Math.max(floor, principal * (rate + spread) * fraction);
+            total += compounding == Compounding.FLAT ? amount + Math.max(floor, total * rate * fraction) : amount;
+        }
+        return total;
+    }
+}
