@@ -65,9 +65,11 @@ public record Money(Currency currency, long minorUnits) implements Comparable<Mo
     }
 
     /** For an estimate, or a shortcut that bounds its own error. */
-public double toDouble() { return Real.inMajorUnits(minorUnits, currency.minorDigits()); }
+    public double toDouble() {
+        return Real.inMajorUnits(minorUnits, currency.minorDigits());
+    }
 
-public BigDecimal toDecimal() {
+    public BigDecimal toDecimal() {
         return BigDecimal.valueOf(minorUnits, currency.minorDigits());
     }
 

@@ -159,9 +159,11 @@ public abstract sealed class Real {
                 .toPlainString();
     }
 
-    static double inMajorUnits(long units, int places) { return units / POWERS_OF_TEN[places]; }
+    static double inMajorUnits(long units, int places) {
+        return units / POWERS_OF_TEN[places];
+    }
 
-static Refusal tooLarge() {
+    static Refusal tooLarge() {
         return new Refusal("TOO_LARGE", "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
     }
 

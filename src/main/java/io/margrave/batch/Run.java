@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /** What the steps of one date share. A remote worker makes its own from the same job file, and gets the same. */
 final class Run {
-    private static final int DEFAULT_CHUNK_SIZE = 500;
+    private static final int DEFAULT_CHUNK_SIZE = 200;
 
     private final Sources sources;
     private final Staging staging;

@@ -1,8 +1,8 @@
 package io.margrave.cli;
 
-import io.margrave.batch.WarmUp;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.batch.WarmUp;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -36,7 +36,9 @@ public final class Margrave {
     private Margrave() {}
 
     public static void main(String[] args) {
-if (args.length > 0 && args[0].equals("run")) { WarmUp.start(); }
+        if (args.length > 0 && args[0].equals("run")) {
+            WarmUp.start();
+        }
         System.exit(execute(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

@@ -50,12 +50,20 @@ public final class Curve {
     }
 
     public double discountFactor(LocalDate date) {
-        return factor(Days.of(date)); }
+        return factor(Days.of(date));
+    }
 
     public Real discountFactor(int day) {
-        return Real.estimate(factor(day)); }
+        return Real.estimate(factor(day));
+    }
 
-private double factor(int day) { int slot = Days.slot(day); if (byDay[slot] == 0) { byDay[slot] = interpolated(day); } return byDay[slot]; }
+    private double factor(int day) {
+        int slot = Days.slot(day);
+        if (byDay[slot] == 0) {
+            byDay[slot] = interpolated(day);
+        }
+        return byDay[slot];
+    }
 
     /** StrictMath, so that a resumed run and a remote worker get the same bits. */
     private double interpolated(int day) {

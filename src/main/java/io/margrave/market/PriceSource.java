@@ -32,9 +32,9 @@ public final class PriceSource {
     private final @Nullable Fixing[] byDay = new Fixing[Days.SLOTS];
 
     /** By Reset Date, and 0 until asked. Threads that race write the same answer. */
-private final double[] plainForecasts = new double[Days.SLOTS];
+    private final double[] plainForecasts = new double[Days.SLOTS];
 
-PriceSource(RateIndex index, Fixings fixings, Market market) {
+    PriceSource(RateIndex index, Fixings fixings, Market market) {
         this.index = index;
         this.history = fixings.historyOf(index);
         this.market = market;
@@ -66,15 +66,21 @@ PriceSource(RateIndex index, Fixings fixings, Market market) {
     }
 
     /** The rate of a Reset Date if it is a forecast, with no disruption in the way; else NaN. */
-public double plainForecast(int resetDay) {
- int slot = Days.slot(resetDay);
- if (plainForecasts[slot] == 0) { plainForecasts[slot] = plainForecastOf(index.fixingDay(resetDay)); }
- return plainForecasts[slot];
-}
+    public double plainForecast(int resetDay) {
+        int slot = Days.slot(resetDay);
+        if (plainForecasts[slot] == 0) {
+            plainForecasts[slot] = plainForecastOf(index.fixingDay(resetDay));
+        }
+        return plainForecasts[slot];
+    }
 
-private double plainForecastOf(int day) { return day < today || isDisrupted(day) || isPublished(day) ? Double.NaN : on(day).rate().toDouble(); }
+    private double plainForecastOf(int day) {
+        return day < today || isDisrupted(day) || isPublished(day)
+                ? Double.NaN
+                : on(day).rate().toDouble();
+    }
 
-/** As {@link #on}, but without the corrections published after {@code knownOn}. */
+    /** As {@link #on}, but without the corrections published after {@code knownOn}. */
     public Fixing asKnownOn(int day, int knownOn) {
         Successor successor = successorOn(day);
         if (successor != null) {

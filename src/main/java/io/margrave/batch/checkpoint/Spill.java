@@ -49,6 +49,17 @@ public final class Spill {
         return (key.hashCode() * 0x9E3779B1) >>> 24;
     }
 
+    /** A text, and a place in the book, as {@link #writeText} and a {@link DataOutput} would write them. */
+    void addPlace(String key, int file, long line) {
+        byte[] text = key.getBytes(StandardCharsets.UTF_8);
+        buckets[bucketOf(key)]
+                .append(Integer.BYTES + text.length + TradeIds.PLACE_BYTES)
+                .putInt(text.length)
+                .put(text)
+                .putInt(file)
+                .putLong(line);
+    }
+
     DataOutput recordFor(Object key) {
         return buckets[bucketOf(key)].data;
     }
@@ -129,6 +140,13 @@ public final class Spill {
             makeRoom(length);
             System.arraycopy(source, offset, bytes, size, length);
             size += length;
+        }
+
+        /** Adds so many bytes, for the caller to fill in. */
+        ByteBuffer append(int length) {
+            makeRoom(length);
+            size += length;
+            return ByteBuffer.wrap(bytes, size - length, length);
         }
 
         private void makeRoom(int more) {

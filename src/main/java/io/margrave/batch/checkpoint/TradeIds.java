@@ -1,7 +1,6 @@
 package io.margrave.batch.checkpoint;
 
 import io.margrave.batch.checkpoint.Spill.Share;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +11,7 @@ import java.util.Map;
 
 /** The trade ids of a partition, each with its place, from which duplicates are found without reading the book again. */
 public final class TradeIds {
-    private static final int PLACE_BYTES = Integer.BYTES + Long.BYTES;
+    static final int PLACE_BYTES = Integer.BYTES + Long.BYTES;
 
     /** A row of the book: {@code file} counts the job's trade files from 0. */
     public record Place(int file, long line) {}
@@ -27,11 +26,8 @@ public final class TradeIds {
 
     final Spill spill = new Spill();
 
-    public void add(String id, int file, long line) throws IOException {
-        DataOutput out = spill.recordFor(id);
-        Spill.writeText(out, id);
-        out.writeInt(file);
-        out.writeLong(line);
+    public void add(String id, int file, long line) {
+        spill.addPlace(id, file, line);
     }
 
     public byte[] read(Share share) {

@@ -76,12 +76,14 @@ final class Field {
     /** Parses the cell, and remembers the result under the key. */
     <T> T parse(Cells cells, Object key, Function<String, T> parser) {
         String text = text(cells);
-try { T value = parser.apply(text);
+        try {
+            T value = parser.apply(text);
             memo.keep(cells, key, value);
             return value;
         } catch (Refusal refusal) {
             // A parser that knows nothing of files quotes the cell as it is, however long, and line breaks too.
-throw new Refusal(refusal.code(), column.name(), refusal.getMessage().replace("'" + text + "'", Words.quoted(text)));
+            throw new Refusal(
+                    refusal.code(), column.name(), refusal.getMessage().replace("'" + text + "'", Words.quoted(text)));
         }
     }
 

@@ -1,10 +1,8 @@
 package io.margrave.payment.interest;
 
-import org.jspecify.annotations.Nullable;
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
-import io.margrave.basics.Schedule;
 import io.margrave.market.PriceSource;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
@@ -12,6 +10,7 @@ import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** The rates and Floating Amounts of one leg (IR 4(2), 4(5)). */
 final class FloatingLeg {
@@ -21,8 +20,8 @@ final class FloatingLeg {
     private final RateRounding rounding;
     private final FloatingRate indexRate;
     private final CompoundingPeriods periods;
-private final @Nullable ForecastShortcut shortcut;
-private final int today;
+    private final @Nullable ForecastShortcut shortcut;
+    private final int today;
 
     FloatingLeg(Leg leg, Interest.Floating terms, Ledger ledger) {
         this.leg = leg;
@@ -30,10 +29,10 @@ private final int today;
         this.working = ledger.working();
         this.rounding = new RateRounding(leg.rateDecimals(), working);
         this.periods = new CompoundingPeriods(leg.schedule(), terms.compoundingDates());
-this.today = ledger.market().today();
+        this.today = ledger.market().today();
         PriceSource source = ledger.market().source(terms.index());
         this.shortcut = working.isHeard() ? null : ForecastShortcut.of(leg, terms, source);
-this.indexRate = terms.resets() instanceof Resets.Term resets
+        this.indexRate = terms.resets() instanceof Resets.Term resets
                 ? new TermRate(source, leg.schedule(), resets, rounding, ledger)
                 : new OvernightRate(source, (Resets.Overnight) terms.resets(), rounding, ledger);
     }
@@ -56,7 +55,8 @@ this.indexRate = terms.resets() instanceof Resets.Term resets
         while (periods.next()) {
             Real fraction = leg.dayCount().fraction(periods.start(), periods.end());
             working.accrual(periods.start(), periods.end(), leg.dayCount(), fraction);
-            Figure rate = rate(period, periods.start(), periods.end(), periods.unadjustedStart(), periods.unadjustedEnd());
+            Figure rate =
+                    rate(period, periods.start(), periods.end(), periods.unadjustedStart(), periods.unadjustedEnd());
             amount.accrue(rate.value(), fraction);
             known &= rate.known();
         }

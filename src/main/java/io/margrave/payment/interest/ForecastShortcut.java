@@ -1,12 +1,12 @@
 package io.margrave.payment.interest;
 
+import io.margrave.market.PriceSource;
 import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.NegativeRates;
-import org.jspecify.annotations.Nullable;
-import io.margrave.market.PriceSource;
 import io.margrave.trade.Resets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link FloatingAmount} in bare doubles, for the commonest period of all: one whose every rate is a single forecast
@@ -39,7 +39,8 @@ final class ForecastShortcut {
         double total = 0;
         while (periods.next()) {
             double rate = source.plainForecast(leg.schedule().adjusted(periods.start()));
-            double fraction = leg.dayCount().fraction(periods.start(), periods.end()).toDouble();
+            double fraction =
+                    leg.dayCount().fraction(periods.start(), periods.end()).toDouble();
             double principal = compounding == Compounding.COMPOUNDING ? notional + total : notional;
             double amount = Math.max(floor, principal * (rate + spread) * fraction);
             total += compounding == Compounding.FLAT ? amount + Math.max(floor, total * rate * fraction) : amount;

@@ -23,7 +23,7 @@ public final class LegAmounts {
     private final @Nullable FloatingLeg floating;
     private final Latest notional = new Latest();
     private final Latest fixedRate = new Latest();
-private final Latest spread = new Latest();
+    private final Latest spread = new Latest();
 
     public LegAmounts(Leg leg, Ledger ledger) {
         this.leg = leg;
@@ -77,8 +77,10 @@ private final Latest spread = new Latest();
 
     Real fixedRate(Steps rates, CalculationPeriod period) {
         BigDecimal agreed = rates.on(period.unadjustedStart());
-// A rate with no more places than are kept is its own rounding.
-return agreed.scale() <= leg.rateDecimals() && !working.isHeard() ? fixedRate.of(agreed) : new RateRounding(leg.rateDecimals(), working).of("Fixed Rate", fixedRate.of(agreed));
+        // A rate with no more places than are kept is its own rounding.
+        return agreed.scale() <= leg.rateDecimals() && !working.isHeard()
+                ? fixedRate.of(agreed)
+                : new RateRounding(leg.rateDecimals(), working).of("Fixed Rate", fixedRate.of(agreed));
     }
 
     Figure floatingRate(CalculationPeriod period) {
