@@ -25,7 +25,7 @@ record DuplicatesStep(Run run) implements PartitionedStep {
         List<Checkpoint> valued = new ValueStep(run).results();
         run.rejects().check(Totals.of(valued).rejected());
         List<Integer> pending = new ArrayList<>();
-        for (int index : new DuplicateLists(run.checkpoints()).write(valued)) {
+        for (int index : new DuplicateLists(run.checkpoints()).write(valued, run.inputs()::warnOfStrayQuotations)) {
             if (run.checkpoints().find(PartitionedStep.nameOf(NAME, index)) == null) {
                 pending.add(index);
             }

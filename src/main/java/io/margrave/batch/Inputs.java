@@ -3,6 +3,7 @@ package io.margrave.batch;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.batch.carry.EarlierCalls;
+import io.margrave.batch.checkpoint.Spill.Share;
 import io.margrave.input.fpml.Fpml;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
@@ -12,12 +13,14 @@ import io.margrave.input.market.MarketLoader;
 import io.margrave.input.table.Layout;
 import io.margrave.input.table.Problems;
 import io.margrave.input.table.Table;
+import io.margrave.input.table.cell.Words;
 import io.margrave.input.trade.TradeColumns;
 import io.margrave.margin.MarginBook;
 import io.margrave.market.Market;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * All that a job reads. The trades are only opened: they stream, and are never in memory together.
@@ -35,6 +38,18 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
         Inputs inputs = load(job, problems);
         problems.throwIfAny();
         return inputs;
+    }
+
+    /** A quotation under a mistyped id would otherwise leave its trade to the model, unnoticed. */
+    void warnOfStrayQuotations(Share share, Predicate<String> inBook) {
+        for (String id : market.quotations().currentTradeIds()) {
+            if (share.holds(id) && !inBook.test(id)) {
+                warnings.add(
+                        "STRAY_QUOTATION",
+                        "The quotation of " + Words.quoted(id)
+                                + " is not used, as no trade has that id. Check the id.");
+            }
+        }
     }
 
     /** If this adds a problem, the result is fit only for finding more of them. */

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Does a run's reading and calculating, to find all that would go wrong with it, and writes nothing. */
 public final class Validation {
@@ -125,10 +126,12 @@ public final class Validation {
     }
 
     private void checkIds(Share share) throws IOException {
-        TradeIds.findDuplicates(List.of(tally.ids.read(share)), (partition, row, duplicate) -> {
-            String file = inputs.trades().get(row.file()).file().name();
-            reject(Tally.refusal(duplicate, inputs).at(file, row.line()));
-        });
+        Predicate<String> inBook =
+                TradeIds.findDuplicates(List.of(tally.ids.read(share)), (partition, row, duplicate) -> {
+                    String file = inputs.trades().get(row.file()).file().name();
+                    reject(Tally.refusal(duplicate, inputs).at(file, row.line()));
+                });
+        inputs.warnOfStrayQuotations(share, inBook);
     }
 
     private void checkGroups(Share share, MarginCalculator calculator) throws IOException {

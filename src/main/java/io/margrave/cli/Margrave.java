@@ -52,6 +52,12 @@ public final class Margrave {
                     .setOut(out)
                     .setErr(err)
                     .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Failed: out of memory. Give Java more, as with JAVA_OPTS=-Xmx2g, and try again.");
+            return ExitCode.FAILED;
+        } catch (LinkageError e) {
+            err.println("Failed: a part of the program is missing or damaged (" + e + "). Install it again.");
+            return ExitCode.FAILED;
         } finally {
             out.flush();
             err.flush();

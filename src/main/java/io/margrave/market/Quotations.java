@@ -4,25 +4,37 @@ import io.margrave.basics.Refusal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Dealers' quotations by trade. */
 public final class Quotations {
     private final Map<String, List<Quotation>> byTrade = new HashMap<>();
+    private final Set<String> current = new HashSet<>();
     private final Freshness freshness;
 
     Quotations(Collection<Quotation> quotations, Freshness freshness) {
         this.freshness = freshness;
         for (Quotation quotation : quotations) {
+            if (freshness.accepts(dateOf(quotation))) {
+                current.add(quotation.tradeId());
+            }
             if (!dateOf(quotation).isAfter(freshness.today())) {
                 byTrade.computeIfAbsent(quotation.tradeId(), unused -> new ArrayList<>(1))
                         .add(quotation);
             }
         }
+    }
+
+    /** The trades that have a quotation recent enough to use. */
+    public Set<String> currentTradeIds() {
+        return Collections.unmodifiableSet(current);
     }
 
     /** Each dealer's latest, or none. Refuses if all are too old, rather than fall back on a model unasked. */

@@ -35,6 +35,18 @@ class ValidateTest {
     }
 
     @Test
+    void warnsOfAQuotationThatMatchesNoTradeAsARunDoes() {
+        Book book = new Book(folder, 2, "  quotations: quotations.csv");
+        book.write("quotations.csv", "trade_id,currency,bid,offer\nT1,CZK,1,3\nT-1,CZK,1,3\n");
+
+        for (String command : new String[] {"validate", "run"}) {
+            assertThat(book.command(command).said())
+                    .contains("The quotation of 'T-1' is not used")
+                    .doesNotContain("'T1'");
+        }
+    }
+
+    @Test
     void stillReadsTheTradesWhenTheMarketIsUnusable() {
         Book book = new Book(folder, 2);
         book.write("curves.csv", "curve,date,discount_factor\nCZK,never,1\n");

@@ -23,7 +23,7 @@ import org.springframework.util.FileSystemUtils;
  * <p>Arguments: an empty folder to work in, the number of trades, and the number of rounds.
  */
 public final class Benchmark {
-    private static final String DATE = "2026-04-09";
+    static final String DATE = "2026-04-09";
     private static final String HEAP = "-Xmx1g";
 
     /** Of those tried, the collector and heap with which Strata is fastest. */
@@ -191,7 +191,7 @@ public final class Benchmark {
     }
 
     private static double valueStep(Contender contender) {
-        return contender.median(run -> run.secondsBetween("value", "margin"));
+        return contender.median(Contender.Measured::valueStep);
     }
 
     private static void ratio(String name, double measured, String target) {

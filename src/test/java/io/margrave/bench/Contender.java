@@ -16,26 +16,11 @@ import org.springframework.util.FileSystemUtils;
 /** A command that is timed as a whole process, with what each of its runs took. */
 final class Contender {
 
-    /** A line of output, and when it came. */
-    record Line(double seconds, String text) {}
-
-    record Measured(double seconds, long peakMegabytes, List<Line> output) {
+    /** {@code valueStep} is the time of Margrave's valuation step, and NaN for another program. */
+    record Measured(double seconds, long peakMegabytes, double valueStep, List<String> output) {
 
         String lastLine() {
-            return output.get(output.size() - 1).text();
-        }
-
-        /** From the line with which a run announces a step to its line for the next. */
-        double secondsBetween(String step, String next) {
-            return announced(next) - announced(step);
-        }
-
-        private double announced(String step) {
-            return output.stream()
-                    .filter(line -> line.text().strip().startsWith(step))
-                    .findFirst()
-                    .orElseThrow()
-                    .seconds();
+            return output.get(output.size() - 1);
         }
     }
 
@@ -58,17 +43,14 @@ final class Contender {
         new ProcessBuilder("sync").start().waitFor();
         long start = System.nanoTime();
         Process process = command.start();
-        CompletableFuture<List<Line>> lines = CompletableFuture.supplyAsync(
-                () -> process.inputReader(UTF_8)
-                        .lines()
-                        .map(text -> new Line(since(start), text))
-                        .toList(),
-                work -> new Thread(work).start());
+        CompletableFuture<List<String>> lines = CompletableFuture.supplyAsync(
+                () -> process.inputReader(UTF_8).lines().toList(), work -> new Thread(work).start());
+
         long peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakMegabytes(process));
         }
-        Measured measured = new Measured(since(start), peak, lines.join());
+        Measured measured = new Measured(since(start), peak, valueStep(), lines.join());
         if (process.exitValue() != 0) {
             throw new IllegalStateException(name + " exited with " + process.exitValue() + ": " + measured.output());
         }
@@ -98,6 +80,17 @@ final class Contender {
                 times.getMin(),
                 times.getMax(),
                 median(Measured::peakMegabytes));
+    }
+
+    private double valueStep() throws IOException {
+        Path metrics = output.resolve(Benchmark.DATE).resolve("metrics.prom");
+        return Files.notExists(metrics)
+                ? Double.NaN
+                : Files.readAllLines(metrics).stream()
+                        .filter(line -> line.contains("step=\"value\""))
+                        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private static double since(long start) {

@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** For each partition, a file of its trade ids that are not unique in the book. */
 public final class DuplicateLists {
@@ -28,8 +30,13 @@ public final class DuplicateLists {
         this.checkpoints = checkpoints;
     }
 
-    /** Searches the valuation step's checkpoints, and gives the partitions that now have a list. */
-    public List<Integer> write(List<Checkpoint> partitions) throws IOException {
+    /**
+     * Searches the valuation step's checkpoints, and gives the partitions that now have a list.
+     *
+     * @param searched hears of each share of the ids, with a test of whether the book has one of them
+     */
+    public List<Integer> write(List<Checkpoint> partitions, BiConsumer<Share, Predicate<String>> searched)
+            throws IOException {
         Map<Integer, Draft> drafts = new TreeMap<>();
         try {
             int shares = Share.countFor(Totals.of(partitions).read(), IDS_AT_A_TIME);
@@ -38,8 +45,10 @@ public final class DuplicateLists {
                 for (Checkpoint partition : partitions) {
                     ids.add(checkpoints.ids(partition, Share.of(share, shares)));
                 }
-                TradeIds.findDuplicates(
-                        ids, (partition, row, duplicate) -> append(duplicate, draft(drafts, partition)));
+                searched.accept(
+                        Share.of(share, shares),
+                        TradeIds.findDuplicates(
+                                ids, (partition, row, duplicate) -> append(duplicate, draft(drafts, partition))));
             }
         } finally {
             for (Draft draft : drafts.values()) {

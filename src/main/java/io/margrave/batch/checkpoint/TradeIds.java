@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The trade ids of a partition, each with its place, from which duplicates are found without reading the book again. */
 public final class TradeIds {
@@ -34,9 +35,15 @@ public final class TradeIds {
         return spill.read(share);
     }
 
-    /** Compares the ids themselves, not their hashes. {@code partitions} holds the same share of each, in order. */
-    public static void findDuplicates(List<byte[]> partitions, Finder finder) throws IOException {
-        new Search(partitions).run(finder);
+    /**
+     * Compares the ids themselves, not their hashes. {@code partitions} holds the same share of each, in order.
+     *
+     * @return a test of whether some row has an id
+     */
+    public static Predicate<String> findDuplicates(List<byte[]> partitions, Finder finder) throws IOException {
+        Search search = new Search(partitions);
+        search.run(finder);
+        return search::contains;
     }
 
     /** An open hash table of positions in the records: a million ids make no object, and cause no collection. */
@@ -73,22 +80,30 @@ public final class TradeIds {
             }
         }
 
+        boolean contains(String id) {
+            byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
+            return firstWithId[slotOf(bytes, 0, bytes.length)] >= 0;
+        }
+
         private int firstLike(int at) {
-            byte[] bytes = records.array();
-            int end = idEnd(at);
+            int slot = slotOf(records.array(), at + Integer.BYTES, idEnd(at));
+            if (firstWithId[slot] < 0) {
+                firstWithId[slot] = at;
+            }
+            return firstWithId[slot];
+        }
+
+        /** The slot that has this id, or else the free one where it belongs. */
+        private int slotOf(byte[] id, int from, int to) {
             long hash = 0;
-            for (int i = at + Integer.BYTES; i < end; i++) {
-                hash = (hash + bytes[i]) * 0x9E3779B97F4A7C15L;
+            for (int i = from; i < to; i++) {
+                hash = (hash + id[i]) * 0x9E3779B97F4A7C15L;
             }
             int mask = firstWithId.length - 1;
             for (int slot = (int) (hash >>> 32) & mask; ; slot = (slot + 1) & mask) {
                 int other = firstWithId[slot];
-                if (other < 0) {
-                    firstWithId[slot] = at;
-                    return at;
-                }
-                if (Arrays.equals(bytes, at, end, bytes, other, idEnd(other))) {
-                    return other;
+                if (other < 0 || Arrays.equals(id, from, to, records.array(), other + Integer.BYTES, idEnd(other))) {
+                    return slot;
                 }
             }
         }
