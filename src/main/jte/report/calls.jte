@@ -9,6 +9,7 @@
 @if(!overdue.isEmpty())
 <section id="overdue" class="alert">
   <h2>Overdue <small>earlier calls that are past their due date</small></h2>
+  @template.report.shown("the largest of each currency", overdue.size(), groups.overdueCount(), "exposures")
   <table>
     <thead><tr><th>Agreement</th><th>Group</th><th>Counterparty</th><th>Currency</th><th class="number">They owe us</th><th class="number">We owe them</th></tr></thead>
     <tbody>
@@ -17,7 +18,6 @@
       @endfor
     </tbody>
   </table>
-  @template.report.shown("the largest of each currency", overdue.size(), groups.overdueCount(), "exposures")
 </section>
 @endif
 <section id="calls">
@@ -25,6 +25,7 @@
   @if(calls.isEmpty())
   <p class="note">There is no call today.</p>
   @else
+  @template.report.shown("the largest of each currency", calls.size(), groups.callCount(), "exposures")
   <table>
     <thead><tr><th>Due</th><th>Agreement</th><th>Group</th><th>Counterparty</th><th>Kind</th><th>Currency</th><th class="number">We receive</th><th class="number">We deliver</th><th class="screen">Notice</th></tr></thead>
     <tbody>
@@ -49,7 +50,6 @@
     </tfoot>
     @endif
   </table>
-  @template.report.shown("the largest of each currency", calls.size(), groups.callCount(), "exposures")
   @if(!report.files().hasNotices())
   <p class="note">A run of this size writes no notices. <code>margrave notice JOB --agreement ID</code> writes any of them.</p>
   @endif

@@ -8,6 +8,7 @@
 @if(!groups.held().isEmpty())
 <section id="held" class="alert">
   <h2>HELD groups <small>no call is made until their rejected rows are mended and the date is run with --rerun</small></h2>
+  @template.report.shown("the first", groups.held().size(), groups.count(Status.HELD), "exposures")
   <table>
     <thead><tr><th>Agreement</th><th>Group</th><th>Counterparty</th><th class="number">Trades valued</th><th class="number">Rejected rows</th></tr></thead>
     <tbody>
@@ -16,7 +17,6 @@
       @endfor
     </tbody>
   </table>
-  @template.report.shown("the first", groups.held().size(), groups.count(Status.HELD), "exposures")
 </section>
 @endif
 @if(!report.rejects().isEmpty())

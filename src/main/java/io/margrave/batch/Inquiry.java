@@ -88,15 +88,16 @@ public final class Inquiry {
         if (matches.isEmpty()) {
             throw unknown("--trade", "UNKNOWN_TRADE", "'" + id + "' is not a trade_id in the job's trades.");
         }
-        Row row = matches.get(0).row();
         TradeValuer valuer = allPeriods ? new TradeValuer(inputs, CashflowScope.ALL) : new TradeValuer(inputs);
-        matches.removeIf(match -> match.row().isBroken());
-        if (matches.size() > 1) {
+        // As in a run, a broken row's id is not trusted, and so makes no duplicate.
+        List<Match> whole =
+                matches.stream().filter(match -> !match.row().isBroken()).toList();
+        Row row = (whole.isEmpty() ? matches : whole).get(0).row();
+        if (whole.size() > 1) {
             Duplicate duplicate =
-                    new Duplicate(id, matches.get(0).place(), matches.get(1).place());
+                    new Duplicate(id, whole.get(0).place(), whole.get(1).place());
             return new Found(row, valuer.reject(row, Tally.refusal(duplicate, inputs)));
         }
-        row = matches.isEmpty() ? row : matches.get(0).row();
         return new Found(row, valuer.value(row, working));
     }
 

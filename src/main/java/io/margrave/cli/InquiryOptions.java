@@ -29,6 +29,7 @@ final class InquiryOptions {
         return new Inquiry(JobFile.load(jobFile, new Overrides(date, output, null)));
     }
 
+    /** Says how far the answer can be trusted. */
     static void printStanding(PrintWriter out, Inquiry inquiry) {
         Inquiry.Standing standing = inquiry.standing();
         String sentence = Text.plain(standing.sentence());
@@ -36,5 +37,6 @@ final class InquiryOptions {
                 standing.asPublished()
                         ? sentence
                         : "Warning: " + sentence + " These figures are calculated from the inputs as they are now.");
+        inquiry.inputs().warnings().list().forEach(warning -> out.println("Warning: " + Text.plain(warning.message())));
     }
 }

@@ -65,7 +65,7 @@ final class NoticeCommand implements Callable<Integer> {
             file.write(notice.toHtml());
             out.println("Wrote " + Text.path(file)
                     + (notice.draft() ? ", marked as a draft" : "")
-                    + (found.day().isHeld() ? ". It has a HELD group, which explain shows the rejects of." : "."));
+                    + (found.day().isHeld() ? ". A group is HELD: explain --agreement says why." : "."));
             held |= found.day().isHeld();
         }
         return held ? ExitCode.REJECTS : ExitCode.OK;

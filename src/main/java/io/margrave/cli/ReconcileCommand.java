@@ -5,7 +5,6 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
-import io.margrave.basics.Warnings;
 import io.margrave.batch.Inquiry;
 import io.margrave.input.job.DecimalSeparator;
 import io.margrave.input.job.InputFile;
@@ -108,15 +107,18 @@ final class ReconcileCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Inquiry inquiry = run.open();
         Currency base = inquiry.agreement(agreement).baseCurrency();
-        Warnings warnings = new Warnings();
-        Map<String, TheirValue> values =
-                read(new TheirValues(inquiry.inputs().market(), base, currencyOr(base), warnings));
+
+        Map<String, TheirValue> values = read(new TheirValues(
+                inquiry.inputs().market(),
+                base,
+                currencyOr(base),
+                inquiry.inputs().warnings()));
         AgreementDay.WithRejects ours =
                 inquiry.agreements(List.of(agreement), null, TradeValues.ALL).get(0);
         Reconciliation result = new Reconciliation(ours, values, sign, Money.of(base, tolerance.abs()));
 
         InquiryOptions.printStanding(out, inquiry);
-        warnings.list().forEach(warning -> out.println("Warning: " + Text.plain(warning.message())));
+
         GridPrinter.print(out, new ReconciliationGrids(result, all ? Integer.MAX_VALUE : ROWS_SHOWN).grids());
         return result.agrees() ? ExitCode.OK : ExitCode.REJECTS;
     }

@@ -1,8 +1,10 @@
 package io.margrave.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.margrave.basics.Currency;
 import io.margrave.batch.Inquiry;
 import io.margrave.batch.TradeValuer.Valued;
 import io.margrave.input.job.JobFile;
@@ -15,7 +17,9 @@ import io.margrave.report.explain.TradeExplanation;
 import io.margrave.report.explain.TradeWorking;
 import io.margrave.report.format.Grid;
 import io.margrave.report.format.Names;
+import io.margrave.valuation.Valuation;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -103,19 +107,38 @@ class FiguresTest {
             Inquiry.Found found = inquiry.trade(id, false, working);
             Valued valued = (Valued) found.outcome();
             List<String> shown = new ArrayList<>();
-            for (Grid grid : new TradeExplanation(
+            List<Grid> grids = new TradeExplanation(
                             found.row(), inquiry.inputs().market().date(), working)
-                    .ofValued(valued.group(), valued.valuation())) {
+                    .ofValued(valued.group(), valued.valuation());
+            for (Grid grid : grids) {
                 for (Grid.Row row : grid.rows()) {
                     if (row.cells().get(1).matches("(Payment on|Value to us) .*")) {
                         shown.add(bare(row.cells().get(1) + "|" + row.cells().get(2)));
                     }
                 }
             }
+            checkPresentValues(grids, valued.valuation());
             List<String> expected = new ArrayList<>(payments.getOrDefault(id, List.of()));
             expected.addAll(value);
             assertThat(shown).as(id).containsExactlyInAnyOrderElementsOf(expected);
         });
+    }
+
+    /** A reader who adds up the subtotals in the Base Currency arrives at the value. */
+    private static void checkPresentValues(List<Grid> grids, Valuation valuation) {
+        Currency base = valuation.value().currency();
+        BigDecimal sum = grids.stream()
+                .filter(grid -> grid.title().equals("Present value"))
+                .flatMap(grid -> grid.rows().stream())
+                .filter(row -> row.cells().get(1).matches("Sum in " + base + "|In " + base + ", at .*"))
+                .map(row -> new BigDecimal(bare(row.cells().get(4))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (valuation.method() == Valuation.Method.MODEL) {
+            BigDecimal rounding = new BigDecimal("0.53").movePointLeft(base.minorDigits());
+            assertThat(sum)
+                    .as(valuation.trade().id())
+                    .isCloseTo(valuation.value().toDecimal(), within(rounding));
+        }
     }
 
     private void checkAgreements() throws SQLException, IOException {

@@ -15,8 +15,10 @@ import io.margrave.payment.Working;
 import io.margrave.report.format.Digits;
 import io.margrave.report.format.Grid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes down each step of a trade's valuation as it hears it. It calculates nothing but the subtotals. */
@@ -24,8 +26,8 @@ public final class TradeWorking implements Working {
     private final List<Grid> grids = new ArrayList<>();
     private final Grid presentValues =
             new Grid("Present value", "LLRRR", "Paid on", "Payment", "Amount", "Discount factor", "Present value");
+    private final Map<Currency, Real> unconverted = new HashMap<>();
     private @Nullable Grid steps;
-    private Real inCurrency = Real.ZERO;
 
     List<Grid> grids() {
         List<Grid> all = new ArrayList<>(grids);
@@ -114,7 +116,7 @@ public final class TradeWorking implements Working {
                 ENGLISH.money(payment.amount()),
                 ENGLISH.number(Digits.ofFactor(discountFactor)),
                 ENGLISH.number(Digits.ofAmount(presentValue)));
-        inCurrency = inCurrency.plus(presentValue);
+        unconverted.merge(payment.amount().currency(), presentValue, Real::plus);
     }
 
     @Override
@@ -129,7 +131,8 @@ public final class TradeWorking implements Working {
 
     @Override
     public void exchangeRate(Currency from, Currency base, Real rate) {
-        if (presentValues.isEmpty()) {
+        Real inCurrency = unconverted.remove(from);
+        if (inCurrency == null) {
             if (!from.equals(base)) {
                 figure("MA 1(2)", "Exchange rate, " + base + " for one " + from, rate);
             }
@@ -144,7 +147,6 @@ public final class TradeWorking implements Working {
                     "",
                     ENGLISH.number(Digits.ofAmount(inCurrency.times(rate))));
         }
-        inCurrency = Real.ZERO;
     }
 
     private void step(String clause, String what, String value) {
