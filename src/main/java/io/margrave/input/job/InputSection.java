@@ -119,12 +119,20 @@ final class InputSection {
     /** A file that two patterns match is read once, or its rows would count twice. */
     private void add(Map<String, InputFile> files, Entry entry, Location match, Location folder) {
         String sheet = entry.options().sheet();
-        String name = match.relativeTo(folder) + (sheet == null ? "" : "[" + sheet + "]");
+        String name = nameOf(match, entry.pattern(), folder) + (sheet == null ? "" : "[" + sheet + "]");
         InputFile file = new InputFile(name, match, entry.options());
         InputFile earlier = files.putIfAbsent(name, file);
         if (earlier != null && !earlier.equals(file)) {
             job.problem(entry.node(), file.name() + " is named twice, with different options. Name it once.");
         }
+    }
+
+    /** A relative path stays relative, even above the job's folder, so that moving both changes no fingerprint. */
+    private static String nameOf(Location match, String pattern, Location folder) {
+        String name = match.relativeTo(folder);
+        return name.equals(match.toString()) && pattern.startsWith("../")
+                ? "../" + nameOf(match, pattern.substring("../".length()), folder.parent())
+                : name;
     }
 
     private List<Location> matches(Entry entry, Location folder, LocalDate date) {

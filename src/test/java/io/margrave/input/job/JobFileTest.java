@@ -45,6 +45,16 @@ class JobFileTest {
         return Files.writeString(folder.resolve("eod.yaml"), yaml);
     }
 
+    @Test
+    void namesAFileAboveTheJobsFolderByItsRelativePath() throws IOException {
+        Path job = Files.createDirectories(folder.resolve("jobs/daily")).resolve("eod.yaml");
+        Files.writeString(job, LEAST.replace(": a.csv", ": ../../a.csv").replace(": t-", ": ../../t-"));
+
+        assertThat(JobFile.load(job, Overrides.NONE).files(InputKind.TRADES))
+                .extracting(InputFile::name)
+                .containsExactly("../../t-1.csv", "../../t-2.csv");
+    }
+
     private JobFile load(String yaml) throws IOException {
         return JobFile.load(save(yaml), Overrides.NONE);
     }

@@ -1,19 +1,20 @@
 package io.margrave.payment.interest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.DayCount;
+import io.margrave.payment.Ledger;
+import io.margrave.payment.Working;
+import io.margrave.trade.Compounding;
+import io.margrave.trade.NegativeRates;
+import io.margrave.trade.Swap;
 import io.margrave.valuation.Desk;
+import java.util.stream.Collectors;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import io.margrave.basics.CalculationPeriod;
-import java.util.stream.Collectors;
-import io.margrave.trade.Compounding;
-import io.margrave.basics.DayCount;
-import io.margrave.payment.Ledger;
-import io.margrave.trade.NegativeRates;
-import io.margrave.trade.Swap;
-import io.margrave.payment.Working;
 
 class ForecastShortcutTest {
     /** Forecasts run from negative to positive, and one future fixing day is disrupted. */
@@ -23,7 +24,11 @@ class ForecastShortcutTest {
             .with("disruptions", "index,date", "CZK-PRIBOR-1M,2026-12-15")
             .withFixings(
                     "CZK-PRIBOR-1M",
-                    Desk.TODAY.minusDays(60).datesUntil(Desk.TODAY.plusDays(1)).map(date -> date + "=" + date.getDayOfMonth() + "bp").collect(Collectors.joining(" ")));
+                    Desk.TODAY
+                            .minusDays(60)
+                            .datesUntil(Desk.TODAY.plusDays(1))
+                            .map(date -> date + "=" + date.getDayOfMonth() + "bp")
+                            .collect(Collectors.joining(" ")));
 
     @Property(seed = "7", tries = 200, edgeCases = EdgeCasesMode.NONE)
     void givesTheBitsOfTheLongWay(
@@ -37,7 +42,9 @@ class ForecastShortcutTest {
                         + " index=CZK-PRIBOR-1M end_date=2028-03-17 start_date=" + Desk.TODAY.plusDays(start)
                         + " day_count=" + dayCount + " spread=" + spread + "bp negative_rates=" + negativeRates
                         + (firstRateAgreed ? " first_rate=5%" : "")
-                        + (compounding == Compounding.NONE ? "" : " compounding_frequency=1M compounding=" + compounding))
+                        + (compounding == Compounding.NONE
+                                ? ""
+                                : " compounding_frequency=1M compounding=" + compounding))
                 .product();
         LegAmounts quick = amounts(swap, Working.NONE);
         LegAmounts inFull = amounts(swap, new Working() {});
