@@ -4,7 +4,6 @@ import io.margrave.basics.Money;
 import io.margrave.margin.Call;
 import io.margrave.margin.Exposure.Figures;
 import io.margrave.margin.Statement;
-import io.margrave.margin.Status;
 
 /**
  * The part of a call that both parties' values support. The annex has no clause on disputes, so this is market practice.
@@ -16,7 +15,12 @@ record Undisputed(Money ourCall, Money onTheirValues) {
     static Undisputed of(Statement statement, Money difference) {
         Call ours = statement.call();
         boolean valuesDecide =
-                ours.status() != Status.NOT_VALUATION_DATE && (ours.threshold() != null || !difference.isZero());
+                switch (ours.status()) {
+                    case CALL, BELOW_MINIMUM, WITHIN_THRESHOLD -> true;
+                    // We see nothing to secure, which stands unless their values say otherwise.
+                    case FLAT, RETURN_ALL -> !difference.isZero();
+                    case NOT_VALUATION_DATE, HELD -> false;
+                };
         if (!valuesDecide) {
             return new Undisputed(ours.amount(), ours.amount());
         }
