@@ -93,7 +93,7 @@ public final class Staging {
                 date,
                 revision,
                 ProgramVersion.current(),
-                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                Instant.now().truncatedTo(ChronoUnit.MILLIS),
                 provenance,
                 parts,
                 sweep(parts));
