@@ -100,6 +100,12 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Registering an event on one thread deadlocks with its first use on another. */
+    @Test
+    void theFlightRecorderIsLeftToSpringBatch() {
+        noClasses().should().dependOnClassesThat().resideInAPackage("jdk.jfr..").check(PRODUCT);
+    }
+
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "io.margrave." + name + "..").toArray(String[]::new);
     }

@@ -2,10 +2,11 @@ package io.margrave.batch;
 
 import io.margrave.basics.Calendars;
 import io.margrave.market.Indices;
-import jdk.jfr.FlightRecorder;
-import org.springframework.batch.core.observability.jfr.events.job.JobLaunchEvent;
 
-/** Slow first uses that every run has, and that need no job: a second core can do them while the first reads it. */
+/**
+ * The first use of Strata, which reads its calendars and indices. It is slow and needs no job, so a second core can do it
+ * while the first starts the run. One thread does it all: two that initialise classes from different ends can deadlock.
+ */
 public final class WarmUp {
     private static final Background<?> STRATA =
             new Background<>("warm-up", () -> new Indices(Calendars.standard()).named("CZK-PRIBOR-3M"));
@@ -14,17 +15,10 @@ public final class WarmUp {
 
     public static void start() {
         STRATA.start();
-        // Spring Batch's events set up the flight recorder's metadata, whether or not anything is recorded.
-        new Background<>("warm-up", () -> {
-                    awaitStrata();
-                    FlightRecorder.register(JobLaunchEvent.class);
-                    return true;
-                })
-                .start();
     }
 
-    /** Call this before using Strata: two threads that initialise its classes from different ends could deadlock. */
+    /** Call this before using Strata. It does the work itself if nothing has started it. */
     public static void awaitStrata() {
-        STRATA.succeeded();
+        STRATA.get();
     }
 }
