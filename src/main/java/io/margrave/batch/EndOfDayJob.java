@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
@@ -25,7 +24,6 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
  * The job, in the order of its steps. Every attempt enters every step, and does there whatever no checkpoint proves
@@ -92,7 +90,7 @@ class EndOfDayJob {
 
     @Bean
     ExecutorService threads(Run run) {
-        return Executors.newFixedThreadPool(Run.threads(run.job()), new CustomizableThreadFactory("partition-"));
+        return new PartitionThreads(Run.threads(run.job()));
     }
 
     @Bean

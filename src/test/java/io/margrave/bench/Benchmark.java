@@ -24,10 +24,15 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class Benchmark {
     static final String DATE = "2026-04-09";
+    private static final String DAY_BEFORE = "2026-04-08";
     private static final String HEAP = "-Xmx1g";
 
-    /** Of those tried, the collector and heap with which Strata is fastest. */
-    private static final List<String> STRATA_OPTIONS = List.of("-XX:+UseParallelGC", "-Xms2g", "-Xmx2g", "-Xmn1500m");
+    /** The launcher's collector, huge pages and limits on inlining, which help Strata and the floor too. */
+    private static final String TUNED =
+            "-XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000";
+
+    /** Of those tried, the heap with which Strata is fastest. */
+    private static final String STRATA_HEAP = "-Xms2g -Xmx2g -Xmn1500m";
 
     private final Path folder;
     private final Path output;
@@ -53,15 +58,13 @@ public final class Benchmark {
         Contender strata = enter(strata("Strata: load and price"));
         Contender usual = enter(margrave("Swaps, `cashflows: none`", swaps, 2));
         Contender noReport = enter(
-                margrave("The same, `report: false`", variant(swaps, "plain", "inputs:", "report: false\ninputs:"), 2));
-        Contender oneThread = enter(margrave("The same as the swaps, one thread", swaps, 1));
+                margrave("Swaps, `report: false`", variant(swaps, "plain", "inputs:", "report: false\ninputs:"), 2));
+        Contender compared = enter(
+                margrave("Swaps, with the day before to compare", swaps, 2).after(dayBefore()));
+        Contender oneThread = enter(margrave("Swaps, one thread", swaps, 1));
         Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing, 2));
-        Contender floor = enter(java(
-                "Floor: only read, and write those rows",
-                List.of("-XX:+UseParallelGC", HEAP),
-                Floor.class,
-                listing,
-                output));
+        Contender floor =
+                enter(java("Floor: only read, and write those rows", TUNED + " " + HEAP, Floor.class, listing, output));
         Contender irregular = enter(
                 margrave("Swaps with hardly two schedules alike", book("irregular", trades, "--mix", "irregular"), 2));
         Contender mixed = enter(margrave("Mixed book", book("mixed", trades, "--mix", "mixed"), 2));
@@ -76,7 +79,7 @@ public final class Benchmark {
         Contender large = enter(margrave("Ten times the swaps", tenfold, 2));
         Contender largeOneThread = enter(margrave("The same, one thread", tenfold, 1));
         Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml"), 2));
-        Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
+        Contender empty = enter(java("An empty Boot and Batch application", "", EmptyApplication.class));
 
         requireSameResults(cashflows, floor);
         for (int round = 1; round <= rounds; round++) {
@@ -105,6 +108,7 @@ public final class Benchmark {
         ratio("Valuation step, one thread over two", valueStep(oneThread) / valueStep(usual), "1.7 or more");
         ratio("The same, on ten times the trades", valueStep(largeOneThread) / valueStep(large), "1.7 or more");
         ratio("With the report over without", usual.seconds() / noReport.seconds(), "1.05 or less");
+        ratio("The same, with the day before to compare", compared.seconds() / noReport.seconds(), "1.05 or less");
         ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "1 or less");
     }
 
@@ -133,7 +137,17 @@ public final class Benchmark {
         }
     }
 
+    private Path dayBefore() throws Exception {
+        Path job = book("day-before", DAY_BEFORE, trades, "--mix", "swaps");
+        margrave("The day before", job, 2).tryOut();
+        return Files.move(output.resolve(DAY_BEFORE), folder.resolve(DAY_BEFORE));
+    }
+
     private Path book(String name, int size, String... options) throws Exception {
+        return book(name, DATE, size, options);
+    }
+
+    private Path book(String name, String date, int size, String... options) throws Exception {
         Path book = folder.resolve(name);
         FileSystemUtils.deleteRecursively(book);
         List<String> command = new ArrayList<>(List.of(
@@ -143,7 +157,7 @@ public final class Benchmark {
                 "--trades",
                 "" + size,
                 "--date",
-                DATE,
+                date,
                 "--cashflows",
                 "none"));
         command.addAll(List.of(options));
@@ -168,14 +182,14 @@ public final class Benchmark {
         Object[] arguments = Stream.concat(
                         Stream.of(folder.resolve("swaps"), folder.resolve("strata"), DATE), Stream.of(more))
                 .toArray();
-        return java(name, STRATA_OPTIONS, StrataRun.class, arguments);
+        return java(name, TUNED + " " + STRATA_HEAP, StrataRun.class, arguments);
     }
 
     /** A parallel stream uses its caller's thread and the pool's, so a pool of one makes two threads. */
-    private Contender java(String name, List<String> options, Class<?> main, Object... arguments) {
+    private Contender java(String name, String options, Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(options);
+        Stream.of(options.split(" ")).filter(option -> !option.isEmpty()).forEach(command::add);
         command.addAll(List.of(
                 "-Djava.util.concurrent.ForkJoinPool.common.parallelism=1",
                 "-cp",

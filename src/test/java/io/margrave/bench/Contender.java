@@ -28,6 +28,7 @@ final class Contender {
     private final Path output;
     private final ProcessBuilder command;
     private final List<Measured> runs = new ArrayList<>();
+    private Path earlierDate;
 
     /** The output folder is emptied before each run. */
     Contender(String name, Path output, String javaOptions, List<String> command) {
@@ -37,9 +38,18 @@ final class Contender {
         this.command.environment().put("JAVA_OPTS", javaOptions);
     }
 
+    /** Each run will find a copy of this published date in its output folder. */
+    Contender after(Path date) {
+        earlierDate = date;
+        return this;
+    }
+
     /** Runs it without keeping the time. */
     Measured tryOut() throws IOException, InterruptedException {
         FileSystemUtils.deleteRecursively(output);
+        if (earlierDate != null) {
+            FileSystemUtils.copyRecursively(earlierDate, output.resolve(earlierDate.getFileName()));
+        }
         new ProcessBuilder("sync").start().waitFor();
         long start = System.nanoTime();
         Process process = command.start();

@@ -12,7 +12,8 @@ import org.springframework.batch.core.step.StepExecution;
 
 /**
  * Thins out what one partition writes to the repository. Spring Batch writes twice for each chunk, to restart from
- * there; we restart from files, so each change of status and a sign of life every second are enough. A failure is left to the caller, which records it in plain words.
+ * there; we restart from files, so each change of status and a sign of life every second are enough. A failure is left
+ * to the caller, which records it in plain words.
  */
 public final class Heartbeat implements InvocationHandler {
     private static final long INTERVAL = TimeUnit.SECONDS.toNanos(1);
