@@ -27,12 +27,8 @@ public final class Benchmark {
     private static final String DAY_BEFORE = "2026-04-08";
     private static final String HEAP = "-Xmx1g";
 
-    /** The launcher's collector, huge pages and limits on inlining, which help Strata and the floor too. */
-    private static final String TUNED =
-            "-XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000";
-
-    /** Of those tried, the heap with which Strata is fastest. */
-    private static final String STRATA_HEAP = "-Xms2g -Xmx2g -Xmn1500m";
+    /** Of those tried, the options with which Strata is fastest. */
+    private static final List<String> STRATA_OPTIONS = tuned("-Xms2g", "-Xmx2g", "-Xmn1500m");
 
     private final Path folder;
     private final Path output;
@@ -64,7 +60,7 @@ public final class Benchmark {
         Contender oneThread = enter(margrave("Swaps, one thread", swaps, 1));
         Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing, 2));
         Contender floor =
-                enter(java("Floor: only read, and write those rows", TUNED + " " + HEAP, Floor.class, listing, output));
+                enter(java("Floor: only read, and write those rows", tuned(HEAP), Floor.class, listing, output));
         Contender irregular = enter(
                 margrave("Swaps with hardly two schedules alike", book("irregular", trades, "--mix", "irregular"), 2));
         Contender mixed = enter(margrave("Mixed book", book("mixed", trades, "--mix", "mixed"), 2));
@@ -79,7 +75,7 @@ public final class Benchmark {
         Contender large = enter(margrave("Ten times the swaps", tenfold, 2));
         Contender largeOneThread = enter(margrave("The same, one thread", tenfold, 1));
         Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml"), 2));
-        Contender empty = enter(java("An empty Boot and Batch application", "", EmptyApplication.class));
+        Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
 
         requireSameResults(cashflows, floor);
         for (int round = 1; round <= rounds; round++) {
@@ -182,14 +178,25 @@ public final class Benchmark {
         Object[] arguments = Stream.concat(
                         Stream.of(folder.resolve("swaps"), folder.resolve("strata"), DATE), Stream.of(more))
                 .toArray();
-        return java(name, TUNED + " " + STRATA_HEAP, StrataRun.class, arguments);
+        return java(name, STRATA_OPTIONS, StrataRun.class, arguments);
+    }
+
+    /** The launcher's collector, huge pages and limits on inlining, which help Strata and the floor too. */
+    private static List<String> tuned(String... heap) {
+        List<String> options = new ArrayList<>(List.of(
+                "-XX:+UseParallelGC",
+                "-XX:+UseTransparentHugePages",
+                "-XX:FreqInlineSize=100",
+                "-XX:InlineSmallCode=1000"));
+        options.addAll(List.of(heap));
+        return options;
     }
 
     /** A parallel stream uses its caller's thread and the pool's, so a pool of one makes two threads. */
-    private Contender java(String name, String options, Class<?> main, Object... arguments) {
+    private Contender java(String name, List<String> options, Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        Stream.of(options.split(" ")).filter(option -> !option.isEmpty()).forEach(command::add);
+        command.addAll(options);
         command.addAll(List.of(
                 "-Djava.util.concurrent.ForkJoinPool.common.parallelism=1",
                 "-cp",
