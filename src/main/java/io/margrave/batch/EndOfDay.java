@@ -28,7 +28,7 @@ public final class EndOfDay {
     private final Publication publication;
     private Background<Repository> repository;
 
-    private EndOfDay(JobFile job, RunListener listener, RunLock lock) throws IOException {
+    private EndOfDay(JobFile job, RunListener listener, RunLock lock) {
         this.job = job;
         this.listener = listener;
         this.lock = lock;
@@ -53,7 +53,7 @@ public final class EndOfDay {
     public static Published run(JobFile job, boolean rerun, RunListener listener) {
         try (RunLock lock = RunLock.acquire(StateFolder.of(job), job.valuationDate())) {
             return new EndOfDay(job, listener, lock).run(rerun);
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
             throw RunFailure.behind(e);
         }
     }
@@ -69,11 +69,33 @@ public final class EndOfDay {
             }
             Optional<Manifest> published = publication.current();
             return published.isPresent() && stands(published.get(), rerun) ? repeat(published.get()) : attempt();
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+            throw explained(RunFailure.behind(e));
         } finally {
             if (repository.succeeded()) {
                 repository.get().close();
             }
         }
+    }
+
+    /** Adds what the cause cannot know: where the repository lies, and whether the date is live all the same. */
+    private RuntimeException explained(RuntimeException cause) {
+        if (!(cause instanceof RunFailure failure)) {
+            return cause;
+        }
+        if (failure.isOfRepository() && job.repository() == null) {
+            failure = failure.and("Its file is " + StateFolder.of(job).database(job.valuationDate()) + ".");
+        }
+        try {
+            if (isPublished()) {
+                return failure.and("Revision "
+                        + publication.current().orElseThrow().revision()
+                        + " of these inputs is published all the same, and is live in " + publication.day() + ".");
+            }
+        } catch (IOException | RuntimeException unknown) {
+            failure.addSuppressed(unknown);
+        }
+        return failure;
     }
 
     /** Whether the published revision is what this run would make. If it is not, only a rerun may go on. */

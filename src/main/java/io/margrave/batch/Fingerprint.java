@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,32 +36,38 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
     private static final String INPUTS = "inputs.";
 
     /** Reads every input file. */
-    public static Fingerprint of(JobFile job) throws IOException {
+    static Fingerprint of(JobFile job, EarlierCalls earlier) throws IOException {
         Map<String, StoredFile> inputs = new LinkedHashMap<>();
-        for (InputFile file : filesOf(job)) {
+        for (InputFile file : job.files()) {
             if (!inputs.containsKey(file.name())) {
                 inputs.put(file.name(), hash(file));
             }
         }
-        return new Fingerprint(List.copyOf(inputs.values()), settingsOf(job));
+        return new Fingerprint(List.copyOf(inputs.values()), settingsOf(job, earlier));
+    }
+
+    /** How the job now differs in its settings or in which files it names. Their content is not read. */
+    List<Problem> changesOfJob(JobFile job) throws IOException {
+        Map<String, StoredFile> known = new HashMap<>();
+        inputs.forEach(file -> known.put(file.path(), file));
+        List<StoredFile> files = job.files().stream()
+                .map(InputFile::name)
+                .distinct()
+                .map(name -> known.getOrDefault(name, new StoredFile(name, 0, "")))
+                .toList();
+        return new Fingerprint(files, settingsOf(job, EarlierCalls.of(job))).changesSince(this);
     }
 
     private static StoredFile hash(InputFile file) throws IOException {
         try {
-            return StoredFile.of(file.location(), file.name());
+            return StoredFile.of(file.bytes(), file.name());
         } catch (AccessDeniedException e) {
             throw new UnusableInput(Problem.inFile(
                     file.name(), "UNREADABLE", "This user may not read the file. Check its permissions."));
         }
     }
 
-    static List<InputFile> filesOf(JobFile job) {
-        return Arrays.stream(InputKind.values())
-                .flatMap(kind -> job.files(kind).stream())
-                .toList();
-    }
-
-    private static Map<String, String> settingsOf(JobFile job) throws IOException {
+    private static Map<String, String> settingsOf(JobFile job, EarlierCalls earlier) {
         Map<String, String> settings = new TreeMap<>();
         settings.put("name", job.name());
         settings.put("cashflows", job.cashflows().name().toLowerCase(Locale.ROOT));
@@ -71,7 +77,7 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
         settings.put("carry-forward", String.valueOf(job.carryForward()));
         if (job.carryForward()) {
             settings.put("carry-forward-from", Objects.toString(job.carryForwardFrom(), ""));
-            settings.put("calls of earlier dates", EarlierCalls.of(job).fingerprint());
+            settings.put("calls of earlier dates", earlier.fingerprint());
         }
         settings.put("report", String.valueOf(job.report()));
         settings.put("margin-call-requests", String.valueOf(job.marginCallRequests()));

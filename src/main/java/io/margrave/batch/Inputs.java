@@ -34,8 +34,13 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
 
     /** Throws {@link UnusableInput} with every problem found. */
     public static Inputs load(JobFile job) throws IOException {
+        return load(job, EarlierCalls.of(job));
+    }
+
+    /** With the earlier dates that the fingerprint was taken of. */
+    public static Inputs load(JobFile job, EarlierCalls earlier) throws IOException {
         Problems problems = new Problems();
-        Inputs inputs = load(job, problems);
+        Inputs inputs = load(job, earlier, problems);
         problems.throwIfAny();
         return inputs;
     }
@@ -53,13 +58,13 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
     }
 
     /** If this adds a problem, the result is fit only for finding more of them. */
-    static Inputs load(JobFile job, Problems problems) throws IOException {
+    static Inputs load(JobFile job, EarlierCalls earlier, Problems problems) throws IOException {
         WarmUp.awaitStrata();
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
         MarginBook book = MarginLoader.load(job, market, problems, warnings);
         try {
-            book = EarlierCalls.of(job).carryInto(book, warnings);
+            book = earlier.carryInto(book, warnings);
         } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }

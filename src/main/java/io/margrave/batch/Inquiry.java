@@ -3,6 +3,7 @@ package io.margrave.batch;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.batch.TradeValuer.Outcome;
+import io.margrave.batch.carry.EarlierCalls;
 import io.margrave.batch.checkpoint.TradeIds.Duplicate;
 import io.margrave.batch.checkpoint.TradeIds.Place;
 import io.margrave.input.job.JobFile;
@@ -58,7 +59,7 @@ public final class Inquiry {
         Manifest manifest = day.get().manifest();
         String run = "the published run (revision " + manifest.revision() + ")";
         StringJoiner changes = new StringJoiner("; ");
-        for (Problem change : Fingerprint.of(job).changesSince(manifest.provenance())) {
+        for (Problem change : Fingerprint.of(job, EarlierCalls.of(job)).changesSince(manifest.provenance())) {
             changes.add(change.file() + " " + change.message());
         }
         if (changes.length() > 0) {

@@ -74,7 +74,7 @@ record Launch(Sources sources, Publication publication, Background<Repository> r
 
     private RuntimeException causeOf(JobExecution execution) throws IOException {
         try {
-            sources.stamps().requireUnchanged();
+            sources.requireSameBytes();
         } catch (RunFailure changed) {
             // A file that is being replaced can look like anything, so whatever else went wrong says nothing.
             return changed;

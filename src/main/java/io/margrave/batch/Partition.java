@@ -36,7 +36,7 @@ record Partition(List<Slice> slices) {
             TradeFile file = inputs.trades().get(index);
             List<Split> splits = file.table().splits(bytesEach);
             long bytesOfSplit =
-                    splits.size() > 1 ? bytesEach : file.file().location().size();
+                    splits.size() > 1 ? bytesEach : file.file().bytes().size();
             for (Split split : splits) {
                 if (!open.isEmpty() && openBytes + bytesOfSplit > bytesEach) {
                     partitions.add(new Partition(List.copyOf(open)));
@@ -58,7 +58,7 @@ record Partition(List<Slice> slices) {
         }
         long total = 0;
         for (TradeFile file : inputs.trades()) {
-            total += file.file().location().size();
+            total += file.file().bytes().size();
         }
         return Math.max(LEAST_BYTES, Math.min(MOST_BYTES, total / USUAL_COUNT + 1));
     }

@@ -16,7 +16,7 @@ record PrepareStep(Run run, Publication publication) {
     void execute() throws IOException {
         run.progress().listener().progress(NAME, 0);
         Inputs inputs = run.inputs();
-        run.sources().stamps().requireUnchanged();
+
         if (publication.discardStagingExcept(run.sources().key())) {
             run.progress()
                     .listener()

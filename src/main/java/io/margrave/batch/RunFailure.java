@@ -12,17 +12,37 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 
-/** A run failed through no fault of its input, and the same command resumes it. The message is for the operator. */
+/** A run failed through no fault of its input. The message is for the operator. */
 public final class RunFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int PROBLEMS_RECORDED = 6;
 
+    private static final String OF_REPOSITORY = "The job repository could not be used: ";
+
+    private final boolean resumable;
+
     RunFailure(String message) {
-        this(message, null);
+        this(message, null, true);
     }
 
-    private RunFailure(String message, @Nullable Throwable cause) {
+    private RunFailure(String message, @Nullable Throwable cause, boolean resumable) {
         super(message, cause);
+        this.resumable = resumable;
+    }
+
+    /** False if the same command cannot help until the installation is mended. */
+    public boolean isResumable() {
+        return resumable;
+    }
+
+    /** With a further sentence. */
+    RunFailure and(String sentence) {
+        String message = String.valueOf(getMessage());
+        return new RunFailure(message + (message.endsWith(".") ? " " : ". ") + sentence, this, resumable);
+    }
+
+    boolean isOfRepository() {
+        return String.valueOf(getMessage()).startsWith(OF_REPOSITORY);
     }
 
     /** What the framework wrapped: an {@link UnusableInput}, an {@link AlreadyRunning}, or else one of these. */
@@ -34,12 +54,21 @@ public final class RunFailure extends RuntimeException {
             }
             if (cause instanceof OutOfMemoryError) {
                 return new RunFailure(
-                        "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g, or use fewer --threads.", thrown);
+                        "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g, or use fewer --threads.", thrown, true);
+            }
+            if (cause instanceof ClassNotFoundException
+                    || (cause instanceof LinkageError
+                            && !(cause instanceof ExceptionInInitializerError)
+                            && cause.getCause() == null)) {
+                return new RunFailure(
+                        "A part of the program is missing or damaged (" + cause.getMessage() + "). Install it again.",
+                        thrown,
+                        false);
             }
             ofRepository |= cause instanceof SQLException || cause instanceof DataAccessException;
         }
         String cause = describe(NestedExceptionUtils.getMostSpecificCause(thrown));
-        return new RunFailure(ofRepository ? "The job repository could not be used: " + cause : cause, thrown);
+        return new RunFailure(ofRepository ? OF_REPOSITORY + cause : cause, thrown, true);
     }
 
     /** All that a cause has to say, on one line, for the repository. */

@@ -2,7 +2,9 @@ package io.margrave.batch;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.batch.carry.EarlierCalls;
 import io.margrave.batch.repository.RunParameters;
+import io.margrave.input.job.InputFile;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import io.margrave.output.ProgramVersion;
@@ -15,16 +17,16 @@ final class Sources {
     private record Loaded(Inputs inputs, List<Partition> partitions, TradeValuer valuer) {}
 
     private final JobFile job;
-    private final Stamps stamps;
+    private final Background<EarlierCalls> earlier;
     private final Background<Fingerprint> fingerprint;
     private final Background<Loaded> loaded;
 
-    Sources(JobFile job) throws IOException {
+    Sources(JobFile job) {
         this.job = job;
-        this.stamps = new Stamps(job);
-        this.fingerprint = new Background<>("hash", () -> Fingerprint.of(job));
+        this.earlier = new Background<>("earlier", () -> EarlierCalls.of(job));
+        this.fingerprint = new Background<>("hash", () -> Fingerprint.of(job, earlier.get()));
         this.loaded = new Background<>("load", () -> {
-            Inputs inputs = Inputs.load(job);
+            Inputs inputs = Inputs.load(job, earlier.get());
             return new Loaded(inputs, Partition.of(inputs), new TradeValuer(inputs));
         });
     }
@@ -36,10 +38,6 @@ final class Sources {
 
     JobFile job() {
         return job;
-    }
-
-    Stamps stamps() {
-        return stamps;
     }
 
     Fingerprint fingerprint() {
@@ -69,19 +67,32 @@ final class Sources {
 
     /** Reads the job file and every input again, so that a file which has newly come to match a pattern counts too. */
     void requireUnchanged() throws IOException {
-        stamps.requireUnchanged();
+        requireSameBytes();
         List<Problem> changes;
         try {
             JobFile again = JobFile.load(
                     job.path(), new Overrides(job.valuationDate(), job.output().toString(), null));
-            changes = Fingerprint.of(again).changesSince(fingerprint());
+            changes = fingerprint().changesOfJob(again);
         } catch (UnusableInput unusable) {
             changes = unusable.problems();
         }
         if (!changes.isEmpty()) {
-            throw Stamps.changed(changes.stream()
+            throw changed(changes.stream()
                     .map(change -> change.file() + " " + change.message())
                     .collect(Collectors.joining("; ")));
         }
+    }
+
+    /** Reads every input again. */
+    void requireSameBytes() throws IOException {
+        for (InputFile file : job.files()) {
+            if (file.bytes().hasChanged()) {
+                throw changed(file.name() + " has changed");
+            }
+        }
+    }
+
+    private static RunFailure changed(String what) {
+        return new RunFailure("The input did not stay the same during the run: " + what + ".");
     }
 }

@@ -6,6 +6,7 @@ import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings.Warning;
 import io.margrave.batch.TradeValuer.Outcome;
 import io.margrave.batch.TradeValuer.Rejected;
+import io.margrave.batch.carry.EarlierCalls;
 import io.margrave.batch.checkpoint.PartialSums;
 import io.margrave.batch.checkpoint.Spill;
 import io.margrave.batch.checkpoint.Spill.Share;
@@ -49,7 +50,7 @@ public final class Validation {
 
     private Validation(JobFile job, Consumer<Problem> listener) throws IOException {
         this.listener = listener;
-        this.inputs = Inputs.load(job, problems);
+        this.inputs = Inputs.load(job, EarlierCalls.of(job), problems);
         this.valuer = new TradeValuer(inputs);
         this.canValue = problems.isEmpty();
     }

@@ -140,11 +140,7 @@ final class ValueWork implements PartitionWork<ValueWork.Read, ValueWork.Process
 
     @Override
     public Checkpoint finish() throws IOException {
-        for (Slice slice : slices) {
-            run.sources()
-                    .stamps()
-                    .requireUnchanged(run.inputs().trades().get(slice.file()).file());
-        }
+
         return new Checkpoint(
                 parts.finish(),
                 run.checkpoints().spill(name, tally.ids, tally.sums),

@@ -159,7 +159,7 @@ public final class Worker implements AutoCloseable {
             throw new RunFailure("it does not see the manager's files in " + wanted.output() + ".");
         }
         run.inputs();
-        sources.stamps().requireUnchanged();
+
         return run;
     }
 

@@ -2,11 +2,13 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.batch.RunFailure;
 import io.margrave.batch.WarmUp;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -36,13 +38,26 @@ public final class Margrave {
     private Margrave() {}
 
     public static void main(String[] args) {
+        AtomicBoolean ended = new AtomicBoolean();
         if (args.length > 0 && args[0].equals("run")) {
             WarmUp.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                if (!ended.get()) {
+                    System.err.println(System.lineSeparator()
+                            + "Stopped by a signal. Nothing is half published. Run the same command again to resume.");
+                }
+            }));
         }
-        System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        int exit;
+        try {
+            exit = execute(
+                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    args);
+        } finally {
+            ended.set(true);
+        }
+        System.exit(exit);
     }
 
     /** Runs one command in this process, and returns its exit code. */
@@ -52,11 +67,8 @@ public final class Margrave {
                     .setOut(out)
                     .setErr(err)
                     .execute(args);
-        } catch (OutOfMemoryError e) {
-            err.println("Failed: out of memory. Give Java more, as with JAVA_OPTS=-Xmx2g, and try again.");
-            return ExitCode.FAILED;
-        } catch (LinkageError e) {
-            err.println("Failed: a part of the program is missing or damaged (" + e + "). Install it again.");
+        } catch (OutOfMemoryError | LinkageError e) {
+            err.println("Failed: " + RunFailure.behind(e).getMessage());
             return ExitCode.FAILED;
         } finally {
             out.flush();
@@ -85,7 +97,7 @@ public final class Margrave {
                     "Stopped: " + problems.size() + (problems.size() == 1 ? " problem" : " problems") + " to mend.");
             return ExitCode.UNUSABLE;
         }
-        err.println("Failed: " + failure);
+        err.println("Failed: " + RunFailure.behind(failure).getMessage());
         return ExitCode.FAILED;
     }
 }

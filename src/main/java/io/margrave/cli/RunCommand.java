@@ -116,7 +116,9 @@ final class RunCommand implements Callable<Integer> {
         } catch (RunFailure failure) {
             Path log = StateFolder.of(job).log(job.valuationDate());
             err.println("Failed: " + failure.getMessage());
-            err.println("Run the same command again to resume." + (Files.exists(log) ? " The log is " + log : ""));
+            if (failure.isResumable()) {
+                err.println("Run the same command again to resume." + (Files.exists(log) ? " The log is " + log : ""));
+            }
             return ExitCode.FAILED;
         }
     }

@@ -65,6 +65,11 @@ public final class PublishedDay {
         return Optional.empty();
     }
 
+    /** The dates that have a folder, whatever is in it, latest first. */
+    public static NavigableSet<LocalDate> dates(Location output) throws IOException {
+        return candidates(output).descendingSet();
+    }
+
     private static NavigableSet<LocalDate> candidates(Location output) throws IOException {
         NavigableSet<LocalDate> dates = new TreeSet<>();
         for (Location folder : output.list()) {

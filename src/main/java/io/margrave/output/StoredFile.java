@@ -1,5 +1,6 @@
 package io.margrave.output;
 
+import io.margrave.storage.ByteSource;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,7 @@ import java.io.OutputStream;
 public record StoredFile(String path, long bytes, String sha256) {
 
     /** Reads the whole file, and records it under {@code path}. */
-    public static StoredFile of(Location file, String path) throws IOException {
+    public static StoredFile of(ByteSource file, String path) throws IOException {
         FingerprintingStream fingerprint = new FingerprintingStream(OutputStream.nullOutputStream());
         try (InputStream in = file.open()) {
             byte[] buffer = new byte[1 << 16];

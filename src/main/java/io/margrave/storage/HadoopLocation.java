@@ -1,13 +1,11 @@
 package io.margrave.storage;
 
 import java.io.FileNotFoundException;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -79,11 +77,6 @@ record HadoopLocation(Path path) implements Location {
         return status().getLen();
     }
 
-    @Override
-    public Instant lastModified() throws IOException {
-        return Instant.ofEpochMilli(status().getModificationTime());
-    }
-
     private FileStatus status() throws IOException {
         try {
             return fileSystem().getFileStatus(path);
@@ -111,7 +104,13 @@ record HadoopLocation(Path path) implements Location {
 
     @Override
     public OutputStream create() throws IOException {
-        return new SyncedStream(fileSystem().create(path, true));
+        FSDataOutputStream out = fileSystem().create(path, true);
+        return new SyncedStream(this, out, () -> {
+            // Closing alone leaves the blocks in the data nodes' memory.
+            if (out.hasCapability(StreamCapabilities.HSYNC)) {
+                out.hsync();
+            }
+        });
     }
 
     @Override
@@ -167,33 +166,5 @@ record HadoopLocation(Path path) implements Location {
 
     private String authority() {
         return Objects.requireNonNullElse(path.toUri().getAuthority(), "");
-    }
-
-    private static final class SyncedStream extends FilterOutputStream {
-        private final FSDataOutputStream stream;
-        private boolean closed;
-
-        SyncedStream(FSDataOutputStream stream) {
-            super(stream);
-            this.stream = stream;
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            stream.write(bytes, offset, length);
-        }
-
-        /** Closing alone leaves the blocks in the data nodes' memory. */
-        @Override
-        public void close() throws IOException {
-            if (!closed) {
-                closed = true;
-                try (stream) {
-                    if (stream.hasCapability(StreamCapabilities.HSYNC)) {
-                        stream.hsync();
-                    }
-                }
-            }
-        }
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,11 +58,6 @@ record LocalLocation(Path path) implements Location {
     }
 
     @Override
-    public Instant lastModified() throws IOException {
-        return Files.getLastModifiedTime(path).toInstant();
-    }
-
-    @Override
     public List<Location> list() throws IOException {
         if (!isFolder()) {
             return List.of();
@@ -81,7 +75,8 @@ record LocalLocation(Path path) implements Location {
     @Override
     public OutputStream create() throws IOException {
         parent().createFolder();
-        return new SyncedStream(path.toFile());
+        FileOutputStream out = new FileOutputStream(path.toFile());
+        return new SyncedStream(this, out, () -> out.getFD().sync());
     }
 
     @Override
@@ -130,22 +125,5 @@ record LocalLocation(Path path) implements Location {
     @Override
     public String toString() {
         return path.toString();
-    }
-
-    private static final class SyncedStream extends FileOutputStream {
-        SyncedStream(File file) throws IOException {
-            super(file);
-        }
-
-        @Override
-        public void close() throws IOException {
-            try {
-                if (getFD().valid()) {
-                    getFD().sync();
-                }
-            } finally {
-                super.close();
-            }
-        }
     }
 }

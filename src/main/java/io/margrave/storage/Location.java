@@ -1,13 +1,9 @@
 package io.margrave.storage;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +12,7 @@ import java.util.Optional;
  * A file or folder, which need not exist. It is absolute and compares by value, and {@code of(toString())} gives it
  * back. Reading what is absent throws {@link java.nio.file.NoSuchFileException} on every file system.
  */
-public interface Location extends Comparable<Location> {
+public interface Location extends ByteSource, Comparable<Location> {
 
     /** A local path, taken from the working folder if relative, or a URI such as {@code hdfs://host/out}. */
     static Location of(String pathOrUri) {
@@ -45,10 +41,6 @@ public interface Location extends Comparable<Location> {
     default boolean isLink() {
         return localPath().filter(Files::isSymbolicLink).isPresent();
     }
-
-    long size() throws IOException;
-
-    Instant lastModified() throws IOException;
 
     /** What this folder holds, in order of name; nothing if there is no such folder. */
     List<Location> list() throws IOException;
@@ -80,25 +72,6 @@ public interface Location extends Comparable<Location> {
             path = above.name() + "/" + path;
         }
         return path;
-    }
-
-    /** For reading only. Not buffered. */
-    SeekableByteChannel openSeekable() throws IOException;
-
-    /** Not buffered. */
-    default InputStream open() throws IOException {
-        return open(0);
-    }
-
-    /** Reads from a byte position to the end. Not buffered. */
-    default InputStream open(long position) throws IOException {
-        return Channels.newInputStream(openSeekable().position(position));
-    }
-
-    default byte[] readAllBytes() throws IOException {
-        try (InputStream in = open()) {
-            return in.readAllBytes();
-        }
     }
 
     /** Creates or empties this file, and any missing folders. Not buffered. Closing the stream syncs the content. */

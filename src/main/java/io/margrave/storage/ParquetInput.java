@@ -7,8 +7,8 @@ import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 
-/** A location as Parquet's readers take it. */
-public record ParquetInput(Location file) implements InputFile {
+/** Stored bytes as Parquet's readers take them. */
+public record ParquetInput(ByteSource file) implements InputFile {
 
     @Override
     public long getLength() throws IOException {

@@ -121,11 +121,36 @@ class KillIT {
         command.addAll(Child.java(List.of(), Margrave.class, "run", book.jobFile()));
         try (Child run = new Child(command)) {
             assertThat(run.exit()).as(run.said()).isEqualTo(1);
-            assertThat(run.said()).contains("Failed: ", "same command").doesNotContain("\tat ");
+            assertThat(run.said())
+                    .contains("Failed: ", "same command", book.output().toString())
+                    .containsPattern("Failed: .*/out/")
+                    .doesNotContain("\tat ");
         }
         assertThat(book.day().exists()).isFalse();
 
         finish();
+    }
+
+    @Test
+    void aSignalIsReported() throws Exception {
+        Book large = new Book(book.jobFile().resolveSibling("large"), 20_000);
+        try (Child run = Child.margrave("run", large.jobFile())) {
+            run.await("Margrave: ").signal("TERM");
+            assertThat(run.exit()).isEqualTo(128 + 15);
+            assertThat(run.said()).contains("Stopped by a signal", "same command");
+        }
+    }
+
+    @Test
+    void aMissingLibraryIsNotCalledResumable() throws Exception {
+        List<String> command = Child.java(List.of(), Margrave.class, "run", book.jobFile());
+        command.replaceAll(word -> word.replace("/h2-", "/absent-"));
+        try (Child run = new Child(command)) {
+            assertThat(run.exit()).isEqualTo(1);
+            assertThat(run.said())
+                    .contains("missing or damaged", "Install it again")
+                    .doesNotContain("resume", "Exception");
+        }
     }
 
     @Test

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.batch.Book.Result;
+import io.margrave.batch.RunListener.Seam;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -171,6 +173,44 @@ class ResumeTest {
         Files.writeString(trades, original);
 
         assertThat(resume().checkpoints).hasSize(3 + 2);
+    }
+
+    @Test
+    void valuesNoBytesButThoseThatItHashed() throws Exception {
+        Path trades = book.jobFile().resolveSibling("trades-1.csv");
+        String original = Files.readString(trades);
+        FileTime written = Files.getLastModifiedTime(trades);
+        Trap overwrite = new Trap("value", CHECKPOINTED, 1, () -> {
+            book.write("trades-1.csv", original.replace(",100\n", ",999\n"));
+            assertThat(trades.toFile().setLastModified(written.toMillis())).isTrue();
+        });
+        Files.setLastModifiedTime(trades, FileTime.fromMillis(written.toMillis()));
+
+        assertThatThrownBy(() -> book.run(overwrite)).hasMessageContaining("trades-1.csv has changed");
+        assertThat(overwrite.checkpoints).hasSize(1);
+        Files.writeString(trades, original);
+
+        resume();
+    }
+
+    @Test
+    void saysThatTheRevisionIsLiveWhenItFailsAfterPublishing() {
+        assertThatThrownBy(() -> book.run(Trap.failing("publish", Seam.PUBLISHED, 1)))
+                .hasMessageContaining("the test's fault")
+                .hasMessageContaining("Revision 1 of these inputs is published all the same, and is live");
+    }
+
+    @Test
+    void statusKnowsAPublishedDateWhoseRepositoryIsLost() throws Exception {
+        book.run();
+        Path database = book.output().resolve("_margrave/2026-04-09.mv.db");
+
+        Files.writeString(database, "x".repeat(20_000));
+        assertThat(book.command("status").said())
+                .containsPattern("2026-04-09 +COMPLETED .*Revision 1")
+                .doesNotContain("UNKNOWN");
+        Files.delete(database);
+        assertThat(book.command("status").said()).containsPattern("2026-04-09 +COMPLETED .*Revision 1");
     }
 
     @Test

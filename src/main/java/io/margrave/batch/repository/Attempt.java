@@ -21,6 +21,10 @@ public record Attempt(
         @Nullable LocalDateTime ended,
         @Nullable String cause) {
 
+    boolean followed(LocalDate sameDate, LocalDateTime moment) {
+        return date.equals(sameDate) && started != null && started.isAfter(moment);
+    }
+
     public enum State {
         RUNNING,
         COMPLETED,

@@ -38,6 +38,9 @@ final class H2Database implements Database {
 
     static H2Database at(String url) throws SQLException {
         JdbcDataSource source = new JdbcDataSource();
+        // Its default of an empty user and password would clash with those of the URL.
+        source.setUser(null);
+        source.setPassword(null);
         // By default H2 writes a commit some time later, and a kill loses it.
         source.setURL(url.toUpperCase(Locale.ROOT).contains(";WRITE_DELAY=") ? url : url + ";WRITE_DELAY=0");
         JdbcConnectionPool pool = JdbcConnectionPool.create(source);

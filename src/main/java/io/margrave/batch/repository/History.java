@@ -4,11 +4,15 @@ import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.Attempt.State;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.Secret;
+import io.margrave.output.Manifest;
+import io.margrave.output.PublishedDay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,8 +51,50 @@ public final class History {
                 attempts.addAll(read(repository, dates));
             }
         }
+        List<LocalDate> published =
+                PublishedDay.dates(job.output()).stream().limit(dates).toList();
+        for (LocalDate date : published) {
+            addPublication(date, attempts);
+        }
         attempts.sort(Comparator.comparing(Attempt::date));
-        return attempts;
+        List<LocalDate> known = attempts.stream().map(Attempt::date).distinct().toList();
+        List<LocalDate> shown = known.subList(Math.max(0, known.size() - dates), known.size());
+        return attempts.stream()
+                .filter(attempt -> shown.contains(attempt.date()))
+                .toList();
+    }
+
+    /** The manifest proves a success that the repository has lost, or was never told of. */
+    private void addPublication(LocalDate date, List<Attempt> attempts) throws IOException {
+        if (attempts.stream()
+                .anyMatch(attempt -> attempt.date().equals(date)
+                        && (attempt.state() == State.COMPLETED || attempt.state() == State.RUNNING))) {
+            return;
+        }
+        Manifest manifest;
+        try {
+            manifest = PublishedDay.open(job.output().resolve(date.toString())).manifest();
+        } catch (UnusableInput notPublished) {
+            return;
+        }
+        attempts.removeIf(attempt -> attempt.date().equals(date) && attempt.state() == State.UNKNOWN);
+        LocalDateTime ended = LocalDateTime.ofInstant(manifest.publishedAt(), ZoneId.systemDefault());
+        int next = 0;
+        while (next < attempts.size() && !attempts.get(next).followed(date, ended)) {
+            next++;
+        }
+        attempts.add(
+                next,
+                new Attempt(
+                        date,
+                        State.COMPLETED,
+                        "publish",
+                        0,
+                        0,
+                        null,
+                        ended,
+                        "Revision " + manifest.revision()
+                                + " is published, as its manifest shows. The repository has no record of that."));
     }
 
     /** H2 admits one process to a file, so this reads a copy. A copy taken during a write may be torn. */

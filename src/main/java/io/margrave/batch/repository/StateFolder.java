@@ -55,7 +55,7 @@ public record StateFolder(Path path) {
         return path.resolve(date + ".lock");
     }
 
-    Path database(LocalDate date) {
+    public Path database(LocalDate date) {
         return path.resolve(date + H2_SUFFIX);
     }
 

@@ -1,6 +1,7 @@
 package io.margrave.input.job;
 
 import io.margrave.storage.Location;
+import io.margrave.storage.PinnedFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
@@ -22,6 +23,8 @@ final class InputSection {
     private final JobText job;
     private final Map<String, String> commonColumns;
     private final List<Entry> entries = new ArrayList<>();
+    /** A file that is named twice, such as for two of its sheets, must give both the same bytes. */
+    private final Map<Location, PinnedFile> pinned = new HashMap<>();
 
     InputSection(JobText job, Section root) {
         this.job = job;
@@ -120,7 +123,7 @@ final class InputSection {
     private void add(Map<String, InputFile> files, Entry entry, Location match, Location folder) {
         String sheet = entry.options().sheet();
         String name = nameOf(match, entry.pattern(), folder) + (sheet == null ? "" : "[" + sheet + "]");
-        InputFile file = new InputFile(name, match, entry.options());
+        InputFile file = new InputFile(name, pinned.computeIfAbsent(match, PinnedFile::new), entry.options());
         InputFile earlier = files.putIfAbsent(name, file);
         if (earlier != null && !earlier.equals(file)) {
             job.problem(entry.node(), file.name() + " is named twice, with different options. Name it once.");

@@ -244,4 +244,9 @@ public final class JobFile {
     public List<InputFile> files(InputKind kind) {
         return inputs.getOrDefault(kind, List.of());
     }
+
+    /** Of all inputs. */
+    public List<InputFile> files() {
+        return inputs.values().stream().flatMap(List::stream).toList();
+    }
 }

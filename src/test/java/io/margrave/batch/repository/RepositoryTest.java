@@ -57,6 +57,14 @@ class RepositoryTest {
         assertThat(result.said()).contains("repository could not be used").doesNotContain("hunter2");
     }
 
+    @Test
+    void anH2UrlMayNameItsUserAndPassword() {
+        Book book = new Book(folder, 1, "repository: " + url() + ";USER=desk;PASSWORD=hunter2");
+
+        assertThat(book.run().exit()).isZero();
+        assertThat(book.command("status").said()).containsPattern("COMPLETED +publish +\\d");
+    }
+
     private String url() {
         return "jdbc:h2:file:" + folder.resolve("history");
     }

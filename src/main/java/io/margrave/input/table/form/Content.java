@@ -49,7 +49,7 @@ final class Content {
 
     InputStream open(long offset) throws IOException {
         if (derived == null) {
-            return file.location().open(offset);
+            return file.bytes().open(offset);
         }
         InputStream in = derived.open();
         try {
@@ -64,7 +64,7 @@ final class Content {
     /** What is not stored has to be held in memory for this. */
     SeekableByteChannel openSeekable() throws IOException {
         if (isStored()) {
-            return file.location().openSeekable();
+            return file.bytes().openSeekable();
         }
         if (exceeds(Limits.UNPACKED_BYTES)) {
             throw unusable("TOO_LARGE", "It holds another packed file of over 64 MB. Unpack it, and name that file.");
@@ -103,7 +103,7 @@ final class Content {
 
     long storedSize() {
         try {
-            return file.location().size();
+            return file.bytes().size();
         } catch (IOException fault) {
             throw failure(fault);
         }
@@ -141,7 +141,7 @@ final class Content {
         if (fault instanceof UnusableInput unusable) {
             return unusable;
         }
-        try (InputStream in = file.location().open()) {
+        try (InputStream in = file.bytes().open()) {
             length(in, Long.MAX_VALUE);
             return unusable(
                     "DAMAGED_FILE", "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");

@@ -1,5 +1,6 @@
 package io.margrave.input.table.form;
 
+import io.margrave.input.table.form.Source.Mark;
 import io.margrave.storage.ParquetInput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ final class ParquetRows extends NumberedRows {
     private ParquetFileReader openReader() {
         try {
             return ParquetFileReader.open(
-                    new ParquetInput(content.file().location()),
+                    new ParquetInput(content.file().bytes()),
                     ParquetReadOptions.builder(new PlainParquetConfiguration())
                             .usePageChecksumVerification()
                             .withCodecFactory(new ParquetCodecs(content))

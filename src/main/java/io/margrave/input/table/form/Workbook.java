@@ -4,7 +4,6 @@ import io.margrave.input.table.cell.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -114,10 +113,7 @@ final class Workbook {
 
     ReadableWorkbook open() throws IOException {
         ReadingOptions options = new ReadingOptions(hasStyles, true);
-        Path path = content.file().location().localPath().orElse(null);
-        if (path != null && content.isStored()) {
-            return new ReadableWorkbook(path.toFile(), options);
-        }
+
         try (InputStream in = content.open(0)) {
             return new ReadableWorkbook(in, options);
         }
