@@ -2,7 +2,6 @@ package io.margrave.market;
 
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,20 +60,6 @@ public final class Securities {
     }
 
     private Real accrued(Security bond, Price price) {
-        if (price.accrued() != null) {
-            return Real.of(price.accrued());
-        }
-        Coupon coupon = bond.coupon();
-        LocalDate maturity = bond.maturityDate();
-        if (coupon != null && coupon.rate().signum() == 0) {
-            return Real.ZERO;
-        }
-        if (coupon == null || maturity == null) {
-            throw new Refusal(
-                    "MISSING_ACCRUED",
-                    "The accrued interest of " + bond.id() + " is unknown. Give accrued in prices, or coupon,"
-                            + " coupon_frequency, day_count and maturity_date in securities.");
-        }
-        return coupon.accrued(freshness.today(), bond.issueDate(), maturity);
+        return price.accrued() != null ? Real.of(price.accrued()) : bond.accrued(freshness.today());
     }
 }

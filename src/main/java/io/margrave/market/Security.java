@@ -1,5 +1,9 @@
 package io.margrave.market;
 
+import io.margrave.basics.Real;
+import io.margrave.basics.Refusal;
+import java.util.List;
+import java.util.Optional;
 import io.margrave.basics.Currency;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -26,5 +30,34 @@ public record Security(
     public enum Kind {
         BOND,
         EQUITY
+    }
+
+    /** Whether its coupons are known, if only to be none. */
+    public boolean hasCouponTerms() {
+        return coupon != null && (maturityDate != null || coupon.rate().signum() == 0);
+    }
+
+    /** The coupons that fall after this day, in order. Refuses a security without {@link #hasCouponTerms terms}. */
+    public List<Coupon.Due> couponsAfter(LocalDate day) {
+        return schedule().map(schedule -> schedule.after(day)).orElse(List.of());
+    }
+
+    /** Per 100 of nominal. */
+    Real accrued(LocalDate day) {
+        return schedule().map(schedule -> schedule.accrued(day)).orElse(Real.ZERO);
+    }
+
+    /** Empty for a zero coupon. */
+    private Optional<CouponSchedule> schedule() {
+        if (coupon != null && coupon.rate().signum() == 0) {
+            return Optional.empty();
+        }
+        if (coupon == null || maturityDate == null) {
+            throw new Refusal(
+                    "MISSING_ACCRUED",
+                    "The accrued interest of " + id + " is unknown. Give accrued in prices, or coupon,"
+                            + " coupon_frequency, day_count and maturity_date in securities.");
+        }
+        return Optional.of(new CouponSchedule(this, coupon, maturityDate));
     }
 }

@@ -30,6 +30,9 @@ final class SecurityTable {
     private static final Column MATURITY_DATE = Column.of("maturity_date");
     private static final Column COUPON = Column.of("coupon");
     private static final Column COUPON_FREQUENCY = Column.of("coupon_frequency");
+    private static final Column FIRST_COUPON_DATE = Column.of("first_coupon_date");
+    private static final Column PENULTIMATE_COUPON_DATE = Column.of("penultimate_coupon_date");
+    private static final Column EX_COUPON_DAYS = Column.of("ex_coupon_days");
     private static final Column DAY_COUNT = Column.of("day_count");
     private static final Column SPECIAL_EVENT = Column.of("special_event");
 
@@ -43,8 +46,9 @@ final class SecurityTable {
                     COUPON,
                     COUPON_FREQUENCY,
                     DAY_COUNT,
-                    SPECIAL_EVENT);
+                    SPECIAL_EVENT, FIRST_COUPON_DATE, PENULTIMATE_COUPON_DATE, EX_COUPON_DAYS);
 
+    private static final int SHORTEST_MONTH = 28;
     private static final Set<String> ICMA = Set.of("ACTACTICMA", "ACTACTISMA", "ICMA");
     private static final Set<String> NO_EVENT = Set.of("NO", "N", "FALSE", "0", "NE", "NEPRAVDA", "NONE", "-");
 
@@ -69,6 +73,18 @@ final class SecurityTable {
         if (kind == Security.Kind.EQUITY && row.has(COUPON) && row.rate(COUPON).signum() != 0) {
             throw row.refusal(COUPON, "NOT_APPLICABLE", "is a term of a bond. Remove it, or set kind to BOND.");
         }
+        Coupon.Dates dates = couponDates(row, issue, maturity);
+        if (kind == Security.Kind.EQUITY && !dates.equals(Coupon.Dates.FROM_MATURITY)) {
+            throw row.refusal(
+                    KIND, "NOT_APPLICABLE", "has no coupon dates or ex_coupon_days. Remove them, or set kind to BOND.");
+        }
+        Coupon coupon = kind == Security.Kind.BOND && row.has(COUPON) ? coupon(row, dates, warnings) : null;
+        if (coupon != null && maturity != null && !coupon.keepsToOneCycle(maturity)) {
+            throw row.refusal(
+                    PENULTIMATE_COUPON_DATE,
+                    "BAD_DATE",
+                    "is not a whole number of periods after first_coupon_date. Check both, and coupon_frequency.");
+        }
         return new Security(
                 row.text(SECURITY_ID),
                 kind,
@@ -77,12 +93,33 @@ final class SecurityTable {
                 row.has(GOVERNMENT) && row.yesNo(GOVERNMENT),
                 issue,
                 maturity,
-                kind == Security.Kind.BOND && row.has(COUPON) ? coupon(row, warnings) : null,
+                coupon,
                 specialEvent(row));
     }
 
+    private static Coupon.Dates couponDates(Row row, @Nullable LocalDate issue, @Nullable LocalDate maturity) {
+        LocalDate first = couponDate(row, FIRST_COUPON_DATE, issue, maturity);
+        LocalDate penultimate = couponDate(row, PENULTIMATE_COUPON_DATE, issue, maturity);
+        if (penultimate != null && (penultimate.equals(maturity) || (first != null && penultimate.isBefore(first)))) {
+            throw row.refusal(
+                    PENULTIMATE_COUPON_DATE,
+                    "BAD_DATE",
+                    "is before first_coupon_date, or is maturity_date. Give the last coupon date before maturity.");
+        }
+        return new Coupon.Dates(first, penultimate, row.has(EX_COUPON_DAYS) ? row.integer(EX_COUPON_DAYS) : 0);
+    }
+
+    private static @Nullable LocalDate couponDate(
+            Row row, Column column, @Nullable LocalDate issue, @Nullable LocalDate maturity) {
+        LocalDate date = row.optional(column, Row::date);
+        if (date != null && ((issue != null && !date.isAfter(issue)) || (maturity != null && date.isAfter(maturity)))) {
+            throw row.refusal(column, "BAD_DATE", "must be after issue_date, and not after maturity_date. Check them.");
+        }
+        return date;
+    }
+
     /** Null unless its terms are complete: the price must then bring the accrued interest. */
-    private static @Nullable Coupon coupon(Row row, Warnings warnings) {
+    private static @Nullable Coupon coupon(Row row, Coupon.Dates dates, Warnings warnings) {
         BigDecimal rate = Distinct.plain(row.rate(COUPON));
         if (rate.signum() == 0) {
             return new Coupon(rate, 12, null);
@@ -94,10 +131,14 @@ final class SecurityTable {
         if (months == 0) {
             throw row.refusal(COUPON_FREQUENCY, "BAD_FREQUENCY", "is not a number of months. Write it like 6M or 1Y.");
         }
+        if (dates.exCouponDays() < 0 || dates.exCouponDays() >= SHORTEST_MONTH * months) {
+            throw row.refusal(
+                    EX_COUPON_DAYS, "OUT_OF_RANGE", "is out of range. Give 0 or more days, and fewer than a period has.");
+        }
         return new Coupon(
                 rate,
                 months,
-                row.parsed(DAY_COUNT, name -> dayCount(name, warnings)).orElse(null));
+                row.parsed(DAY_COUNT, name -> dayCount(name, warnings)).orElse(null), dates);
     }
 
     /** Empty for Actual/Actual ICMA, which the contract lacks. */
