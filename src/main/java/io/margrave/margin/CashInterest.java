@@ -41,12 +41,12 @@ final class CashInterest {
     CashRate rateOn(Asset.Cash cash, CollateralTerms terms) {
         InterestTerms agreed = terms.interestOn(cash);
         if (agreed.rate() != null) {
-            return new CashRate(null, agreed.rate());
+            return new CashRate(null, agreed.rate(), agreed.dayCount());
         }
         RateIndex index = agreed.index();
         return new CashRate(
                 index != null && index.currency().equals(cash.currency()) ? index : interbankRate(cash.currency()),
-                agreed.spread() != null ? agreed.spread() : DEFAULT_SPREAD);
+                agreed.spread() != null ? agreed.spread() : DEFAULT_SPREAD, agreed.dayCount());
     }
 
     private RateIndex interbankRate(Currency currency) {
@@ -65,14 +65,17 @@ final class CashInterest {
     Money between(LocalDate from, LocalDate to, Holding cash, CashRate rate) {
         int first = Days.of(from);
         int end = Days.of(cash.returnedOn() != null && cash.returnedOn().isBefore(to) ? cash.returnedOn() : to);
-        if (first >= end) {
-            return Money.zero(cash.asset().currency());
+        Real interest = Real.ZERO;
+        // Year by year, since a day of a leap year may count for less.
+        while (first < end) {
+            int next = Math.min(end, Days.of(LocalDate.ofEpochDay(first).withDayOfYear(1).plusYears(1)));
+            BigDecimal sumOfRates = rate.rate().multiply(BigDecimal.valueOf(next - first));
+            if (rate.index() != null) {
+                sumOfRates = sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, next), this::sum));
+            }
+            interest = interest.plus(Real.of(cash.quantity().multiply(sumOfRates)).times(rate.fractionOf(first)));
+            first = next;
         }
-        BigDecimal sumOfRates = rate.rate().multiply(BigDecimal.valueOf(end - first));
-        if (rate.index() != null) {
-            sumOfRates = sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, end), this::sum));
-        }
-        Real interest = Real.of(cash.quantity().multiply(sumOfRates)).times(Real.ratio(1, rate.basis()));
         return Money.of(cash.asset().currency(), interest);
     }
 

@@ -41,6 +41,33 @@ class CashInterestTest extends DeskTest {
         assertThat(plain(desk.run().holding().interest())).isEqualTo("" + (300 + 300 + 200));
     }
 
+    /** 13,359,000 at 1% is 366 a day over 365 days, 365 a day over 366, and 371.083 over 360. */
+    @ParameterizedTest
+    @CsvSource({
+        "ACT/365F, '', 1830",
+        "ACT/360, '', 1855.42",
+        "Actual/365, '', 1827",
+        "ACT/360, cash_interest_day_count=ACT/365F, 1830",
+        "ACT/365F, cash_interest_rate=2%, 3660"
+    })
+    void anAgreedDayCountGivesTheYear(String dayCount, String ownTerms, String interest) {
+        desk.on("2028-01-04")
+                .agreement("cash_interest_rate=1% cash_interest_day_count=" + dayCount)
+                .row("eligibility", "asset=CZK " + ownTerms)
+                .row("collateral", "holder=US asset=CZK quantity=13359000 interest_from=2027-12-30");
+
+        assertThat(accrued()).isEqualTo(interest);
+    }
+
+    @Test
+    void anAgreedDayCountComesBeforeThatOfTheIndex() {
+        desk.agreement("cash_interest_rate= cash_interest_day_count=ACT/365F")
+                .row("collateral", "holder=US asset=CZK quantity=3650000 interest_from=2026-04-08");
+        fixings("CZK-CZEONIA", "2026-04-08=3.1%");
+
+        assertThat(accrued()).isEqualTo("300");
+    }
+
     @Test
     void anIndexBringsItsOwnBasisAndAppliesOnlyToItsOwnCurrency() {
         desk.agreement("cash_interest_rate= cash_interest_index=GBP-SONIA cash_interest_spread=0.5%")

@@ -37,7 +37,7 @@ final class AgreementLoader {
         this.files = files;
         this.market = market;
         this.warnings = warnings;
-        this.rows = new AgreementRows(market);
+        this.rows = new AgreementRows(market, warnings);
     }
 
     Agreements agreements() {

@@ -1,5 +1,7 @@
 package io.margrave.input.margin;
 
+import static io.margrave.input.margin.MarginTables.CASH_INTEREST_DAY_COUNT;
+import io.margrave.basics.DayCount;
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
@@ -31,6 +33,7 @@ import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
+import io.margrave.basics.Warnings;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -55,9 +58,11 @@ final class AgreementRows {
     private static final int LONGEST_ID = 1000;
 
     private final Market market;
+    private final Warnings warnings;
 
-    AgreementRows(Market market) {
+    AgreementRows(Market market, Warnings warnings) {
         this.market = market;
+        this.warnings = warnings;
     }
 
     Agreement agreement(Row row, Map<String, CollateralTerms.Listed> listed) {
@@ -124,7 +129,19 @@ final class AgreementRows {
         return new InterestTerms(
                 row.optional(CASH_INTEREST_RATE, Row::rate),
                 overnightIndex(row),
-                row.optional(CASH_INTEREST_SPREAD, Row::rate));
+                row.optional(CASH_INTEREST_SPREAD, Row::rate),
+                row.has(CASH_INTEREST_DAY_COUNT) ? cashDayCount(row) : null);
+    }
+
+    private DayCount cashDayCount(Row row) {
+        DayCount dayCount = row.parsed(CASH_INTEREST_DAY_COUNT, name -> DayCount.named(name, warnings));
+        if (!InterestTerms.DAY_COUNTS.contains(dayCount)) {
+            throw row.refusal(
+                    CASH_INTEREST_DAY_COUNT,
+                    "TERM_NOT_APPLICABLE",
+                    "does not count interest day by day. Use one of " + InterestTerms.DAY_COUNTS + ".");
+        }
+        return dayCount;
     }
 
     private @Nullable RateIndex overnightIndex(Row row) {

@@ -32,6 +32,7 @@ public final class MarginTables {
     static final Column CASH_INTEREST_RATE = Column.of("cash_interest_rate");
     static final Column CASH_INTEREST_INDEX = Column.of("cash_interest_index");
     static final Column CASH_INTEREST_SPREAD = Column.of("cash_interest_spread");
+    static final Column CASH_INTEREST_DAY_COUNT = Column.of("cash_interest_day_count");
     static final Column COST_OF_FUNDS_US = Column.of("cost_of_funds_us");
     static final Column COST_OF_FUNDS_THEM = Column.of("cost_of_funds_them");
     static final Column OUR_COUNTRY = Column.of("our_country");
@@ -65,7 +66,7 @@ public final class MarginTables {
     private static final List<Column> CALL_TERMS = List.of(
             THRESHOLD_US, THRESHOLD_THEM, MINIMUM_TRANSFER, INDEPENDENT_AMOUNT_US, INDEPENDENT_AMOUNT_THEM, ROUNDING);
     private static final List<Column> INTEREST_TERMS =
-            List.of(CASH_INTEREST_RATE, CASH_INTEREST_INDEX, CASH_INTEREST_SPREAD);
+            List.of(CASH_INTEREST_RATE, CASH_INTEREST_INDEX, CASH_INTEREST_SPREAD, CASH_INTEREST_DAY_COUNT);
     private static final List<InputKind> KINDS = List.of(
             InputKind.AGREEMENTS,
             InputKind.GROUPS,

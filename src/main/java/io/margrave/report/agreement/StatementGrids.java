@@ -98,12 +98,13 @@ public final class StatementGrids {
     }
 
     private String of(CashRate rate) {
+        String dayCount = rate.dayCount() == null ? "" : " (" + rate.dayCount() + ")";
         if (rate.index() == null) {
-            return notation.percent(rate.rate());
+            return notation.percent(rate.rate()) + dayCount;
         }
         return rate.index().name()
                 + (rate.rate().signum() < 0 ? " − " : " + ")
-                + notation.percent(rate.rate().abs());
+                + notation.percent(rate.rate().abs()) + dayCount;
     }
 
     private Grid amountsDue(Items items) {
