@@ -1,5 +1,6 @@
 package io.margrave.cli;
 
+import io.margrave.report.format.PlainText;
 import io.margrave.report.format.Notation;
 import io.margrave.storage.Location;
 import java.io.PrintWriter;
@@ -27,12 +28,12 @@ final class Text {
 
     /** Users' text without the characters that would break the line or command the terminal. */
     static String plain(String text) {
-        return text.replaceAll("\\p{Cc}+", " ");
+        return PlainText.line(text);
     }
 
     /** From the working folder, if it lies within it. */
     static String path(Location location) {
-        return location.relativeTo(Location.of(Path.of("")));
+        return plain(location.relativeTo(Location.of(Path.of(""))));
     }
 
     /** Lines up the cells; {@code alignment} has an L or R for each column. */

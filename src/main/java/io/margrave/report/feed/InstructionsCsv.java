@@ -1,5 +1,6 @@
 package io.margrave.report.feed;
 
+import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -25,7 +26,7 @@ public record InstructionsCsv(Agreements agreements, Notation notation) {
 
     /** What Excel would run as a formula, or turn into a number, a date or a truth value. */
     private static final Pattern NOT_TAKEN_AS_TEXT = Pattern.compile(
-            "[\\s\\p{Cntrl}=+\\-@＝＋－＠].*|[\\d(.,$€][\\d\\s.,:/%()+\\-e]*|true|false|pravda|nepravda"
+            "[\\s=+\\-@＝＋－＠].*|[\\d(.,$€][\\d\\s.,:/%()+\\-e]*|true|false|pravda|nepravda"
                     + "|(?=.*\\d)\\d*[-/ .]?(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[-/ .]?\\d*",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
@@ -79,7 +80,8 @@ public record InstructionsCsv(Agreements agreements, Notation notation) {
         };
     }
 
-    static String asText(String text) {
+    static String asText(String written) {
+        String text = PlainText.line(written);
         return NOT_TAKEN_AS_TEXT.matcher(text).matches() ? "'" + text : text;
     }
 }

@@ -1,5 +1,6 @@
 package io.margrave.report.feed;
 
+import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.margin.Status;
@@ -91,7 +92,7 @@ public final class Metrics {
     }
 
     private void label(String name, String value) {
-        String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+        String escaped = PlainText.line(value).replace("\\", "\\\\").replace("\"", "\\\"");
         text.append(name).append("=\"").append(escaped).append('"');
     }
 }

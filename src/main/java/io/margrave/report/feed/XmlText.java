@@ -1,5 +1,6 @@
 package io.margrave.report.feed;
 
+import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.basics.Money;
@@ -65,15 +66,9 @@ final class XmlText {
 
     /** The writer escapes markup, but would pass on the characters that XML forbids. */
     private XmlText endWith(String value) throws XMLStreamException {
-        StringBuilder allowed = new StringBuilder();
-        value.codePoints().forEach(c -> allowed.appendCodePoint(isForbidden(c) ? ' ' : c));
-        xml.writeCharacters(allowed.toString());
+        xml.writeCharacters(PlainText.line(value));
         xml.writeEndElement();
         return this;
-    }
-
-    private static boolean isForbidden(int c) {
-        return c < ' ' || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
     }
 
     private void newLine() throws XMLStreamException {

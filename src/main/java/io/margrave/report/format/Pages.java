@@ -21,7 +21,7 @@ public final class Pages {
     public static byte[] render(String template, Object model) {
         StringOutput page = new StringOutput();
         ENGINE.render(template, model, page);
-        return page.toString().getBytes(UTF_8);
+        return PlainText.lines(page.toString()).getBytes(UTF_8);
     }
 
     /** A style element, with what all pages share and then this sheet. */

@@ -183,7 +183,7 @@ class FeedsTest {
                 "TRUE"
             })
     void whatExcelWouldChangeIsMarkedAsText(String text) {
-        assertThat(InstructionsCsv.asText(text)).isEqualTo("'" + text);
+        assertThat(InstructionsCsv.asText(text)).isEqualTo("'" + text.replace('\t', ' '));
     }
 
     @ParameterizedTest
