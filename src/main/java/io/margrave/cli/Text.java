@@ -1,7 +1,7 @@
 package io.margrave.cli;
 
-import io.margrave.report.format.PlainText;
 import io.margrave.report.format.Notation;
+import io.margrave.report.format.PlainText;
 import io.margrave.storage.Location;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

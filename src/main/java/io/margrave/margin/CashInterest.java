@@ -46,7 +46,8 @@ final class CashInterest {
         RateIndex index = agreed.index();
         return new CashRate(
                 index != null && index.currency().equals(cash.currency()) ? index : interbankRate(cash.currency()),
-                agreed.spread() != null ? agreed.spread() : DEFAULT_SPREAD, agreed.dayCount());
+                agreed.spread() != null ? agreed.spread() : DEFAULT_SPREAD,
+                agreed.dayCount());
     }
 
     private RateIndex interbankRate(Currency currency) {
@@ -68,12 +69,15 @@ final class CashInterest {
         Real interest = Real.ZERO;
         // Year by year, since a day of a leap year may count for less.
         while (first < end) {
-            int next = Math.min(end, Days.of(LocalDate.ofEpochDay(first).withDayOfYear(1).plusYears(1)));
+            int next = Math.min(
+                    end, Days.of(LocalDate.ofEpochDay(first).withDayOfYear(1).plusYears(1)));
             BigDecimal sumOfRates = rate.rate().multiply(BigDecimal.valueOf(next - first));
             if (rate.index() != null) {
-                sumOfRates = sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, next), this::sum));
+                sumOfRates =
+                        sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, next), this::sum));
             }
-            interest = interest.plus(Real.of(cash.quantity().multiply(sumOfRates)).times(rate.fractionOf(first)));
+            interest =
+                    interest.plus(Real.of(cash.quantity().multiply(sumOfRates)).times(rate.fractionOf(first)));
             first = next;
         }
         return Money.of(cash.asset().currency(), interest);

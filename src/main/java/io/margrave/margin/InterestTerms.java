@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param dayCount one of {@link #DAY_COUNTS}
  */
 public record InterestTerms(
-        @Nullable BigDecimal rate, @Nullable RateIndex index, @Nullable BigDecimal spread, @Nullable DayCount dayCount) {
+        @Nullable BigDecimal rate,
+        @Nullable RateIndex index,
+        @Nullable BigDecimal spread,
+        @Nullable DayCount dayCount) {
     /** Cash earns interest for each day that it is held, so every day must count as one. */
     public static final List<DayCount> DAY_COUNTS =
             List.of(DayCount.ACTUAL_360, DayCount.ACTUAL_FIXED_365, DayCount.ACTUAL_365, DayCount.GERMAN_365);

@@ -88,7 +88,7 @@ final class CouponSchedule {
         for (long number = cycle.numberAt(from); cycle.date(number).isBefore(to); number++) {
             int start = Days.of(cycle.date(number));
             int end = Days.of(cycle.date(number + 1));
-            long days = Math.min(end, Days.of(to)) - Math.max(start, Days.of(from));
+            long days = (long) Math.min(end, Days.of(to)) - Math.max(start, Days.of(from));
             years = years.plus(Real.ratio(days * coupon.months(), 12L * (end - start)));
         }
         return years;

@@ -1,11 +1,11 @@
 package io.margrave.market;
 
+import io.margrave.basics.Currency;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import io.margrave.basics.Currency;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -119,8 +119,8 @@ class CouponScheduleTest {
                     1 + random.nextInt(12),
                     DayCount.ACTUAL_360,
                     new Coupon.Dates(first, null, random.nextInt(20)));
-            Security bond =
-                    new Security("S", Security.Kind.BOND, Currency.of("CZK"), null, false, issue, maturity, coupon, null);
+            Security bond = new Security(
+                    "S", Security.Kind.BOND, Currency.of("CZK"), null, false, issue, maturity, coupon, null);
             List<Coupon.Due> coupons = bond.couponsAfter(issue.minusYears(1));
 
             assertThat(coupons).extracting(Coupon.Due::date).startsWith(first).endsWith(maturity);

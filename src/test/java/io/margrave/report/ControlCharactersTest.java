@@ -41,7 +41,8 @@ class ControlCharactersTest {
                         Files.readString(day.resolve("instructions.csv")),
                         Files.readString(day.resolve("metrics.prom")),
                         Files.readString(Desk.filesIn(day.resolve("notices")).get(0)),
-                        Files.readString(Desk.filesIn(day.resolve("margin-call-requests")).get(0))))
+                        Files.readString(Desk.filesIn(day.resolve("margin-call-requests"))
+                                .get(0))))
                 .allSatisfy(shown -> assertThat(shown).contains(SHOWN).doesNotContain(text(0x1B), text(0x202E)));
         assertThat(DuckDb.query("SELECT trade_id FROM '" + day + "/valuations/*.parquet'"))
                 .containsExactly(ID);

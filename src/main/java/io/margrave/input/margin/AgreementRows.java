@@ -1,12 +1,11 @@
 package io.margrave.input.margin;
 
-import static io.margrave.input.margin.MarginTables.CASH_INTEREST_DAY_COUNT;
-import io.margrave.basics.DayCount;
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
 import static io.margrave.input.margin.MarginTables.BUSINESS_DAY_CONVENTION;
 import static io.margrave.input.margin.MarginTables.CALENDAR;
+import static io.margrave.input.margin.MarginTables.CASH_INTEREST_DAY_COUNT;
 import static io.margrave.input.margin.MarginTables.CASH_INTEREST_INDEX;
 import static io.margrave.input.margin.MarginTables.CASH_INTEREST_RATE;
 import static io.margrave.input.margin.MarginTables.CASH_INTEREST_SPREAD;
@@ -32,6 +31,7 @@ import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
 
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
+import io.margrave.basics.DayCount;
 import io.margrave.basics.Money;
 import io.margrave.basics.Warnings;
 import io.margrave.input.table.Column;

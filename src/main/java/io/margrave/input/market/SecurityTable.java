@@ -46,7 +46,10 @@ final class SecurityTable {
                     COUPON,
                     COUPON_FREQUENCY,
                     DAY_COUNT,
-                    SPECIAL_EVENT, FIRST_COUPON_DATE, PENULTIMATE_COUPON_DATE, EX_COUPON_DAYS);
+                    SPECIAL_EVENT,
+                    FIRST_COUPON_DATE,
+                    PENULTIMATE_COUPON_DATE,
+                    EX_COUPON_DAYS);
 
     private static final int SHORTEST_MONTH = 28;
     private static final Set<String> ICMA = Set.of("ACTACTICMA", "ACTACTISMA", "ICMA");
@@ -133,12 +136,15 @@ final class SecurityTable {
         }
         if (dates.exCouponDays() < 0 || dates.exCouponDays() >= SHORTEST_MONTH * months) {
             throw row.refusal(
-                    EX_COUPON_DAYS, "OUT_OF_RANGE", "is out of range. Give 0 or more days, and fewer than a period has.");
+                    EX_COUPON_DAYS,
+                    "OUT_OF_RANGE",
+                    "is out of range. Give 0 or more days, and fewer than a period has.");
         }
         return new Coupon(
                 rate,
                 months,
-                row.parsed(DAY_COUNT, name -> dayCount(name, warnings)).orElse(null), dates);
+                row.parsed(DAY_COUNT, name -> dayCount(name, warnings)).orElse(null),
+                dates);
     }
 
     /** Empty for Actual/Actual ICMA, which the contract lacks. */

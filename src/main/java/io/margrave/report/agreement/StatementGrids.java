@@ -104,7 +104,8 @@ public final class StatementGrids {
         }
         return rate.index().name()
                 + (rate.rate().signum() < 0 ? " − " : " + ")
-                + notation.percent(rate.rate().abs()) + dayCount;
+                + notation.percent(rate.rate().abs())
+                + dayCount;
     }
 
     private Grid amountsDue(Items items) {

@@ -1,6 +1,5 @@
 package io.margrave.report.feed;
 
-import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -10,6 +9,7 @@ import io.margrave.margin.Instruction;
 import io.margrave.output.Instructions;
 import io.margrave.output.PublishedDay;
 import io.margrave.report.format.Notation;
+import io.margrave.report.format.PlainText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

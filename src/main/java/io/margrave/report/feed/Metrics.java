@@ -1,6 +1,5 @@
 package io.margrave.report.feed;
 
-import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.margin.Status;
@@ -10,6 +9,7 @@ import io.margrave.report.day.CurrencyGroups;
 import io.margrave.report.day.Flows;
 import io.margrave.report.day.Report;
 import io.margrave.report.day.Sum;
+import io.margrave.report.format.PlainText;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.function.BiFunction;

@@ -1,9 +1,9 @@
 package io.margrave.report.feed;
 
-import io.margrave.report.format.PlainText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.basics.Money;
+import io.margrave.report.format.PlainText;
 import java.io.StringWriter;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
