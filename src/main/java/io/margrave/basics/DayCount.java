@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The day count fractions of IR 4(7). A period includes its first day and excludes its last. */
+/** The day count fractions of IR 4(7), and two of the market. A period includes its first day and excludes its last. */
 public enum DayCount {
     /** 4(7)(a): always one. */
     ONE_ONE("1/1"),
@@ -25,7 +25,11 @@ public enum DayCount {
     /** 4(7)(h), which is silent on a period that spans years. We split it as Actual/365 does. */
     GERMAN_365("365/365 (German)", "365/365"),
     /** 4(7)(i): whole years back from the end, and the other days over 365, or 366 if a 29 February is one. */
-    ACTUAL_ACTUAL_AFB("Actual/Actual (AFB/FBF)", "ACT/ACT AFB", "Actual/Actual AFB");
+    ACTUAL_ACTUAL_AFB("Actual/Actual (AFB/FBF)", "ACT/ACT AFB", "Actual/Actual AFB"),
+    /** As 360/360 (German), except that February is not lengthened where the leg ends. */
+    THIRTY_E_360_ISDA("30E/360 ISDA"),
+    /** A regular period counts for its months, whatever its days. A stub counts for its share of regular ones. */
+    ACTUAL_ACTUAL_ICMA("ACT/ACT ICMA", "Actual/Actual ICMA", "ACT/ACT ISMA", "Actual/Actual ISMA");
 
     private static final Map<String, DayCount> BY_SPELLING = new HashMap<>();
     private static final Real[] DAYS_OVER_360 = new Real[400];
@@ -59,7 +63,7 @@ public enum DayCount {
         if (dayCount == null) {
             throw new Refusal(
                     "UNKNOWN_DAY_COUNT",
-                    "'" + name + "' is not a day count of the contract. Use one of " + List.of(values()) + ".");
+                    "'" + name + "' is not a known day count. Use one of " + List.of(values()) + ".");
         }
         if (dayCount == ACTUAL_365 && simplified(name).equals("ACT/365")) {
             warnings.add(
@@ -80,6 +84,17 @@ public enum DayCount {
         return fraction(Days.of(start), Days.of(end));
     }
 
+    /** Of a period of a leg, on whose other dates the market's two day counts depend. */
+    public Real fraction(int start, int end, Schedule leg) {
+        if (this == ACTUAL_ACTUAL_ICMA && leg.hasRegularMonths()) {
+            return new RolledDates(leg, leg.periodEnds().frequency()).yearsOfRegularPeriods(start, end);
+        }
+        if (this == THIRTY_E_360_ISDA && end == leg.boundary(Days.of(leg.end()))) {
+            return thirty(start, end, monthEndAs30(start), cutTo30(end));
+        }
+        return fraction(start, end);
+    }
+
     public Real fraction(int start, int end) {
         return switch (this) {
             case ONE_ONE -> Real.ONE;
@@ -87,10 +102,15 @@ public enum DayCount {
             case THIRTY_E_360 -> thirty(start, end, cutTo30(start), cutTo30(end));
             case THIRTY_360 ->
                 thirty(start, end, cutTo30(start), cutTo30(start) == 30 ? cutTo30(end) : Days.dayOfMonth(end));
-            case GERMAN_360 -> thirty(start, end, monthEndAs30(start), monthEndAs30(end));
+            case GERMAN_360, THIRTY_E_360_ISDA -> thirty(start, end, monthEndAs30(start), monthEndAs30(end));
             case ACTUAL_365, GERMAN_365 -> splitByYear(start, end);
             case ACTUAL_FIXED_365 -> Real.ratio(end - start, 365);
             case ACTUAL_ACTUAL_AFB -> afb(start, end);
+            case ACTUAL_ACTUAL_ICMA ->
+                throw new Refusal(
+                        "UNSUPPORTED_TERM",
+                        "day_count",
+                        this + " needs periods that roll by a frequency in months. Use another day count.");
         };
     }
 

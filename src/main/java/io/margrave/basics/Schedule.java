@@ -22,13 +22,39 @@ public record Schedule(
         Convention convention,
         boolean adjustPeriodEnds,
         List<LocalDate> paymentDates,
-        int paymentLag) {
+        int paymentLag,
+        RegularPeriods regular) {
 
     private static final int[] NO_DAYS = {};
 
+    public Schedule(
+            LocalDate start,
+            LocalDate end,
+            Recurrence periodEnds,
+            Roll roll,
+            Stub stub,
+            BusinessCalendar calendar,
+            Convention convention,
+            boolean adjustPeriodEnds,
+            List<LocalDate> paymentDates,
+            int paymentLag) {
+        this(
+                start,
+                end,
+                periodEnds,
+                roll,
+                stub,
+                calendar,
+                convention,
+                adjustPeriodEnds,
+                paymentDates,
+                paymentLag,
+                RegularPeriods.UNSTATED);
+    }
+
     /** The periods in order, without those that adjustment leaves empty. */
     public List<CalculationPeriod> periods() {
-        int[] ends = unadjusted(periodEnds, stub.isLong());
+        int[] ends = unadjusted(periodEnds, true);
         requireOnePaymentDateEach(ends.length + 1);
         List<CalculationPeriod> periods = new ArrayList<>(ends.length + 1);
         int unadjustedStart = Days.of(start);
@@ -57,9 +83,21 @@ public record Schedule(
         return periods;
     }
 
+    /** The periods that an exercise on the day enters: those that start on or after it, before or after adjustment. */
+    public List<CalculationPeriod> periodsFrom(LocalDate day) {
+        return periods().stream()
+                .filter(period -> Math.max(period.start(), period.unadjustedStart()) >= Days.of(day))
+                .toList();
+    }
+
     /** The unadjusted dates strictly inside the term, in order. Rolled ones share the periods' anchor. */
     public int[] unadjusted(Recurrence dates) {
         return unadjusted(dates, false);
+    }
+
+    /** Whether periods roll by whole months from one anchor, so that a stub can be measured against a regular one. */
+    public boolean hasRegularMonths() {
+        return periodEnds.frequency().months() > 0 && roll != Roll.EURODOLLAR;
     }
 
     /** Where, among ordered days, the first one after {@code day} is. */
@@ -77,20 +115,24 @@ public record Schedule(
         return adjustPeriodEnds ? adjusted(day) : day;
     }
 
-    private int[] unadjusted(Recurrence dates, boolean longStub) {
+    private int[] unadjusted(Recurrence dates, boolean arePeriodEnds) {
         if (dates.frequency().isTerm()) {
             return dates.listed().isEmpty() ? NO_DAYS : inside(dates.listed());
         }
-        return roll == Roll.EURODOLLAR
-                ? RolledDates.eurodollar(this, dates.frequency())
-                : new RolledDates(this, dates.frequency()).fromAnchor(longStub);
+        if (roll == Roll.EURODOLLAR) {
+            return RolledDates.eurodollar(this, dates.frequency());
+        }
+        RolledDates rolled = new RolledDates(this, dates.frequency());
+        return arePeriodEnds ? rolled.periodEnds() : rolled.throughout();
     }
 
     private int[] inside(List<LocalDate> dates) {
-        return dates.stream()
+        int[] days = dates.stream()
                 .filter(date -> date.isAfter(start) && date.isBefore(end))
                 .mapToInt(Days::of)
                 .toArray();
+        RolledDates.requireWithinLimit(days.length);
+        return days;
     }
 
     private int payment(int period, int unadjustedEnd) {

@@ -30,6 +30,29 @@ public sealed interface Interest {
             Compounding compounding,
             Recurrence compoundingDates,
             Resets resets,
-            NegativeRates negativeRates)
-            implements Interest {}
+            NegativeRates negativeRates,
+            RateFormula formula)
+            implements Interest {
+
+        public Floating(
+                RateIndex index,
+                Steps spread,
+                @Nullable BigDecimal firstRate,
+                Map<LocalDate, BigDecimal> agreedRates,
+                Compounding compounding,
+                Recurrence compoundingDates,
+                Resets resets,
+                NegativeRates negativeRates) {
+            this(
+                    index,
+                    spread,
+                    firstRate,
+                    agreedRates,
+                    compounding,
+                    compoundingDates,
+                    resets,
+                    negativeRates,
+                    RateFormula.PLAIN);
+        }
+    }
 }

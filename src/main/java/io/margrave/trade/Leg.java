@@ -2,6 +2,7 @@ package io.margrave.trade;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
+import io.margrave.basics.Real;
 import io.margrave.basics.Schedule;
 
 /**
@@ -11,4 +12,10 @@ import io.margrave.basics.Schedule;
  * @param rateDecimals the places to which its rates are rounded (IR 4(6))
  */
 public record Leg(
-        Currency currency, Steps notional, Schedule schedule, DayCount dayCount, int rateDecimals, Interest interest) {}
+        Currency currency, Steps notional, Schedule schedule, DayCount dayCount, int rateDecimals, Interest interest) {
+
+    /** The day count fraction of one of its Calculation or Compounding Periods (IR 4(7)). */
+    public Real fraction(int start, int end) {
+        return dayCount.fraction(start, end, schedule);
+    }
+}

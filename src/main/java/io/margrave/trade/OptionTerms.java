@@ -2,6 +2,7 @@ package io.margrave.trade;
 
 import io.margrave.basics.Party;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,28 @@ public record OptionTerms(
         Style style,
         Settlement settlement,
         @Nullable Boolean exercised,
-        @Nullable Premium premium) {
+        @Nullable Premium premium,
+        Exercise exercise) {
+
+    public OptionTerms(
+            Party buyer,
+            LocalDate expiry,
+            Style style,
+            Settlement settlement,
+            @Nullable Boolean exercised,
+            @Nullable Premium premium) {
+        this(buyer, expiry, style, settlement, exercised, premium, Exercise.UNSTATED);
+    }
+
+    /**
+     * The days of exercise, as far as the user has said.
+     *
+     * @param dates those that a Bermudan option allows, in order
+     * @param on the one on which it was exercised
+     */
+    public record Exercise(List<LocalDate> dates, @Nullable LocalDate on) {
+        public static final Exercise UNSTATED = new Exercise(List.of(), null);
+    }
 
     /** When it may be exercised. */
     public enum Style {

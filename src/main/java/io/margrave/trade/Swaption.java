@@ -17,8 +17,26 @@ public record Swaption(
         Swap underlying,
         LocalDate settlementDate,
         Currency cashSettlementCurrency,
-        @Nullable BigDecimal cashSettlementAmount)
+        @Nullable BigDecimal cashSettlementAmount,
+        CashMethod cashMethod)
         implements Product {
+
+    /** How the Cash Settlement Amount is determined. */
+    public enum CashMethod {
+        /** IR 3(5)(b): the value of the swap. */
+        CASH_PRICE,
+        /** The fixed leg is discounted at the swap rate itself. */
+        PAR_YIELD
+    }
+
+    public Swaption(
+            OptionTerms option,
+            Swap underlying,
+            LocalDate settlementDate,
+            Currency cashSettlementCurrency,
+            @Nullable BigDecimal cashSettlementAmount) {
+        this(option, underlying, settlementDate, cashSettlementCurrency, cashSettlementAmount, CashMethod.CASH_PRICE);
+    }
 
     @Override
     public ProductType type() {

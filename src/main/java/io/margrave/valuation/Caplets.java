@@ -22,7 +22,8 @@ record Caplets(Market market, Working working) implements CapFloorPayments.Caple
         }
         Surface surface = market.volatilities().of(Surface.Kind.CAPLET, terms.index());
         double years = OptionFormula.yearsTo(
-                terms.index().fixingDay(trade.leg().schedule().adjusted(period.start())), market);
+                terms.index().fixingDay(trade.leg().schedule().adjusted(resets.resetDay(period.start(), period.end()))),
+                market);
         double volatility = surface.volatility(years, 0, strike.toDouble());
         return Real.estimate(OptionFormula.price(
                 surface, volatility, years, forward.toDouble(), strike.toDouble(), trade.cap(), working));

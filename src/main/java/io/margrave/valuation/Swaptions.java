@@ -1,6 +1,5 @@
 package io.margrave.valuation;
 
-import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
@@ -8,20 +7,14 @@ import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
-import io.margrave.market.Curve;
 import io.margrave.market.Market;
-import io.margrave.market.Surface;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Kind;
 import io.margrave.payment.Payment.State;
 import io.margrave.payment.Working;
-import io.margrave.payment.interest.LegAmounts;
 import io.margrave.payment.interest.SwapPayments;
-import io.margrave.trade.Interest;
-import io.margrave.trade.Leg;
 import io.margrave.trade.OptionTerms;
-import io.margrave.trade.ProductType;
 import io.margrave.trade.Swap;
 import io.margrave.trade.Swaption;
 import io.margrave.trade.Unmodelled;
@@ -30,9 +23,6 @@ import java.time.LocalDate;
 
 /** A swaption before, on and after its expiry (IR 3(4), 3(5)). */
 final class Swaptions {
-
-    /** A leg's present values: of its amounts, of a rate of one, and of its spread. */
-    private record LegValue(double amounts, double annuity, double spread) {}
 
     private Swaptions() {}
 
@@ -44,14 +34,41 @@ final class Swaptions {
         if (option.hasLapsed(today)) {
             ledger.working().note("IR 3(4)", "Not exercised: nothing is paid");
         } else if (option.isExercised() && !cash) {
-            ledger.working().note("IR 3(4)", "Exercised: the Underlying Transaction is in force");
-            SwapPayments.enter(
-                    option.buyer() == Party.US
-                            ? trade.underlying()
-                            : trade.underlying().mirrored(),
-                    ledger);
+            enterUnderlying(trade, ledger);
         } else if (!cash || ledger.wants(trade.settlementDate())) {
             enterUnlessDelivered(trade, ledger);
+        }
+    }
+
+    private static void enterUnderlying(Swaption trade, Ledger ledger) {
+        OptionTerms option = trade.option();
+        Swap swap = option.buyer() == Party.US
+                ? trade.underlying()
+                : trade.underlying().mirrored();
+        LocalDate exercisedOn = option.exercise().on();
+        ledger.working().note("IR 3(4)", "Exercised: the Underlying Transaction is in force");
+        if (option.style() == OptionTerms.Style.EUROPEAN) {
+            SwapPayments.enter(swap, ledger);
+        } else if (exercisedOn != null) {
+            ledger.working()
+                    .note(Working.MARKET, "Only the periods that start on or after " + exercisedOn + " are entered");
+            SwapPayments.enterFrom(exercisedOn, swap, ledger);
+        } else {
+            LocalDate today = ledger.market().date();
+            LocalDate latest = option.expiry().isBefore(today) ? option.expiry() : today;
+            requireWhole(swap.pay().schedule(), latest);
+            requireWhole(swap.receive().schedule(), latest);
+            SwapPayments.enter(swap, ledger);
+        }
+    }
+
+    /** The day of exercise may go unsaid only if every possible one enters all the periods. */
+    private static void requireWhole(Schedule leg, LocalDate latestExercise) {
+        if (leg.periodsFrom(latestExercise).size() < leg.periods().size()) {
+            throw new Refusal(
+                    "EXERCISE_UNKNOWN",
+                    "exercised_on",
+                    "The swaption may have been exercised after its swap's start, which leaves out the earlier periods. Give exercised_on.");
         }
     }
 
@@ -91,11 +108,11 @@ final class Swaptions {
                                 + ". Set exercised to YES or NO, or give cash_settlement_amount.");
     }
 
-    /** A cash-settled swaption is worth the same as a physical one (IR 3(5)(b)). */
+    /** The model value is entered undiscounted, on the day of settlement or at the swap's start. */
     private static void enterModelValue(Swaption trade, Ledger ledger) {
         Market market = ledger.market();
         Currency currency = trade.underlying().pay().currency();
-        double value = presentValue(trade, market, ledger.working());
+        double value = EuropeanSwaption.presentValue(trade, market, ledger.working());
         boolean cash = trade.option().settlement() == OptionTerms.Settlement.CASH;
         LocalDate date = cash
                 ? trade.settlementDate()
@@ -114,60 +131,5 @@ final class Swaptions {
                 date,
                 Money.of(paidIn, amount).times(trade.option().buyer().sign()),
                 State.FORECAST));
-    }
-
-    private static double presentValue(Swaption trade, Market market, Working working) {
-        Swap swap = trade.underlying();
-        boolean payer = swap.pay().interest() instanceof Interest.FixedRate;
-        Leg fixedLeg = payer ? swap.pay() : swap.receive();
-        Leg floatingLeg = payer ? swap.receive() : swap.pay();
-        if (!(fixedLeg.interest() instanceof Interest.FixedRate)
-                || !(floatingLeg.interest() instanceof Interest.Floating terms)
-                || swap.type() != ProductType.SWAP
-                || swap.exchange() != Swap.NotionalExchange.NONE) {
-            throw new Unmodelled(
-                            trade.type(), "product", "a swaption on anything but a fixed rate against a floating one")
-                    .refusal();
-        }
-        LegValue fixed = valueOf(fixedLeg, market);
-        LegValue floating = valueOf(floatingLeg, market);
-        // The spread moves the strike, so that the volatility is that of the plain swap rate.
-        double forward = (floating.amounts() - floating.spread()) / fixed.annuity();
-        double strike = (fixed.amounts() - floating.spread()) / fixed.annuity();
-        working.figure(Working.MARKET, "Annuity", Real.estimate(fixed.annuity()));
-        working.figure(Working.MARKET, "Forward swap rate", Real.estimate(forward));
-        working.figure(Working.MARKET, "Strike", Real.estimate(strike));
-        double years = OptionFormula.yearsTo(Days.of(trade.option().expiry()), market);
-        if (years == 0) {
-            return fixed.annuity() * Math.max(0, payer ? forward - strike : strike - forward);
-        }
-        Surface surface = market.volatilities().of(Surface.Kind.SWAPTION, terms.index());
-        double volatility = surface.volatility(years, tenor(fixedLeg.schedule()), strike);
-        return fixed.annuity() * OptionFormula.price(surface, volatility, years, forward, strike, payer, working);
-    }
-
-    /** In years, to the nearest month. */
-    private static double tenor(Schedule schedule) {
-        return Math.rint((Days.of(schedule.end()) - Days.of(schedule.start())) * 12 / 365.25) / 12;
-    }
-
-    private static LegValue valueOf(Leg leg, Market market) {
-        LegAmounts amounts = new LegAmounts(leg, new Ledger(market, market.today() + 1, Working.NONE));
-        Curve curve = market.curves().discounting(leg.currency());
-        double value = 0;
-        double annuity = 0;
-        double spread = 0;
-        for (CalculationPeriod period : leg.schedule().periods()) {
-            if (period.payment() > market.today()) {
-                double discountFactor = curve.discountFactor(period.payment()).toDouble();
-                double unit = amounts.notional(period).toDouble()
-                        * amounts.fraction(period).toDouble()
-                        * discountFactor;
-                value += amounts.amount(period).value().toDouble() * discountFactor;
-                annuity += unit;
-                spread += unit * amounts.spread(period).toDouble();
-            }
-        }
-        return new LegValue(value, annuity, spread);
     }
 }

@@ -110,8 +110,8 @@ class DayCountTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ACT/ACT ICMA", "30E/360 ISDA", "30U/360", "BUS/252", "ACT/365L", "360"})
-    void refusesADayCountThatTheContractLacks(String name) {
+    @ValueSource(strings = {"30U/360", "BUS/252", "ACT/365L", "360"})
+    void refusesAnUnknownDayCount(String name) {
         assertThat(refusalOf(() -> DayCount.named(name, new Warnings())).code()).isEqualTo("UNKNOWN_DAY_COUNT");
     }
 }

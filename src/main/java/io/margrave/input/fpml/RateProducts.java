@@ -83,7 +83,7 @@ record RateProducts(Confirmation trade) {
                 .put("currency", fra.get("notional").get("currency").text())
                 .put("notional", fra.get("notional").get("amount").decimal())
                 .put("fixed_rate", TradeCells.percent(fra.get("fixedRate").decimal()))
-                .put("day_count", SwapStream.dayCount(fra.get("dayCountFraction"), end))
+                .put("day_count", SwapStream.dayCount(fra.get("dayCountFraction")))
                 .put("index", fraIndex(fra, start));
         LocalDate payment = trade.dates().adjusted(fra.get("paymentDate"));
         if (!fra.get("fraDiscounting").oneOf(Map.of("ISDA", true, "NONE", false))) {

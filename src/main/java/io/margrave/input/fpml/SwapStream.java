@@ -26,7 +26,7 @@ final class SwapStream {
             "ACT/ACT.AFB", DayCount.ACTUAL_ACTUAL_AFB,
             "30/360", DayCount.THIRTY_360,
             "30E/360", DayCount.THIRTY_E_360,
-            "30E/360.ISDA", DayCount.GERMAN_360);
+            "30E/360.ISDA", DayCount.THIRTY_E_360_ISDA);
 
     private static final Map<String, Compounding> COMPOUNDING = Map.of(
             "Straight", Compounding.COMPOUNDING,
@@ -59,20 +59,15 @@ final class SwapStream {
                 .put("adjust_period_ends", "NO")
                 .putList("payment_dates", payments.dates())
                 .put("currency", currency())
-                .put("day_count", dayCount(calculation.get("dayCountFraction"), end));
+                .put("day_count", dayCount(calculation.get("dayCountFraction")));
         putAdjustment(payments.adjustment());
         putSteps("notional", notional, BigDecimal::toPlainString);
         putCompounding();
         stream.find("cashflows").ifPresent(this::requireListedDates);
     }
 
-    static DayCount dayCount(Term fraction, LocalDate end) {
-        DayCount dayCount = fraction.oneOf(DAY_COUNTS);
-        if (dayCount == DayCount.GERMAN_360 && end.getMonthValue() == 2 && end.getDayOfMonth() == end.lengthOfMonth()) {
-            throw fraction.unsupported(
-                    "does not lengthen the February in which the trade ends, as the contract's 360/360 does");
-        }
-        return dayCount;
+    static DayCount dayCount(Term fraction) {
+        return fraction.oneOf(DAY_COUNTS);
     }
 
     Term term() {

@@ -73,6 +73,23 @@ final class ColumnNames {
                 && !nameOf(heading).equalsIgnoreCase(IGNORE);
     }
 
+    /** The unknown headings that begin with one of the schema's reserved words. */
+    List<UnknownTerm> unknownTerms(Cells header) {
+        List<UnknownTerm> terms = new ArrayList<>();
+        for (int position = 0; position < header.count(); position++) {
+            String heading = header.text(position);
+            if (isUnknown(heading) && (isReserved(heading) || isReserved(nameOf(heading)))) {
+                terms.add(new UnknownTerm(heading, position));
+            }
+        }
+        return terms;
+    }
+
+    private boolean isReserved(String name) {
+        List<String> words = words(name);
+        return words.size() > 1 && schema.reservedWords().contains(words.get(0));
+    }
+
     private @Nullable Heading match(String heading, int position) {
         String name = nameOf(heading);
         Column column = column(name);

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
     private final String file;
     private final Field[] all;
+    private final UnknownTerm[] unknownTerms;
     private final @Nullable Field[] byNumber;
 
-    Fields(InputFile file, List<Heading> headings, Evidence evidence, Warnings warnings) {
+    Fields(
+            InputFile file,
+            List<Heading> headings,
+            List<UnknownTerm> unknownTerms,
+            Evidence evidence,
+            Warnings warnings) {
         this.file = file.name();
+        this.unknownTerms = unknownTerms.toArray(new UnknownTerm[0]);
         all = new Field[headings.size()];
         int highest = 0;
         for (int i = 0; i < all.length; i++) {
@@ -31,6 +38,10 @@ final class Fields {
 
     int highestNumber() {
         return byNumber.length - 1;
+    }
+
+    UnknownTerm[] unknownTerms() {
+        return unknownTerms;
     }
 
     Field[] all() {

@@ -68,6 +68,13 @@ public final class Row {
         return new Checklist(fields, cells);
     }
 
+    /** Refuses a filled cell under an unknown heading that begins with one of {@link Schema#reservedWords}. */
+    public void requireNoUnknownTerm() {
+        for (UnknownTerm term : fields.unknownTerms()) {
+            term.requireBlank(cells);
+        }
+    }
+
     /** As written, less the spaces around it: an id keeps its case and its leading zeros. */
     public String text(Column column) {
         return filled(column).text(cells);

@@ -22,7 +22,8 @@ final class RowMaker {
         shape = Shape.of(header.cells(), sample, header.source().separator());
         truncation = new Truncation(file.name(), header.headings(), sample, warnings);
         jobValues = new JobValues(file.options(), header);
-        fields = new Fields(file, jobValues.headings(), new Evidence(header, shape), warnings);
+        fields = new Fields(
+                file, jobValues.headings(), names.unknownTerms(header.cells()), new Evidence(header, shape), warnings);
         TitleRows.check(file.name(), header, sample, warnings);
         for (Cells row : sample) {
             if (shape.fits(row)) {

@@ -2,11 +2,16 @@ package io.margrave.input.trade;
 
 import static io.margrave.input.trade.LegTerm.AGREED_RATES;
 import static io.margrave.input.trade.LegTerm.AVERAGING;
+import static io.margrave.input.trade.LegTerm.CAP_RATE;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_DATES;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_FREQUENCY;
+import static io.margrave.input.trade.LegTerm.DAILY_FLOOR_RATE;
 import static io.margrave.input.trade.LegTerm.FIRST_RATE;
+import static io.margrave.input.trade.LegTerm.FLOOR_RATE;
+import static io.margrave.input.trade.LegTerm.GEARING;
 import static io.margrave.input.trade.LegTerm.INDEX;
+import static io.margrave.input.trade.LegTerm.IN_ARREARS;
 import static io.margrave.input.trade.LegTerm.LOCKOUT;
 import static io.margrave.input.trade.LegTerm.LOOKBACK;
 import static io.margrave.input.trade.LegTerm.NEGATIVE_RATES;
@@ -16,6 +21,7 @@ import static io.margrave.input.trade.LegTerm.RESET_FREQUENCY;
 import static io.margrave.input.trade.LegTerm.SPREAD;
 import static io.margrave.input.trade.LegTerm.SPREAD_STEPS;
 
+import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Recurrence;
@@ -29,6 +35,7 @@ import io.margrave.trade.Averaging;
 import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.NegativeRates;
+import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
@@ -74,11 +81,12 @@ final class FloatingReader {
                 agreedRates,
                 compounding,
                 compoundingDates,
-                index.isOvernight() ? overnight(leg) : term(leg, schedule),
+                index.isOvernight() ? overnight(leg) : term(leg, schedule, index),
                 leg.optional(
                         NEGATIVE_RATES,
                         (row, column) -> row.keyword(column, NegativeRates.class),
-                        defaults.negativeRates()));
+                        defaults.negativeRates()),
+                formula(leg, compounding));
     }
 
     private static void requireSameFirstRate(
@@ -101,17 +109,68 @@ final class FloatingReader {
                                     ? ", or clear it: an overnight index compounds daily by itself."
                                     : "."));
         }
-        return ScheduleReader.recurrence(
-                leg, COMPOUNDING_DATES, COMPOUNDING_FREQUENCY, schedule.start(), schedule.end(), schedule.roll());
+        return ScheduleReader.recurrence(leg, COMPOUNDING_DATES, COMPOUNDING_FREQUENCY, schedule);
     }
 
-    private static Resets term(LegTerms leg, Schedule schedule) {
-        Recurrence dates = ScheduleReader.recurrence(
-                leg, RESET_DATES, RESET_FREQUENCY, schedule.start(), schedule.end(), schedule.roll());
+    private static RateFormula formula(LegTerms leg, Compounding compounding) {
+        if (!leg.has(GEARING) && !leg.has(FLOOR_RATE) && !leg.has(CAP_RATE)) {
+            return RateFormula.PLAIN;
+        }
+        BigDecimal gearing = leg.optional(GEARING, Row::decimal, BigDecimal.ONE);
+        BigDecimal floor = leg.optional(FLOOR_RATE, Row::rate);
+        BigDecimal cap = leg.optional(CAP_RATE, Row::rate);
+        if (gearing.signum() == 0) {
+            throw leg.refusal(
+                    GEARING, "would leave nothing of the index. Clear it for a gearing of 1, or enter a fixed leg.");
+        }
+        if (floor != null && cap != null && floor.compareTo(cap) > 0) {
+            throw leg.refusal(FLOOR_RATE, "is above the leg's cap_rate. Check both.");
+        }
+        if ((floor != null || cap != null)
+                && (compounding == Compounding.FLAT || compounding == Compounding.SPREAD_EXCLUSIVE)) {
+            throw leg.refusal(
+                    floor != null ? FLOOR_RATE : CAP_RATE,
+                    "bounds the rate with its spread, which " + compounding
+                            + " compounding keeps apart. Enter the trade as OTHER with a quotation.");
+        }
+        return new RateFormula(gearing, floor, cap);
+    }
+
+    private static Resets term(LegTerms leg, Schedule schedule, RateIndex index) {
+        Recurrence dates = ScheduleReader.recurrence(leg, RESET_DATES, RESET_FREQUENCY, schedule);
+        for (LocalDate date : dates.listed()) {
+            int end = Days.of(schedule.end());
+            if (schedule.adjusted(Days.of(date)) >= Math.min(schedule.adjusted(end), schedule.boundary(end))) {
+                throw leg.refusal(
+                        RESET_DATES,
+                        "has " + date + ", which belongs to no period, since a period excludes its last day."
+                                + " Remove it. For a rate that is fixed at a period's end, set in_arrears.");
+            }
+        }
+        boolean inArrears = leg.optional(IN_ARREARS, Row::yesNo, false);
+        if (inArrears) {
+            requireRoomForArrears(leg, schedule, dates, index);
+        }
         // With no Reset Dates, averaging is not read, and so is refused unless the other leg takes it.
-        return leg.has(RESET_DATES) || leg.has(RESET_FREQUENCY)
-                ? new Resets.Term(dates, leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC))
-                : Resets.Term.ONCE;
+        if (leg.has(RESET_DATES) || leg.has(RESET_FREQUENCY)) {
+            return new Resets.Term(
+                    dates, leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC), inArrears);
+        }
+        return inArrears ? new Resets.Term(dates, Averaging.ARITHMETIC, true) : Resets.Term.ONCE;
+    }
+
+    private static void requireRoomForArrears(LegTerms leg, Schedule schedule, Recurrence resets, RateIndex index) {
+        if (!resets.listed().isEmpty()) {
+            throw leg.refusal(IN_ARREARS, "would move the listed reset_dates. Clear one, or give reset_frequency.");
+        }
+        for (CalculationPeriod period : schedule.periods()) {
+            if (index.fixingDay(schedule.adjusted(period.end())) > period.payment()) {
+                throw leg.refusal(
+                        IN_ARREARS,
+                        "would fix a rate after its payment on " + Days.date(period.payment())
+                                + ". Check the payment dates.");
+            }
+        }
     }
 
     /** {@code observation_shift} is YES beside a lookback, or else a number of business days. */
@@ -130,7 +189,8 @@ final class FloatingReader {
                 leg.optional(AVERAGING, FloatingReader::averaging),
                 shifted ? shiftDays : lookback,
                 shifted,
-                leg.optional(LOCKOUT, FloatingReader::daysBack, 0));
+                leg.optional(LOCKOUT, FloatingReader::daysBack, 0),
+                leg.optional(DAILY_FLOOR_RATE, Row::rate));
     }
 
     /** Either {@code date=rate} by the start of a Calculation or Compounding Period, or a list from the first of them on. */
@@ -153,6 +213,11 @@ final class FloatingReader {
                 throw leg.refusal(
                         AGREED_RATES,
                         "names " + date + ", on which no period starts. Give each rate its period's start.");
+            }
+            LocalDate unadjusted = Days.date(unadjustedByStart.getOrDefault(Days.of(date), Days.of(date)));
+            BigDecimal other = rates.get(unadjusted);
+            if (other != null && other.compareTo(rates.get(date)) != 0) {
+                throw leg.refusal(AGREED_RATES, "gives two rates to the period that starts on " + date + ". Keep one.");
             }
         }
         return rates;

@@ -2,6 +2,8 @@ package io.margrave.input.trade;
 
 import static io.margrave.input.trade.TradeColumns.CASH_SETTLEMENT_AMOUNT;
 import static io.margrave.input.trade.TradeColumns.CASH_SETTLEMENT_CURRENCY;
+import static io.margrave.input.trade.TradeColumns.CASH_SETTLEMENT_METHOD;
+import static io.margrave.input.trade.TradeColumns.EXERCISED_ON;
 import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
 import static io.margrave.input.trade.TradeColumns.FRA_DISCOUNTING;
 import static io.margrave.input.trade.TradeColumns.NOTIONAL_EXCHANGE;
@@ -9,6 +11,7 @@ import static io.margrave.input.trade.TradeColumns.PRODUCT;
 import static io.margrave.input.trade.TradeColumns.SETTLEMENT_DATE;
 import static io.margrave.input.trade.TradeColumns.SIDE;
 
+import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Schedule;
@@ -22,12 +25,17 @@ import io.margrave.trade.Leg;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.OptionTerms;
 import io.margrave.trade.ProductType;
+import io.margrave.trade.Resets;
+import io.margrave.trade.Steps;
 import io.margrave.trade.Swap;
 import io.margrave.trade.Swap.NotionalExchange;
 import io.margrave.trade.Swaption;
+import io.margrave.trade.Swaption.CashMethod;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 
 /** Reads the Transactions of the interest-rate supplement (IR 2). */
 record InterestProducts(LegReader legs, LocalDate today) {
@@ -56,7 +64,7 @@ record InterestProducts(LegReader legs, LocalDate today) {
 
     Fra fra(Terms terms, TradeDefaults defaults) {
         LegTerms bare = new LegTerms(terms, Prefix.BARE);
-        Leg leg = uncompoundedLeg(bare, defaults);
+        Leg leg = plainLeg(bare, defaults);
         if (bare.has(LegTerm.NEGATIVE_RATES)
                 && ((Interest.Floating) leg.interest()).negativeRates() == NegativeRates.ZERO) {
             throw bare.refusal(
@@ -70,27 +78,57 @@ record InterestProducts(LegReader legs, LocalDate today) {
             throw terms.refusal(
                     FRA_DISCOUNTING, "means payment at the period's start. Clear payment_lag and payment_dates.");
         }
-        return new Fra(terms.required(SIDE, Terms::buyer), leg, legs.fixedRate(bare, leg.rateDecimals()), discounted);
+        if (discounted
+                && ((Interest.Floating) leg.interest()).resets() instanceof Resets.Term resets
+                && resets.inArrears()) {
+            throw bare.refusal(
+                    LegTerm.IN_ARREARS,
+                    "would fix the rate after a discounted FRA is paid. Clear it, or fra_discounting.");
+        }
+        return new Fra(terms.required(SIDE, Terms::buyer), leg, strike(bare, leg), discounted);
     }
 
     CapFloor capFloor(Terms terms, ProductType type, TradeDefaults defaults) {
         LegTerms bare = new LegTerms(terms, Prefix.BARE);
-        Leg leg = uncompoundedLeg(bare, defaults);
+        Leg leg = plainLeg(bare, defaults);
         return new CapFloor(
                 terms.required(SIDE, Terms::buyer),
                 type == ProductType.CAP,
                 leg,
-                legs.fixedRate(bare, leg.rateDecimals()),
+                strike(bare, leg),
                 OptionReader.premium(terms));
     }
 
-    private Leg uncompoundedLeg(LegTerms bare, TradeDefaults defaults) {
+    private Steps strike(LegTerms bare, Leg leg) {
+        Steps rates = legs.fixedRate(bare, leg.rateDecimals());
+        legs.warnOfIdleSteps(bare, rates, leg.schedule());
+        return rates;
+    }
+
+    private Leg plainLeg(LegTerms bare, TradeDefaults defaults) {
         Leg leg = legs.read(bare, true, defaults);
-        if (((Interest.Floating) leg.interest()).compounding() != Compounding.NONE) {
-            throw bare.refusal(
-                    LegTerm.COMPOUNDING, "is for swaps only. Clear it, or enter the trade as OTHER with a quotation.");
-        }
+        Interest.Floating terms = (Interest.Floating) leg.interest();
+        refuseIf(terms.compounding() != Compounding.NONE, bare, LegTerm.COMPOUNDING);
+        refuseIf(terms.formula().isGeared(), bare, LegTerm.GEARING);
+        refuseIf(terms.formula().floor() != null, bare, LegTerm.FLOOR_RATE);
+        refuseIf(terms.formula().cap() != null, bare, LegTerm.CAP_RATE);
         return leg;
+    }
+
+    private static void refuseIf(boolean stated, LegTerms bare, LegTerm term) {
+        if (stated) {
+            throw bare.refusal(term, "is for swaps only. Clear it, or enter the trade as OTHER with a quotation.");
+        }
+    }
+
+    /** The adjusted start of what an exercise on the day enters of a leg. */
+    private static LocalDate enteredStart(Terms terms, Leg leg, LocalDate exercisedOn) {
+        List<CalculationPeriod> entered = leg.schedule().periodsFrom(exercisedOn);
+        if (entered.isEmpty()) {
+            throw terms.refusal(
+                    EXERCISED_ON, "is after the start of a leg's last period, and so enters none. Check the dates.");
+        }
+        return Days.date(leg.schedule().adjusted(entered.get(0).start()));
     }
 
     Swaption swaption(Terms terms, TradeDefaults defaults) {
@@ -103,13 +141,23 @@ record InterestProducts(LegReader legs, LocalDate today) {
                 && option.expiry().isAfter(schedule.start())) {
             throw terms.refusal(EXPIRY_DATE, "is after the swap's start, " + schedule.start() + ". Check both dates.");
         }
+        LocalDate exercisedOn = option.exercise().on();
+        LocalDate exercise = exercisedOn == null ? option.expiry() : exercisedOn;
+        if (exercisedOn != null && option.style() != OptionTerms.Style.EUROPEAN) {
+            swapStart = Collections.min(List.of(
+                    enteredStart(terms, underlying.pay(), exercisedOn),
+                    enteredStart(terms, underlying.receive(), exercisedOn)));
+        }
         Currency currency = underlying.pay().currency();
         if (option.settlement() == OptionTerms.Settlement.PHYSICAL) {
             terms.allow(SETTLEMENT_DATE);
             return new Swaption(option, underlying, swapStart, currency, null);
         }
-        LocalDate settlementDate = terms.optional(
-                SETTLEMENT_DATE, Terms::date, swapStart.isBefore(option.expiry()) ? option.expiry() : swapStart);
+        LocalDate settlementDate =
+                terms.optional(SETTLEMENT_DATE, Terms::date, swapStart.isBefore(exercise) ? exercise : swapStart);
+        if (exercisedOn != null && settlementDate.isBefore(exercisedOn)) {
+            throw terms.refusal(SETTLEMENT_DATE, "is before the exercise, " + exercisedOn + ". Check both dates.");
+        }
         if (settlementDate.isBefore(option.expiry()) && !option.isExercised()) {
             throw terms.refusal(SETTLEMENT_DATE, "is before the expiry, " + option.expiry() + ". Check both dates.");
         }
@@ -123,6 +171,10 @@ record InterestProducts(LegReader legs, LocalDate today) {
                 underlying,
                 settlementDate,
                 terms.optional(CASH_SETTLEMENT_CURRENCY, Row::currency, currency),
-                amount);
+                amount,
+                terms.optional(
+                        CASH_SETTLEMENT_METHOD,
+                        (row, column) -> row.keyword(column, CashMethod.class),
+                        CashMethod.CASH_PRICE));
     }
 }

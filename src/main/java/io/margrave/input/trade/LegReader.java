@@ -10,8 +10,10 @@ import static io.margrave.input.trade.LegTerm.NOTIONAL;
 import static io.margrave.input.trade.LegTerm.NOTIONAL_STEPS;
 import static io.margrave.input.trade.LegTerm.RATE_DECIMALS;
 
+import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
+import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
 import io.margrave.basics.Warnings;
@@ -19,14 +21,17 @@ import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Row.Getter;
 import io.margrave.market.Indices;
+import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.Steps;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one leg. */
 final class LegReader {
@@ -72,11 +77,14 @@ final class LegReader {
         DayCount dayCount = interest instanceof Interest.FixedAmount
                 ? leg.optional(DAY_COUNT, this::dayCount, DayCount.ONE_ONE)
                 : leg.required(DAY_COUNT, this::dayCount);
-        warnOfLateSteps(leg, notional, schedule);
+        if (dayCount == DayCount.ACTUAL_ACTUAL_ICMA) {
+            requireRegularPeriods(leg, schedule, interest);
+        }
+        warnOfIdleSteps(leg, notional, schedule);
         if (interest instanceof Interest.FixedRate fixed) {
-            warnOfLateSteps(leg, fixed.rate(), schedule);
+            warnOfIdleSteps(leg, fixed.rate(), schedule);
         } else if (interest instanceof Interest.Floating terms) {
-            warnOfLateSteps(leg, terms.spread(), schedule);
+            warnOfIdleSteps(leg, terms.spread(), schedule);
         }
         return new Leg(currency, notional, schedule, dayCount, decimals, interest);
     }
@@ -116,28 +124,62 @@ final class LegReader {
     private Interest floating(
             LegTerms leg, Currency currency, Schedule schedule, int decimals, TradeDefaults defaults) {
         Interest.Floating terms = floating.read(leg, currency, schedule, defaults);
-        if (terms.firstRate() != null) {
-            warnIfRounded(leg, terms.firstRate(), decimals);
-        }
+        warnIfRounded(leg, terms.firstRate(), decimals);
+        warnIfRounded(leg, terms.formula().floor(), decimals);
+        warnIfRounded(leg, terms.formula().cap(), decimals);
         for (BigDecimal rate : terms.agreedRates().values()) {
             warnIfRounded(leg, rate, decimals);
         }
         return terms;
     }
 
-    private void warnOfLateSteps(LegTerms leg, Steps steps, Schedule schedule) {
-        if (!steps.changes().isEmpty()
-                && steps.changes().get(steps.changes().size() - 1).from().isAfter(schedule.end())) {
-            warnings.add(
-                    "STEP_AFTER_END",
-                    "Trade " + leg.terms().required(TradeColumns.TRADE_ID, Row::text)
-                            + " has a step dated after its end, which has no effect. Check its dates.");
+    private static void requireRegularPeriods(LegTerms leg, Schedule schedule, Interest interest) {
+        if (!schedule.hasRegularMonths()) {
+            throw leg.refusal(
+                    DAY_COUNT,
+                    "measures by regular periods. Give a frequency in months or years, without period_ends or EURODOLLAR.");
+        }
+        if (interest instanceof Interest.Floating terms && terms.compounding() != Compounding.NONE) {
+            throw leg.refusal(
+                    DAY_COUNT,
+                    "does not say what a Compounding Period counts for. Enter the trade as OTHER with a quotation.");
+        }
+    }
+
+    /** A step has no effect unless a period starts on or after it, and before the next step. */
+    void warnOfIdleSteps(LegTerms leg, Steps steps, Schedule schedule) {
+        List<Steps.Step> changes = steps.changes();
+        if (changes.isEmpty()) {
+            return;
+        }
+        List<CalculationPeriod> periods = schedule.periods();
+        int reached = 0;
+        for (int i = 0; i < changes.size(); i++) {
+            LocalDate from = changes.get(i).from();
+            while (reached < periods.size() && periods.get(reached).unadjustedStart() < Days.of(from)) {
+                reached++;
+            }
+            boolean idle = reached == periods.size()
+                    || (i + 1 < changes.size()
+                            && Days.of(changes.get(i + 1).from())
+                                    <= periods.get(reached).unadjustedStart());
+            // A repayment plan lists its past, and ends with nothing left.
+            boolean expected = from.isBefore(schedule.start())
+                    || (from.equals(schedule.end()) && changes.get(i).value().signum() == 0);
+            if (idle && !expected) {
+                boolean late = from.isAfter(schedule.end());
+                warnings.add(
+                        late ? "STEP_AFTER_END" : "STEP_WITHOUT_PERIOD",
+                        "Trade " + leg.terms().required(TradeColumns.TRADE_ID, Row::text) + " has a step "
+                                + (late ? "dated after its end" : "that no period of its leg starts under")
+                                + ", which has no effect. Check its dates.");
+            }
         }
     }
 
     /** IR 4(6). One line for each agreement, since the cause is mostly its election. */
-    private void warnIfRounded(LegTerms leg, BigDecimal rate, int decimals) {
-        if (rate.scale() > decimals && rate.stripTrailingZeros().scale() > decimals) {
+    private void warnIfRounded(LegTerms leg, @Nullable BigDecimal rate, int decimals) {
+        if (rate != null && rate.scale() > decimals && rate.stripTrailingZeros().scale() > decimals) {
             warnings.add(
                     "AGREED_RATE_ROUNDED",
                     "Under " + leg.terms().required(TradeColumns.AGREEMENT_ID, Row::text) + ", rounding to " + decimals

@@ -39,7 +39,14 @@ enum LegTerm {
     RATE_DECIMALS,
     NOTIONAL_STEPS,
     FIXED_RATE_STEPS,
-    SPREAD_STEPS;
+    SPREAD_STEPS,
+    GEARING,
+    FLOOR_RATE,
+    CAP_RATE,
+    DAILY_FLOOR_RATE,
+    IN_ARREARS,
+    FIRST_REGULAR_DATE,
+    LAST_REGULAR_DATE;
 
     /** Which leg a column is for. */
     enum Prefix {

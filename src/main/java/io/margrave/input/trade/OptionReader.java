@@ -2,6 +2,8 @@ package io.margrave.input.trade;
 
 import static io.margrave.input.trade.TradeColumns.BARRIERS;
 import static io.margrave.input.trade.TradeColumns.EXERCISED;
+import static io.margrave.input.trade.TradeColumns.EXERCISED_ON;
+import static io.margrave.input.trade.TradeColumns.EXERCISE_DATES;
 import static io.margrave.input.trade.TradeColumns.EXERCISE_STYLE;
 import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
 import static io.margrave.input.trade.TradeColumns.PREMIUM;
@@ -11,9 +13,11 @@ import static io.margrave.input.trade.TradeColumns.SETTLEMENT;
 import static io.margrave.input.trade.TradeColumns.SIDE;
 
 import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.trade.OptionTerms;
+import io.margrave.trade.OptionTerms.Exercise;
 import io.margrave.trade.OptionTerms.Settlement;
 import io.margrave.trade.OptionTerms.Style;
 import io.margrave.trade.Premium;
@@ -21,6 +25,7 @@ import io.margrave.trade.ProductType;
 import io.margrave.trade.Unmodelled;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what all options have in common. */
@@ -29,13 +34,18 @@ final class OptionReader {
     private OptionReader() {}
 
     static OptionTerms read(Terms terms, Settlement usual, LocalDate today) {
+        Party buyer = terms.required(SIDE, Terms::buyer);
+        LocalDate expiry = terms.required(EXPIRY_DATE, Terms::date);
+        Style style = terms.optional(EXERCISE_STYLE, (row, column) -> row.keyword(column, Style.class), Style.EUROPEAN);
+        Exercise exercise = exercise(terms, style, expiry, today);
         OptionTerms option = new OptionTerms(
-                terms.required(SIDE, Terms::buyer),
-                terms.required(EXPIRY_DATE, Terms::date),
-                terms.optional(EXERCISE_STYLE, (row, column) -> row.keyword(column, Style.class), Style.EUROPEAN),
+                buyer,
+                expiry,
+                style,
                 terms.optional(SETTLEMENT, (row, column) -> row.keyword(column, Settlement.class), usual),
-                terms.optional(EXERCISED, Row::yesNo),
-                premium(terms));
+                exercise.on() == null ? terms.optional(EXERCISED, Row::yesNo) : Boolean.TRUE,
+                premium(terms),
+                exercise);
         if (option.isExercised()
                 && option.style() == Style.EUROPEAN
                 && option.expiry().isAfter(today)) {
@@ -45,6 +55,32 @@ final class OptionReader {
                             + ". Clear it until then.");
         }
         return option;
+    }
+
+    private static Exercise exercise(Terms terms, Style style, LocalDate expiry, LocalDate today) {
+        List<LocalDate> dates =
+                style == Style.BERMUDAN ? terms.optional(EXERCISE_DATES, Terms::orderedDates, List.of()) : List.of();
+        if (!dates.isEmpty() && !dates.get(dates.size() - 1).equals(expiry)) {
+            throw terms.refusal(EXERCISE_DATES, "does not end with the expiry, " + expiry + ". Check both.");
+        }
+        LocalDate on = terms.optional(EXERCISED_ON, Terms::date);
+        if (on == null) {
+            return new Exercise(dates, null);
+        }
+        if (!terms.optional(EXERCISED, Row::yesNo, true)) {
+            throw terms.refusal(EXERCISED_ON, "records an exercise, and exercised is NO. Mend one or the other.");
+        }
+        if (on.isAfter(today)) {
+            throw terms.refusal(EXERCISED_ON, "is after the valuation date. Clear it until then.");
+        }
+        if (style == Style.EUROPEAN
+                ? !on.equals(expiry)
+                : on.isAfter(expiry) || !(dates.isEmpty() || dates.contains(on))) {
+            throw terms.refusal(
+                    EXERCISED_ON,
+                    "is not a day on which this option may be exercised. Check exercise_style, exercise_dates and expiry_date.");
+        }
+        return new Exercise(dates, on);
     }
 
     static @Nullable Premium premium(Terms terms) {

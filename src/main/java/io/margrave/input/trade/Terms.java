@@ -10,6 +10,7 @@ import io.margrave.input.table.Row.Getter;
 import io.margrave.trade.ProductType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A trade's row. It remembers which columns were read, so that a term with no effect is refused, never ignored. */
@@ -50,6 +51,7 @@ final class Terms {
     }
 
     void requireAllRead(ProductType product) {
+        row.requireNoUnknownTerm();
         Column unread = columns.firstLeft();
         if (unread != null) {
             throw row.refusal(
@@ -67,6 +69,19 @@ final class Terms {
         } catch (Refusal outOfRange) {
             throw outOfRange.inColumn(column.name());
         }
+    }
+
+    static List<LocalDate> orderedDates(Row row, Column column) {
+        List<LocalDate> dates = row.list(column, Terms::date);
+        for (int i = 1; i < dates.size(); i++) {
+            if (!dates.get(i).isAfter(dates.get(i - 1))) {
+                throw row.refusal(
+                        column,
+                        "BAD_TERM",
+                        "is out of order at " + dates.get(i) + ". List each date once, the earliest first.");
+            }
+        }
+        return dates;
     }
 
     static BigDecimal positive(Row row, Column column) {

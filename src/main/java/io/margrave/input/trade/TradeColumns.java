@@ -24,6 +24,9 @@ public final class TradeColumns {
     static final Column SETTLEMENT = column("settlement");
     static final Column EXERCISE_STYLE = column("exercise_style");
     static final Column EXERCISED = column("exercised");
+    static final Column EXERCISE_DATES = column("exercise_dates");
+    static final Column EXERCISED_ON = column("exercised_on");
+    static final Column CASH_SETTLEMENT_METHOD = column("cash_settlement_method");
     static final Column SETTLEMENT_DATE = column("settlement_date");
     static final Column CASH_SETTLEMENT_AMOUNT = column("cash_settlement_amount");
     static final Column CASH_SETTLEMENT_CURRENCY = column("cash_settlement_currency");
@@ -62,7 +65,8 @@ public final class TradeColumns {
     public static final Schema SCHEMA = Schema.of("trades")
             .required(TRADE_ID, AGREEMENT_ID, PRODUCT)
             .optional(legColumns())
-            .optional(OWN);
+            .optional(OWN)
+            .reserving("pay", "receive");
 
     private TradeColumns() {}
 

@@ -8,6 +8,7 @@ import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
+import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -53,17 +54,48 @@ final class FloatingLeg {
         boolean known = true;
         periods.begin(period);
         while (periods.next()) {
-            Real fraction = leg.dayCount().fraction(periods.start(), periods.end());
+            Real fraction = leg.fraction(periods.start(), periods.end());
             working.accrual(periods.start(), periods.end(), leg.dayCount(), fraction);
             Figure rate =
                     rate(period, periods.start(), periods.end(), periods.unadjustedStart(), periods.unadjustedEnd());
-            amount.accrue(rate.value(), fraction);
+            amount.accrue(bounded(geared(rate.value()), spread), fraction);
             known &= rate.known();
         }
         return new Figure(amount.total(), known);
     }
 
-    /** The Floating Rate of a period without compounding. */
+    private Real geared(Real rate) {
+        if (!terms.formula().isGeared()) {
+            return rate;
+        }
+        Real gearing = Real.of(terms.formula().gearing());
+        Real geared = rate.times(gearing);
+        working.figure(Working.MARKET, "Gearing", gearing);
+        working.figure(Working.MARKET, "Geared rate", geared);
+        return geared;
+    }
+
+    /** The rate that, with the spread, lies within the bounds. A forecast is bounded as it is, without time value. */
+    private Real bounded(Real rate, Real spread) {
+        RateFormula formula = terms.formula();
+        if (!formula.isBounded()) {
+            return rate;
+        }
+        Real withSpread = rate.plus(spread);
+        working.figure(Working.MARKET, "Rate plus spread", withSpread);
+        if (formula.floor() != null) {
+            Real floor = rounding.of("Floor rate", Real.of(formula.floor()));
+            withSpread = withSpread.minus(floor).signum() < 0 ? floor : withSpread;
+        }
+        if (formula.cap() != null) {
+            Real cap = rounding.of("Cap rate", Real.of(formula.cap()));
+            withSpread = withSpread.minus(cap).signum() > 0 ? cap : withSpread;
+        }
+        working.figure(Working.MARKET, "Rate plus spread, within its bounds", withSpread);
+        return withSpread.minus(spread);
+    }
+
+    /** The Floating Rate of an FRA, cap or floor, which has no compounding, gearing or bounds. */
     Figure rate(CalculationPeriod period) {
         return rate(period, period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
     }

@@ -29,6 +29,9 @@ final class ForecastShortcut {
     static @Nullable ForecastShortcut of(Leg leg, Interest.Floating terms, PriceSource source) {
         boolean plain = terms.resets() instanceof Resets.Term resets
                 && resets.dates().isNone()
+                && !resets.inArrears()
+                && !terms.formula().isGeared()
+                && !terms.formula().isBounded()
                 && terms.agreedRates().isEmpty()
                 && terms.compounding() != Compounding.SPREAD_EXCLUSIVE;
         return plain ? new ForecastShortcut(leg, terms, source) : null;
@@ -39,8 +42,7 @@ final class ForecastShortcut {
         double total = 0;
         while (periods.next()) {
             double rate = source.plainForecast(leg.schedule().adjusted(periods.start()));
-            double fraction =
-                    leg.dayCount().fraction(periods.start(), periods.end()).toDouble();
+            double fraction = leg.fraction(periods.start(), periods.end()).toDouble();
             double principal = compounding == Compounding.COMPOUNDING ? notional + total : notional;
             double amount = Math.max(floor, principal * (rate + spread) * fraction);
             total += compounding == Compounding.FLAT ? amount + Math.max(floor, total * rate * fraction) : amount;

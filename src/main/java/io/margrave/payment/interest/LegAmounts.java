@@ -57,7 +57,7 @@ public final class LegAmounts {
     }
 
     public Real fraction(CalculationPeriod period) {
-        Real fraction = leg.dayCount().fraction(period.start(), period.end());
+        Real fraction = leg.fraction(period.start(), period.end());
         working.accrual(period.start(), period.end(), leg.dayCount(), fraction);
         return fraction;
     }

@@ -66,7 +66,7 @@ final class OvernightRate implements FloatingRate {
         return rounding.onceKnown(weighted ? "Weighted mean" : "Arithmetic mean", mean, total.known());
     }
 
-    /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss. */
+    /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss or floored. */
     private Total total(int start, int end) {
         int lastFixing = terms.lockout() == 0
                 ? end
@@ -74,7 +74,9 @@ final class OvernightRate implements FloatingRate {
         int from = calendar.nextOrSame(start);
         int to = Math.min(calendar.previousOrSame(end), lastFixing);
         OvernightSeries series = source.series(lookback);
-        boolean covered = from < to && series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end));
+        boolean covered = terms.dailyFloor() == null
+                && from < to
+                && series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end));
         if (!covered || ledger.working().isHeard()) {
             Total inFull = dayByDay(start, end, lastFixing, ledger.working());
             if (!covered || inFull.known()) {
@@ -108,9 +110,19 @@ final class OvernightRate implements FloatingRate {
         for (Observation observation : Disruption.remaining(scheduled, source, working)) {
             Fixing fixing = Disruption.postponed(source, observation.day(), ledger);
             working.fixing(source.index(), observation.day(), fixing, observation.days());
-            total = joined(total, new Total(term(fixing.rate(), observation.days()), 1, fixing.isKnown()));
+            total = joined(
+                    total, new Total(term(floored(fixing.rate(), working), observation.days()), 1, fixing.isKnown()));
         }
         return total;
+    }
+
+    private Real floored(Real rate, Working working) {
+        Real floor = terms.dailyFloor() == null ? null : Real.of(terms.dailyFloor());
+        if (floor == null || rate.minus(floor).signum() >= 0) {
+            return rate;
+        }
+        working.figure(Working.MARKET, "Raised to the daily floor", floor);
+        return floor;
     }
 
     private Real term(Real rate, int days) {

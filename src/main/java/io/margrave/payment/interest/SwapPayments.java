@@ -3,6 +3,7 @@ package io.margrave.payment.interest;
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
+import io.margrave.basics.Schedule;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Direction;
@@ -10,7 +11,9 @@ import io.margrave.trade.Leg;
 import io.margrave.trade.Swap;
 import io.margrave.trade.Swap.NotionalExchange;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 
 /** IR 3(1): each party pays its leg's amounts. Notionals are exchanged as the market does. */
 public final class SwapPayments {
@@ -18,12 +21,21 @@ public final class SwapPayments {
     private SwapPayments() {}
 
     public static void enter(Swap swap, Ledger ledger) {
-        enter(swap.pay(), Direction.PAY, swap.exchange(), ledger);
-        enter(swap.receive(), Direction.RECEIVE, swap.exchange(), ledger);
+        enter(swap, Schedule::periods, ledger);
     }
 
-    private static void enter(Leg leg, Direction direction, NotionalExchange exchange, Ledger ledger) {
-        List<CalculationPeriod> periods = leg.schedule().periods();
+    /** Only the periods that start on or after a day, which must leave each leg one. */
+    public static void enterFrom(LocalDate day, Swap swap, Ledger ledger) {
+        enter(swap, schedule -> schedule.periodsFrom(day), ledger);
+    }
+
+    private static void enter(Swap swap, Function<Schedule, List<CalculationPeriod>> periods, Ledger ledger) {
+        enter(swap.pay(), periods.apply(swap.pay().schedule()), Direction.PAY, swap.exchange(), ledger);
+        enter(swap.receive(), periods.apply(swap.receive().schedule()), Direction.RECEIVE, swap.exchange(), ledger);
+    }
+
+    private static void enter(
+            Leg leg, List<CalculationPeriod> periods, Direction direction, NotionalExchange exchange, Ledger ledger) {
         LegAmounts amounts = new LegAmounts(leg, ledger);
         for (CalculationPeriod period : periods) {
             if (ledger.wants(period.payment())) {

@@ -5,6 +5,7 @@ import io.margrave.basics.Schedule;
 import io.margrave.market.Fixing;
 import io.margrave.market.PriceSource;
 import io.margrave.payment.Ledger;
+import io.margrave.payment.Working;
 import io.margrave.payment.interest.Disruption.Observation;
 import io.margrave.trade.Averaging;
 import io.margrave.trade.Resets;
@@ -16,7 +17,7 @@ final class TermRate implements FloatingRate {
     private final PriceSource source;
     private final Schedule schedule;
     private final int[] resetDates;
-    private final Averaging averaging;
+    private final Resets.Term terms;
     private final RateRounding rounding;
     private final Ledger ledger;
 
@@ -24,19 +25,27 @@ final class TermRate implements FloatingRate {
         this.source = source;
         this.schedule = schedule;
         this.resetDates = schedule.unadjusted(resets.dates());
-        this.averaging = resets.averaging();
+        this.terms = resets;
         this.rounding = rounding;
         this.ledger = ledger;
     }
 
     @Override
     public Figure over(int start, int end, int unadjustedStart, int unadjustedEnd) {
+        if (terms.inArrears()) {
+            ledger.working()
+                    .note(Working.MARKET, "In arrears: a rate is fixed for the end of the days to which it applies");
+        }
         if (resetDates.length == 0) {
-            return fixed(source.index().fixingDay(schedule.adjusted(start)), end - start);
+            return fixed(fixingDay(start, end), end - start);
         }
         List<Observation> resets =
                 Disruption.remaining(resets(start, end, unadjustedStart, unadjustedEnd), source, ledger.working());
         return resets.size() == 1 ? fixed(resets.get(0).day(), end - start) : mean(resets, end - start);
+    }
+
+    private int fixingDay(int from, int to) {
+        return source.index().fixingDay(schedule.adjusted(terms.resetDay(from, to)));
     }
 
     private Figure fixed(int fixingDay, int days) {
@@ -46,7 +55,7 @@ final class TermRate implements FloatingRate {
     }
 
     private Figure mean(List<Observation> resets, int days) {
-        boolean weighted = averaging == Averaging.WEIGHTED;
+        boolean weighted = terms.averaging() == Averaging.WEIGHTED;
         Real sum = Real.ZERO;
         boolean known = true;
         for (Observation reset : resets) {
@@ -68,12 +77,12 @@ final class TermRate implements FloatingRate {
                 i++) {
             int next = schedule.adjusted(resetDates[i]);
             if (next > Math.max(reset, start) && next < end) {
-                resets.add(new Observation(source.index().fixingDay(reset), next - inForceFrom));
+                resets.add(new Observation(fixingDay(reset, next), next - inForceFrom));
                 reset = next;
                 inForceFrom = next;
             }
         }
-        resets.add(new Observation(source.index().fixingDay(reset), end - inForceFrom));
+        resets.add(new Observation(fixingDay(reset, end), end - inForceFrom));
         return resets;
     }
 }

@@ -50,7 +50,7 @@ class TradeRowsTest {
             SWAP; currency=KCS;                             currency; UNKNOWN_CURRENCY
             SWAP; pay_currency=EUR;                         product; BAD_TERM
             SWAP; product=CROSS_CURRENCY_SWAP;              product; BAD_TERM
-            SWAP; pay_day_count=ACT/ACT ICMA;               pay_day_count; UNKNOWN_DAY_COUNT
+            SWAP; pay_day_count=BUS/252;                    pay_day_count; UNKNOWN_DAY_COUNT
             SWAP; calendar=PRAHA;                           calendar; UNKNOWN_CALENDAR
             SWAP; rate_decimals=17;                         rate_decimals; BAD_TERM
             # Dates

@@ -11,6 +11,7 @@ import io.margrave.trade.NegativeRates;
 import io.margrave.trade.Swap;
 import io.margrave.valuation.Desk;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -38,6 +39,7 @@ class ForecastShortcutTest {
             @ForAll boolean firstRateAgreed,
             @ForAll @IntRange(min = -45, max = 45) int start,
             @ForAll @IntRange(min = -150, max = 150) int spread) {
+        Assume.that(dayCount != DayCount.ACTUAL_ACTUAL_ICMA || compounding == Compounding.NONE);
         Swap swap = (Swap) DESK.read("product=SWAP currency=CZK notional=987654321.09 pay_fixed_amount=0 frequency=3M"
                         + " index=CZK-PRIBOR-1M end_date=2028-03-17 start_date=" + Desk.TODAY.plusDays(start)
                         + " day_count=" + dayCount + " spread=" + spread + "bp negative_rates=" + negativeRates
