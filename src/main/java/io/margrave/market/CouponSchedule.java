@@ -77,9 +77,20 @@ final class CouponSchedule {
     }
 
     private Real interest(LocalDate from, LocalDate to) {
+        return Real.of(coupon.rate()).times(years(from, to)).times(100);
+    }
+
+    private Real years(LocalDate from, LocalDate to) {
         DayCount dayCount = coupon.dayCount();
-        Real years = dayCount == null ? icmaYears(from, to) : dayCount.fraction(from, to);
-        return Real.of(coupon.rate()).times(years).times(100);
+        if (dayCount == null || dayCount == DayCount.ACTUAL_ACTUAL_ICMA) {
+            return icmaYears(from, to);
+        }
+        if (dayCount == DayCount.THIRTY_E_360_ISDA && to.equals(maturity)) {
+            // February is not lengthened at maturity.
+            int added = to.getDayOfMonth() == to.lengthOfMonth() ? Math.max(0, 30 - to.getDayOfMonth()) : 0;
+            return dayCount.fraction(from, to).minus(Real.ratio(added, 360));
+        }
+        return dayCount.fraction(from, to);
     }
 
     /** ICMA Rule 251: the days in each period of the cycle count against that period's own length. */

@@ -48,6 +48,8 @@ class CouponScheduleTest {
                 arguments(longFirst, "ACT/365F", 4 * 150 / 365d, 4 * 309 / 365d),
                 // A short first period, on a cycle that misses maturity.
                 arguments("2026-03-02,2026-05-15,,2029-09-20,", ICMA, 2 * 38 / 181d, 2 * 74 / 181d),
+                // February has 30 days, except at maturity.
+                arguments(",2026-02-28,2026-02-28,2027-02-28,", "30E/360 ISDA", 4 * 39 / 360d, 4 * 358 / 360d),
                 // A short last period, and a long one.
                 arguments(",2024-01-15,,2026-05-20,", ICMA, 2 * 84 / 181d, 2 * 125 / 181d),
                 arguments(",,2025-09-15,2026-05-20,", ICMA, 2 * (1 + 25 / 184d), 2 * (1 + 66 / 184d)),
