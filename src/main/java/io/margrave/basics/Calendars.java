@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import com.opengamma.strata.basics.date.HolidayCalendars;
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.ReferenceDataId;
 import com.opengamma.strata.basics.ReferenceDataNotFoundException;
@@ -13,21 +14,22 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Strata's calendars by name, with the user's one-off closures and openings. */
+/** Calendars by name: Strata's with our corrections, and on top of them the user's closures, openings and centres. */
 public final class Calendars {
     private static final Calendars STANDARD = new Calendars(List.of());
     private static final Map<String, String> ALIASES = Map.of("TARGET", "EUTA", "TARGET2", "EUTA", "PRAGUE", "CZPR");
 
-    /** Closes one centre on a date, or, if {@code open}, cancels its holiday. */
+    /** Closes one centre on a date, or, if {@code open}, cancels its holiday. The centre may be a new one. */
     public record Holiday(String calendar, LocalDate date, boolean open) {}
 
     private final Map<HolidayCalendarId, Map<LocalDate, Boolean>> changes = new HashMap<>();
     private final Map<String, BusinessCalendar> byName = new ConcurrentHashMap<>();
+    private final Map<HolidayCalendarId, HolidayCalendar> centres = new ConcurrentHashMap<>();
     private final ReferenceData referenceData = new Amended();
 
     private Calendars(List<Holiday> holidays) {
         for (Holiday holiday : holidays) {
-            changes.computeIfAbsent(centre(holiday.calendar()), unused -> new HashMap<>())
+            changes.computeIfAbsent(HolidayCalendarId.of(builtInOrNewName(holiday.calendar())), unused -> new HashMap<>())
                     .put(holiday.date(), holiday.open());
         }
     }
@@ -40,25 +42,40 @@ public final class Calendars {
         return holidays.isEmpty() ? STANDARD : new Calendars(holidays);
     }
 
-    /** The standard name of one centre. Refuses a name that is unknown, or joins several. */
+    /** The standard name of one built-in centre. Refuses a name that is unknown, or joins several. */
     public static String centreName(String name) {
-        return centre(name).getName();
+        return STANDARD.centre(name).getName();
     }
 
-    private static HolidayCalendarId centre(String name) {
+    /** As {@link #centreName}, but any code of four letters or digits, as FpML has them, can name a new centre. */
+    public static String builtInOrNewName(String name) {
+        String code = code(name);
+        return code.matches("[A-Z]{2}[A-Z0-9]{2}") ? code : centreName(name);
+    }
+
+    /** Whether this standard name is of a centre whose holidays are known without the user's. */
+    public static boolean isBuiltIn(String centre) {
+        return ReferenceData.standard().containsValue(HolidayCalendarId.of(centre));
+    }
+
+    private static String code(String name) {
         String upper = name.strip().toUpperCase(Locale.ROOT);
+        return ALIASES.getOrDefault(upper, upper);
+    }
+
+    private HolidayCalendarId centre(String name) {
         try {
-            HolidayCalendarId id = HolidayCalendarId.of(ALIASES.getOrDefault(upper, upper));
+            HolidayCalendarId id = HolidayCalendarId.of(code(name));
             if (!HolidayCalendarId.isCompositeCalendar(id)) {
-                return id.resolve(ReferenceData.standard()).getId();
+                return id.resolve(referenceData).getId();
             }
         } catch (IllegalArgumentException | ReferenceDataNotFoundException unknown) {
             // Refused below.
         }
         throw new Refusal(
                 "UNKNOWN_CALENDAR",
-                "'" + name
-                        + "' is not the calendar of a known centre. Use a code such as CZPR, EUTA, USNY, USGS or GBLO.");
+                "'" + name + "' is not the calendar of a known centre. Use a code such as CZPR, EUTA, USNY, USGS or GBLO,"
+                        + " or list the centre's days in holidays under a code of four letters.");
     }
 
     /** One centre, such as {@code CZPR}, or the days on which several are all open, such as {@code CZPR+EUTA}. */
@@ -80,31 +97,45 @@ public final class Calendars {
         return byName.computeIfAbsent(id.getName(), name -> new BusinessCalendar(name, id.resolve(referenceData)));
     }
 
-    /** These calendars, for Strata's index conventions and calibrator. */
+    /** These calendars, for Strata's index conventions. */
     public ReferenceData referenceData() {
         return referenceData;
+    }
+
+    /** Null for a centre that neither Strata nor the user knows. */
+    private @Nullable HolidayCalendar amended(HolidayCalendarId id) {
+        HolidayCalendar standard = ReferenceData.standard().queryValueOrNull(id);
+        Map<LocalDate, Boolean> users = changes.getOrDefault(id, Map.of());
+        if (standard == null) {
+            return users.isEmpty()
+                    ? null
+                    : new AmendedCalendar(id, HolidayCalendars.SAT_SUN, new CalendarCorrections(id.getName()), users);
+        }
+        CalendarCorrections ours = new CalendarCorrections(id.getName());
+        return ours.isEmpty() && users.isEmpty() ? standard : new AmendedCalendar(id, standard, ours, users);
     }
 
     private final class Amended implements ReferenceData {
         @Override
         public <T> @Nullable T queryValueOrNull(ReferenceDataId<T> id) {
-            T standard = ReferenceData.standard().queryValueOrNull(id);
-            return standard instanceof HolidayCalendar calendar && changes.containsKey(calendar.getId())
-                    ? id.getReferenceDataType().cast(new AmendedCalendar(calendar, changes.get(calendar.getId())))
-                    : standard;
+            return id instanceof HolidayCalendarId centre
+                    ? id.getReferenceDataType().cast(centres.computeIfAbsent(centre, Calendars.this::amended))
+                    : ReferenceData.standard().queryValueOrNull(id);
         }
     }
 
-    private record AmendedCalendar(HolidayCalendar standard, Map<LocalDate, Boolean> open) implements HolidayCalendar {
+    private record AmendedCalendar(
+            HolidayCalendarId id, HolidayCalendar standard, CalendarCorrections ours, Map<LocalDate, Boolean> users)
+            implements HolidayCalendar {
         @Override
         public boolean isHoliday(LocalDate date) {
-            Boolean changed = open.get(date);
-            return changed == null ? standard.isHoliday(date) : !changed;
+            Boolean open = users.containsKey(date) ? users.get(date) : ours.isOpen(date);
+            return open == null ? standard.isHoliday(date) : !open;
         }
 
         @Override
         public HolidayCalendarId getId() {
-            return standard.getId();
+            return id;
         }
     }
 }

@@ -50,6 +50,13 @@ class MarketTablesTest {
     }
 
     @Test
+    void aCentreThatOnlyHolidaysNamesIsPointedOut() {
+        job.with("holidays", "calendar,date\nCZRP,2026-06-01\nCZPR,2026-06-02\n").market();
+
+        assertThat(job.warnings()).singleElement().asString().startsWith("OWN_CALENDAR: CZRP");
+    }
+
+    @Test
     void aRateForTheSpotDateIsTheMidDiscountedBack() {
         with("fx-rates", "2026-04-09,EURCZK,,24.39,24.42,,2026-04-13");
         Market market = with("curves", "CZK,2026-04-13,0.9996,,", "EUR,2026-04-13,0.9998,,")
