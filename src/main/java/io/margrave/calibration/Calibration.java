@@ -1,5 +1,8 @@
 package io.margrave.calibration;
 
+import io.margrave.basics.Days;
+import io.margrave.basics.Real;
+import java.time.temporal.ChronoUnit;
 import com.opengamma.strata.math.MathException;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
@@ -26,10 +29,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Calibrates curves one after another, each on those before it, and checks each in our own valuation. */
+/** Calibrates curves one after another, each on those before it, and checks each by valuing its quotes as trades. */
 public final class Calibration {
     /** Of notional. */
     private static final double TOLERANCE = 1e-8;
+
+    /** A year. A steeper fall or rise between two nodes is a root of the equations, but no market's curve. */
+    private static final double WILDEST_RATE = 3;
 
     /** The spot rate that forward points add to depends a little on the curve itself. */
     private static final int PASSES_WITH_POINTS = 4;
@@ -73,9 +79,9 @@ public final class Calibration {
         int passes = instruments.stream().anyMatch(ForwardPoints.class::isInstance) ? PASSES_WITH_POINTS : 1;
         Map<LocalDate, Double> nodes = Map.of(instruments.get(0).node(), 1d);
         for (int pass = 0; pass < passes; pass++) {
-            nodes = solve(roles, instruments, market(roles, instruments, nodes));
+            nodes = solve(roles, instruments, market(roles, instruments, nodes, false));
         }
-        Market market = market(roles, instruments, nodes);
+        Market market = market(roles, instruments, nodes, true);
         Curve curve = new Curve(roles.toString(), given.date(), nodes);
         for (Instrument instrument : instruments) {
             if (!(Math.abs(instrument.value(market, curve)) <= TOLERANCE)) {
@@ -85,15 +91,20 @@ public final class Calibration {
         roles.names().forEach(name -> curves.put(name, new Curve(name, given.date(), curve.nodes())));
     }
 
-    private static Map<LocalDate, Double> solve(CurveRoles roles, List<Instrument> instruments, Market market) {
+    private Map<LocalDate, Double> solve(CurveRoles roles, List<Instrument> instruments, Market market) {
         Map<LocalDate, Double> nodes;
         try {
-            nodes = new TreeMap<>(StrataCalibrator.solve(roles, instruments, market));
+            nodes = new NodeSolver(roles, instruments, market).solve();
         } catch (MathException | IllegalArgumentException noRoot) {
             throw noCurve(roles, "fits its quotes");
         }
-        if (!nodes.values().stream().allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
-            throw noCurve(roles, "fits its quotes");
+        Map.Entry<LocalDate, Double> previous = Map.entry(given.date(), 1d);
+        for (Map.Entry<LocalDate, Double> node : nodes.entrySet()) {
+            double years = Math.max(1, ChronoUnit.DAYS.between(previous.getKey(), node.getKey()) / 365d);
+            if (!(Math.abs(Math.log(node.getValue() / previous.getValue())) <= WILDEST_RATE * years)) {
+                throw noCurve(roles, "fits its quotes");
+            }
+            previous = node;
         }
         nodes.replaceAll((date, factor) -> new BigDecimal(factor, DIGITS).doubleValue());
         return nodes;
@@ -106,27 +117,36 @@ public final class Calibration {
                         + ". Look for a quote in the wrong unit, or far from its neighbours.");
     }
 
-    /** A market in which the trial curve has all its roles, and no successor or disruption takes an index away from it. */
-    private Market market(CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes) {
+    /**
+     * A market in which the trial curve has all its roles, and no successor or disruption takes an index away from it.
+     * On a holiday, a swap from spot has fixed on the Business Day before. Without that fixing the equations forecast
+     * it, as they do today's, and the market that checks the {@code solved} curve is given that forecast.
+     */
+    private Market market(CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes, boolean solved) {
         Map<String, Curve> trial = new HashMap<>(curves);
         Set<String> names = new HashSet<>(roles.names());
-        Fixings todays = new Fixings();
+        Fixings latest = new Fixings();
         for (RateIndex index : instruments.stream()
                 .flatMap(instrument -> instrument.index().stream())
                 .distinct()
                 .toList()) {
             names.add(index.name());
             PriceSource source = given.source(index);
-            if (source.isPublished(given.today()) && !source.isDisrupted(given.today())) {
-                todays.add(
-                        index,
-                        given.date(),
-                        source.on(given.today())
-                                .rate()
-                                .toDecimal(TradeDefaults.MOST_RATE_DECIMALS, RoundingMode.HALF_UP));
+            int day = index.calendar().previousOrSame(given.today());
+            Real rate = null;
+            if (source.isPublished(day) && !source.isDisrupted(day)) {
+                rate = source.on(day).rate();
+            } else if (solved && day < given.today() && !index.isOvernight()) {
+                Curve curve = new Curve(index.name(), given.date(), nodes);
+                rate = Real.estimate(index.periodFixedOn(day)
+                        .forward(each -> curve.discountFactor(each).toDouble()));
+            }
+            if (rate != null) {
+                latest.add(
+                        index, Days.date(day), rate.toDecimal(TradeDefaults.MOST_RATE_DECIMALS, RoundingMode.HALF_UP));
             }
         }
         names.forEach(name -> trial.put(name, new Curve(name, given.date(), nodes)));
-        return markets.get().fixings(todays).curves(trial.values()).build();
+        return markets.get().fixings(latest).curves(trial.values()).build();
     }
 }

@@ -1,13 +1,10 @@
 package io.margrave.calibration;
 
-import com.opengamma.strata.product.ResolvedTrade;
-import com.opengamma.strata.product.TradeInfo;
-import com.opengamma.strata.product.deposit.ResolvedTermDeposit;
-import com.opengamma.strata.product.deposit.ResolvedTermDepositTrade;
+import io.margrave.basics.Days;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.time.Period;
 
 /** One unit at the start grows to so much at the end, on the curve that is sought. */
 final class Deposit extends Instrument {
@@ -15,7 +12,8 @@ final class Deposit extends Instrument {
     private final LocalDate end;
     private final double growth;
 
-    Deposit(LocalDate start, LocalDate end, double growth) {
+    Deposit(Period term, LocalDate start, LocalDate end, double growth) {
+        super(term);
         this.start = start;
         this.end = end;
         this.growth = growth;
@@ -27,17 +25,8 @@ final class Deposit extends Instrument {
     }
 
     @Override
-    ResolvedTrade forStrata(Market market) {
-        double years = ChronoUnit.DAYS.between(start, end) / 365d;
-        ResolvedTermDeposit deposit = ResolvedTermDeposit.builder()
-                .currency(StrataCalibrator.SOUGHT)
-                .notional(1)
-                .startDate(start)
-                .endDate(end)
-                .yearFraction(years)
-                .rate((growth - 1) / years)
-                .build();
-        return ResolvedTermDepositTrade.of(TradeInfo.empty(), deposit);
+    Equation equation(CurveRoles roles, Market market) {
+        return trial -> growth * trial.applyAsDouble(Days.of(end)) - trial.applyAsDouble(Days.of(start));
     }
 
     @Override

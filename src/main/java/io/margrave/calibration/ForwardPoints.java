@@ -1,6 +1,6 @@
 package io.margrave.calibration;
 
-import com.opengamma.strata.product.ResolvedTrade;
+import java.time.Period;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
@@ -27,7 +27,8 @@ final class ForwardPoints extends Instrument {
     private final LocalDate end;
     private final double points;
 
-    ForwardPoints(CurrencyPair pair, Currency sought, LocalDate start, LocalDate end, double points) {
+    ForwardPoints(CurrencyPair pair, Currency sought, Period term, LocalDate start, LocalDate end, double points) {
+        super(term);
         this.pair = pair;
         this.sought = sought;
         this.start = start;
@@ -51,7 +52,7 @@ final class ForwardPoints extends Instrument {
 
     /** As the deposit that it amounts to. */
     @Override
-    ResolvedTrade forStrata(Market market) {
+    Equation equation(CurveRoles roles, Market market) {
         double ratio = 1 + points / nearRate(market);
         if (ratio <= 0 || Math.abs(Math.log(ratio)) > WIDEST_RATE_GAP * ChronoUnit.DAYS.between(start, end) / 365) {
             throw new Refusal(
@@ -62,8 +63,8 @@ final class ForwardPoints extends Instrument {
         }
         Curve known = market.curves().discounting(other());
         double knownGrowth = known.discountFactor(start) / known.discountFactor(end);
-        return new Deposit(start, end, sought.equals(pair.counter()) ? knownGrowth * ratio : knownGrowth / ratio)
-                .forStrata(market);
+        return new Deposit(term(), start, end, sought.equals(pair.counter()) ? knownGrowth * ratio : knownGrowth / ratio)
+                .equation(roles, market);
     }
 
     @Override

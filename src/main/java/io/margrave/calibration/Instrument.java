@@ -1,6 +1,7 @@
 package io.margrave.calibration;
 
-import com.opengamma.strata.product.ResolvedTrade;
+import java.time.Period;
+import java.util.function.IntToDoubleFunction;
 import io.margrave.basics.Currency;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
@@ -21,13 +22,29 @@ public abstract sealed class Instrument permits Deposit, ForwardPoints, ParSwap 
     /** Large, so that rounding to the minor unit does not show. */
     static final BigDecimal NOTIONAL = new BigDecimal("100000000000");
 
-    /** The last date that its value depends on. The curve has a node there. */
+    /** Its value per unit of notional, given the discount factor of each day on the curve that is sought. */
+    interface Equation {
+        double value(IntToDoubleFunction trial);
+    }
+
+    private final Period term;
+
+    Instrument(Period term) {
+        this.term = term.normalized();
+    }
+
+    /** From spot to its end, as quoted, before holidays move either. */
+    public Period term() {
+        return term;
+    }
+
+    /** The last date that its quote says anything of. The curve has a node there. */
     public abstract LocalDate node();
 
-    /** The same trade for Strata. The market has the curves that are known, and the best so far of the one sought. */
-    abstract ResolvedTrade forStrata(Market market);
+    /** The market has the curves that are known, and the best so far of the one sought. */
+    abstract Equation equation(CurveRoles roles, Market market);
 
-    /** Per unit of notional, in our own valuation. */
+    /** Per unit of notional, valued as any trade is. This checks the equation. */
     abstract double value(Market market, Curve curve);
 
     /** The index that it needs a forecast of. */

@@ -1,23 +1,9 @@
 package io.margrave.calibration;
 
-import com.opengamma.strata.basics.ReferenceData;
-import com.opengamma.strata.basics.date.DayCounts;
-import com.opengamma.strata.basics.index.IborIndex;
-import com.opengamma.strata.product.ResolvedTrade;
-import com.opengamma.strata.product.TradeInfo;
-import com.opengamma.strata.product.common.PayReceive;
-import com.opengamma.strata.product.rate.FixedRateComputation;
-import com.opengamma.strata.product.rate.IborRateComputation;
-import com.opengamma.strata.product.rate.OvernightCompoundedRateComputation;
-import com.opengamma.strata.product.rate.RateComputation;
-import com.opengamma.strata.product.swap.RateAccrualPeriod;
-import com.opengamma.strata.product.swap.RatePaymentPeriod;
-import com.opengamma.strata.product.swap.ResolvedSwap;
-import com.opengamma.strata.product.swap.ResolvedSwapLeg;
-import com.opengamma.strata.product.swap.ResolvedSwapTrade;
-import com.opengamma.strata.product.swap.SwapLegType;
+import java.time.Period;
+import io.margrave.market.PriceSource;
 import io.margrave.basics.CalculationPeriod;
-import io.margrave.basics.Calendars;
+import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Days;
@@ -40,23 +26,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
-/** A swap, overnight swap or FRA at its quoted rate. Strata is given our periods, so that both value the same trade. */
+/** A swap, overnight swap or FRA at its quoted rate. */
 final class ParSwap extends Instrument {
     private final Leg fixed;
     private final Leg floating;
     private final RateIndex index;
     private final BigDecimal rate;
-    private final ReferenceData holidays;
 
     ParSwap(
+            Period term,
             Schedule fixedDates,
             DayCount fixedDayCount,
             BigDecimal rate,
             Schedule floatingDates,
-            RateIndex index,
-            Calendars calendars) {
+            RateIndex index) {
+        super(term);
         Resets resets = index.isOvernight() ? new Resets.Overnight(null, 0, false, 0) : Resets.Term.ONCE;
         Interest onIndex = new Interest.Floating(
                 index, Steps.ZERO, null, Map.of(), Compounding.NONE, Recurrence.NONE, resets, NegativeRates.NEGATIVE);
@@ -64,7 +50,6 @@ final class ParSwap extends Instrument {
         this.floating = leg(index.currency(), floatingDates, dayCountOf(index), onIndex);
         this.index = index;
         this.rate = rate;
-        this.holidays = calendars.referenceData();
     }
 
     private static Leg leg(Currency currency, Schedule dates, DayCount dayCount, Interest interest) {
@@ -75,16 +60,17 @@ final class ParSwap extends Instrument {
         return index.basis() == 360 ? DayCount.ACTUAL_360 : DayCount.ACTUAL_FIXED_365;
     }
 
-    /** The last payment, or the end of the last fixing's deposit if that is later. */
+    /**
+     * The end of the last fixing's deposit, or the last payment if that is later. A swap of one period is worth nothing
+     * whenever it pays, so its payment lag does not count.
+     */
     @Override
     public LocalDate node() {
         List<CalculationPeriod> periods = floating.schedule().periods();
         CalculationPeriod last = periods.get(periods.size() - 1);
-        LocalDate payment = Days.date(last.payment());
-        return floatingRate(last) instanceof IborRateComputation term
-                        && term.getMaturityDate().isAfter(payment)
-                ? term.getMaturityDate()
-                : payment;
+        int lastFixing = index.fixingDay(index.isOvernight() ? last.end() - 1 : last.start());
+        return Days.date(
+                Math.max(index.periodFixedOn(lastFixing).end(), periods.size() == 1 ? last.end() : last.payment()));
     }
 
     @Override
@@ -98,54 +84,57 @@ final class ParSwap extends Instrument {
     }
 
     @Override
-    ResolvedTrade forStrata(Market market) {
-        ResolvedSwap swap = ResolvedSwap.of(
-                forStrata(
-                        fixed,
-                        SwapLegType.FIXED,
-                        PayReceive.PAY,
-                        period -> FixedRateComputation.of(rate.doubleValue())),
-                forStrata(
-                        floating,
-                        index.isOvernight() ? SwapLegType.OVERNIGHT : SwapLegType.IBOR,
-                        PayReceive.RECEIVE,
-                        this::floatingRate));
-        return ResolvedSwapTrade.of(TradeInfo.empty(), swap);
-    }
-
-    private RateComputation floatingRate(CalculationPeriod period) {
-        return index.isOvernight()
-                ? OvernightCompoundedRateComputation.of(
-                        StrataCalibrator.overnight(index), Days.date(period.start()), Days.date(period.end()), holidays)
-                : IborRateComputation.of(
-                        IborIndex.of(index.name()), Days.date(index.fixingDay(period.start())), holidays);
-    }
-
-    private static ResolvedSwapLeg forStrata(
-            Leg leg, SwapLegType type, PayReceive side, Function<CalculationPeriod, RateComputation> rate) {
-        List<RatePaymentPeriod> payments = new ArrayList<>();
-        for (CalculationPeriod period : leg.schedule().periods()) {
-            RateAccrualPeriod accrual = RateAccrualPeriod.builder()
-                    .startDate(Days.date(period.start()))
-                    .endDate(Days.date(period.end()))
-                    .yearFraction(leg.dayCount()
-                            .fraction(period.start(), period.end())
-                            .toDouble())
-                    .rateComputation(rate.apply(period))
-                    .build();
-            payments.add(RatePaymentPeriod.builder()
-                    .paymentDate(Days.date(period.payment()))
-                    .accrualPeriods(accrual)
-                    // Required, but unused: the accrual has its fraction.
-                    .dayCount(DayCounts.ONE_ONE)
-                    .currency(StrataCalibrator.currency(leg.currency()))
-                    .notional(side.normalize(1))
-                    .build());
+    Equation equation(CurveRoles roles, Market market) {
+        List<Payment> payments = new ArrayList<>();
+        for (CalculationPeriod period : fixed.schedule().periods()) {
+            double amount = rate.doubleValue()
+                    * fixed.dayCount().fraction(period.start(), period.end()).toDouble();
+            payments.add(new Payment(period.payment(), trial -> -amount));
         }
-        return ResolvedSwapLeg.builder()
-                .type(type)
-                .payReceive(side)
-                .paymentPeriods(payments)
-                .build();
+        PriceSource source = market.source(index);
+        for (CalculationPeriod period : floating.schedule().periods()) {
+            payments.add(new Payment(
+                    period.payment(),
+                    index.isOvernight() ? compounded(period, source) : simple(period.start(), period.end(), source)));
+        }
+        Curve known = market.curves().discounting(index.currency());
+        IntToDoubleFunction knownFactors = day -> known.discountFactor(day).toDouble();
+        return trial -> {
+            IntToDoubleFunction discounting = roles.discounts() ? trial : knownFactors;
+            double sum = 0;
+            for (Payment payment : payments) {
+                sum += payment.amount().value(trial) * discounting.applyAsDouble(payment.day());
+            }
+            return sum;
+        };
+    }
+
+    private record Payment(int day, Equation amount) {}
+
+    /** The interest between two days at the one fixing that applies to the first. */
+    private Equation simple(int start, int end, PriceSource source) {
+        int fixingDay = index.fixingDay(start);
+        double years = (end - start) / (double) index.basis();
+        if (source.isPublished(fixingDay)) {
+            double amount = source.on(fixingDay).rate().toDouble() * years;
+            return trial -> amount;
+        }
+        RateIndex.FixingPeriod deposit = index.periodFixedOn(fixingDay);
+        return trial -> deposit.forward(trial) * years;
+    }
+
+    /**
+     * Daily forecasts compound to a quotient of discount factors. The two ends are taken apart, since the first fixing
+     * may be published, and either end may be a day on which the index does not fix.
+     */
+    private Equation compounded(CalculationPeriod period, PriceSource source) {
+        BusinessCalendar fixingDays = index.calendar();
+        int second = Math.min(fixingDays.shift(period.start(), 1), period.end());
+        int last = Math.max(fixingDays.previousOrSame(period.end()), second);
+        Equation head = simple(period.start(), second, source);
+        Equation tail = simple(last, period.end(), source);
+        return trial ->
+                (1 + head.value(trial)) * trial.applyAsDouble(second) / trial.applyAsDouble(last) * (1 + tail.value(trial))
+                        - 1;
     }
 }

@@ -57,16 +57,19 @@ public final class Curve {
         return Real.estimate(factor(day));
     }
 
-    private double factor(int day) {
+    double factor(int day) {
         int slot = Days.slot(day);
         if (byDay[slot] == 0) {
-            byDay[slot] = interpolated(day);
+            byDay[slot] = interpolated(days, logs, day);
         }
         return byDay[slot];
     }
 
-    /** StrictMath, so that a resumed run and a remote worker get the same bits. */
-    private double interpolated(int day) {
+    /**
+     * The discount factor of a day, from the logarithms of those of two or more days in order. It uses StrictMath, so
+     * that a resumed run and a remote worker get the same bits.
+     */
+    public static double interpolated(int[] days, double[] logs, int day) {
         int found = Arrays.binarySearch(days, day);
         int upper = Math.max(1, Math.min(found < 0 ? -found - 1 : found, days.length - 1));
         double slope = (logs[upper] - logs[upper - 1]) / (days[upper] - days[upper - 1]);

@@ -19,6 +19,12 @@ public final class Indices {
     /** These fix for the next day's deposit, which daily compounding does not allow for. */
     private static final Set<String> TOMORROW_NEXT = Set.of("CHF-TOIS", "DKK-TNR", "SEK-SIOR");
 
+    /** Strata's lag or basis for these is in doubt, so a calendar from the user is not enough to offer them. */
+    private static final Set<String> DOUBTFUL_CURRENCIES = Set.of("IDR", "ILS", "RUB", "SAR");
+
+    /** The days in a year, where Strata's are not the market's. docs/calendars.md has the sources. */
+    private static final Map<String, Integer> BASES = Map.of("NOK-NOWA", 365, "HUF-HUFONIA", 360);
+
     private final Calendars calendars;
     private final Map<String, RateIndex> byName = new ConcurrentHashMap<>();
 
@@ -71,14 +77,20 @@ public final class Indices {
     }
 
     private RateIndex resolved(com.opengamma.strata.basics.index.RateIndex index) {
-        boolean simpleBasis = index.getDayCount().equals(DayCounts.ACT_360)
-                || index.getDayCount().equals(DayCounts.ACT_365F);
+        Integer basis = BASES.getOrDefault(
+                index.getName(),
+                Map.of(DayCounts.ACT_360, 360, DayCounts.ACT_365F, 365).get(index.getDayCount()));
         try {
-            if ((simpleBasis && !TOMORROW_NEXT.contains(index.getName())) || index instanceof IborIndex) {
-                return byName.computeIfAbsent(index.getName(), unused -> new RateIndex(index, calendars));
+            if (basis != null
+                    && !TOMORROW_NEXT.contains(index.getName())
+                    && !DOUBTFUL_CURRENCIES.contains(index.getCurrency().getCode())) {
+                return byName.computeIfAbsent(index.getName(), unused -> new RateIndex(index, basis, calendars));
             }
         } catch (ReferenceDataNotFoundException noCalendar) {
-            // Refused below.
+            throw new Refusal(
+                    "UNSUPPORTED_INDEX",
+                    index + " fixes on the calendar " + index.getFixingCalendar()
+                            + ", which is not built in. List its days in holidays, or enter the trades as OTHER, with a quotation.");
         }
         throw new Refusal(
                 "UNSUPPORTED_INDEX",

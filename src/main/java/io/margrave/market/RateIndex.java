@@ -1,7 +1,7 @@
 package io.margrave.market;
 
+import java.util.function.IntToDoubleFunction;
 import com.opengamma.strata.basics.ReferenceData;
-import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.index.IborIndex;
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Calendars;
@@ -11,25 +11,30 @@ import java.time.LocalDate;
 
 /** A Floating Rate Option (IR 4(5)): a term or overnight index with its conventions. {@link Indices} has one of each. */
 public final class RateIndex {
+    /** The deposit that one fixing is the rate of. Days are those of {@link Days}. */
+    public record FixingPeriod(int start, int end, double years) {
+
+        /** The simple rate that these discount factors imply. */
+        public double forward(IntToDoubleFunction factors) {
+            return (factors.applyAsDouble(start) / factors.applyAsDouble(end) - 1) / years;
+        }
+    }
+
     private final com.opengamma.strata.basics.index.RateIndex conventions;
     private final ReferenceData holidays;
     private final BusinessCalendar calendar;
     private final Currency currency;
-    private final int lag;
     private final int basis;
 
     /** By Reset Date, the days back to its fixing, plus one; 0 until asked. */
     private final char[] daysBack = new char[Days.SLOTS];
 
-    RateIndex(com.opengamma.strata.basics.index.RateIndex conventions, Calendars calendars) {
+    RateIndex(com.opengamma.strata.basics.index.RateIndex conventions, int basis, Calendars calendars) {
         this.conventions = conventions;
         this.holidays = calendars.referenceData();
         this.calendar = calendars.of(conventions.getFixingCalendar());
         this.currency = Currency.of(conventions.getCurrency().getCode());
-        this.lag = conventions instanceof IborIndex term
-                ? -term.getFixingDateOffset().getDays()
-                : 0;
-        this.basis = conventions.getDayCount().equals(DayCounts.ACT_360) ? 360 : 365;
+        this.basis = basis;
     }
 
     public String name() {
@@ -59,23 +64,30 @@ public final class RateIndex {
         int slot = Days.slot(resetDay);
         char back = daysBack[slot];
         if (back == 0) {
-            back = (char)
-                    (resetDay + 1 - (lag == 0 ? calendar.previousOrSame(resetDay) : calendar.shift(resetDay, -lag)));
+            int fixing = conventions instanceof IborIndex term
+                    ? Days.of(term.getFixingDateOffset().adjust(Days.date(resetDay), holidays))
+                    : calendar.previousOrSame(resetDay);
+            back = (char) (resetDay + 1 - fixing);
             daysBack[slot] = back;
         }
         return resetDay + 1 - back;
     }
 
+    public FixingPeriod periodFixedOn(int fixingDay) {
+        if (conventions instanceof IborIndex term) {
+            LocalDate start = term.calculateEffectiveFromFixing(Days.date(fixingDay), holidays);
+            return period(Days.of(start), Days.of(term.calculateMaturityFromEffective(start, holidays)));
+        }
+        return period(fixingDay, calendar.shift(fixingDay, 1));
+    }
+
+    private FixingPeriod period(int start, int end) {
+        return new FixingPeriod(start, end, (end - start) / (double) basis);
+    }
+
     /** The simple rate that the curve implies for the index's own deposit, fixed on this day. */
     double forward(int fixingDay, Curve curve) {
-        LocalDate start = Days.date(fixingDay);
-        LocalDate end = calendar.shift(start, 1);
-        if (conventions instanceof IborIndex term) {
-            start = term.calculateEffectiveFromFixing(start, holidays);
-            end = term.calculateMaturityFromEffective(start, holidays);
-        }
-        double growth = curve.discountFactor(start) / curve.discountFactor(end);
-        return (growth - 1) / conventions.getDayCount().yearFraction(start, end);
+        return periodFixedOn(fixingDay).forward(curve::factor);
     }
 
     @Override

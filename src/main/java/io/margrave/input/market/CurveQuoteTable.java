@@ -4,6 +4,10 @@ import static io.margrave.input.market.MarketColumns.CURVE;
 import static io.margrave.input.market.MarketColumns.PAIR;
 import static io.margrave.input.market.MarketColumns.TENOR;
 
+import java.time.Period;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Objects;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
 import io.margrave.calibration.Calibration;
@@ -55,9 +59,11 @@ final class CurveQuoteTable {
 
     private record Quote(Kind kind, BigDecimal value, @Nullable CurrencyPair pair, String tenor) {}
 
-    /** One curve's quotes by their nodes, and its first row. */
-    private record Quoted(
-            CurveRoles roles, Origin first, Distinct<LocalDate, Quote> quotes, Map<LocalDate, Instrument> instruments) {
+    /** Two quotes with the same one contradict each other. Those that share only the node met by a holiday. */
+    private record End(LocalDate node, Period term) {}
+
+    /** One curve's quotes by their ends, and its first row. */
+    private record Quoted(CurveRoles roles, Origin first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
 
         Quoted(CurveRoles roles, Origin first) {
             this(roles, first, new Distinct<>("the same curve and end date", "Keep one of the two."), new HashMap<>());
@@ -109,8 +115,9 @@ final class CurveQuoteTable {
                 row.text(TENOR).toUpperCase(Locale.ROOT));
         Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
         Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, Origin.of(row)));
-        curve.quotes().put(instrument.node(), quote, row);
-        curve.instruments().put(instrument.node(), instrument);
+        End end = new End(instrument.node(), instrument.term());
+        curve.quotes().put(end, quote, row);
+        curve.instruments().put(end, instrument);
     }
 
     private static BigDecimal value(Kind kind, Row row) {
@@ -170,7 +177,7 @@ final class CurveQuoteTable {
         return calibration.curves();
     }
 
-    private static void calibrate(Quoted curve, Calibration calibration) {
+    private void calibrate(Quoted curve, Calibration calibration) {
         Set<String> missing = missingFor(curve, calibration);
         if (!missing.isEmpty()) {
             throw new Refusal(
@@ -178,7 +185,27 @@ final class CurveQuoteTable {
                     "The quotes of " + curve.roles() + " need the curve " + String.join(" and ", missing)
                             + " first. Add it to curves or curve-quotes. One curve can have several names: CZK|CZK-CZEONIA.");
         }
-        calibration.add(curve.roles(), curve.instruments().values());
+        calibration.add(curve.roles(), oneForEachNode(curve));
+    }
+
+    /** A curve has one factor for a date, so of quotes that land on the same one, the shortest counts. */
+    private Collection<Instrument> oneForEachNode(Quoted curve) {
+        List<End> ends = new ArrayList<>(curve.instruments().keySet());
+        ends.sort(Comparator.comparingLong((End end) -> end.term().toTotalMonths())
+                .thenComparingInt(end -> end.term().getDays()));
+        Map<LocalDate, Instrument> byNode = new HashMap<>();
+        for (End end : ends) {
+            if (byNode.putIfAbsent(end.node(), curve.instruments().get(end)) != null) {
+                Quote quote = Objects.requireNonNull(curve.quotes().entries().get(end))
+                        .value();
+                loading.warnings()
+                        .add(
+                                "QUOTE_LEFT_OUT",
+                                "The " + quote.tenor() + " " + quote.kind() + " quote of " + curve.roles() + " ends on "
+                                        + end.node() + ", as a shorter one does, and is left out.");
+            }
+        }
+        return byNode.values();
     }
 
     private static Set<String> missingFor(Quoted curve, Calibration calibration) {

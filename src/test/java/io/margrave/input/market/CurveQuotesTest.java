@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import io.margrave.basics.Days;
+import java.time.temporal.ChronoUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,6 +156,77 @@ class CurveQuotesTest {
                 T,A,FX_FORWARD,BUY,CZK,USD,10000000000,20.888,2026-07-13
                 T,A,FX_FORWARD,BUY,CZK,USD,10000000000,20.99,2028-04-13
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // The month-end rule, where the market has it.
+        "2026-02-25, EUR, 6M, 2026-02-27, 2026-08-31, 360",
+        "2026-02-25, CZK, 6M, 2026-02-27, 2026-08-27, 360",
+        "2026-02-25, EUR, 1W, 2026-02-27, 2026-03-06, 360",
+        // From a holiday.
+        "2026-05-01, EUR, 1M, 2026-05-05, 2026-06-05, 360",
+        "2026-05-01, EUR, ON, 2026-05-01, 2026-05-04, 360",
+        "2026-05-01, EUR, TN, 2026-05-04, 2026-05-05, 360",
+        "2026-05-04, GBP, 1M, 2026-05-05, 2026-06-05, 365",
+        // On a corrected calendar, and on the index's own basis.
+        "2026-12-29, PLN, 1W, 2026-12-31, 2027-01-07, 365",
+        "2026-04-13, HUF|BUBOR 6M, 6M, 2026-04-15, 2026-10-15, 360",
+        "2026-04-13, JPY|JPY-TIBOR-EUROYEN-6M, 6M, 2026-04-15, 2026-10-15, 360"
+    })
+    void aDepositsDatesAndBasis(
+            LocalDate today, String curve, String tenor, LocalDate start, LocalDate end, int basis) {
+        Market market = job.on(today)
+                .with("curve-quotes", HEADER + curve + ",DEPOSIT," + tenor + ",2%,,\n" + curve + ",DEPOSIT,1Y,5%,,\n")
+                .market();
+
+        Curve discounting = market.curves().discounting(Currency.of(curve.substring(0, 3)));
+        assertThat(discounting.nodes().firstKey()).isEqualTo(end);
+        assertThat(discounting.discountFactor(start) / discounting.discountFactor(end))
+                .isCloseTo(1 + 0.02 * ChronoUnit.DAYS.between(start, end) / basis, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // 19 January is a US holiday: it delays spot if it is the second day, or the first against the peso.
+        "2026-01-16, EUR, 1M, 2026-01-20, 2026-02-20",
+        "2026-01-15, EUR, 1M, 2026-01-20, 2026-02-20",
+        "2026-01-16, MXN, 1M, 2026-01-21, 2026-02-23",
+        "2026-01-16, EUR, TN, 2026-01-16, 2026-01-20",
+        "2026-01-13, CAD, 1W, 2026-01-14, 2026-01-21",
+        // Oslo is shut on Maundy Thursday, and 27 February is its month's last Business Day.
+        "2026-03-31, NOK, 1W, 2026-04-07, 2026-04-14",
+        "2026-02-25, CZK, 1M, 2026-02-27, 2026-03-31"
+    })
+    void theDatesOfPointsAgainstTheDollar(LocalDate today, String other, String tenor, LocalDate near, LocalDate far) {
+        String pair = "USD/" + other;
+        Market market = job.on(today)
+                .with("curves", "curve,date,zero_rate\nUSD,2028-01-17,4%\n")
+                .with("fx-rates", "date,pair,rate,value_date\n" + today + "," + pair + ",10," + near + "\n")
+                .with(
+                        "curve-quotes",
+                        HEADER + other + ",FX_POINTS," + tenor + ",0.002," + pair + ",\n" + other + ",FX_POINTS,1Y,0.3,"
+                                + pair + ",\n")
+                .market();
+
+        assertThat(market.curves().discounting(Currency.of(other)).nodes().firstKey())
+                .isEqualTo(far);
+        assertThat(market.fxRates()
+                        .forward(Currency.USD, Currency.of(other), Days.of(far))
+                        .toDouble())
+                .isCloseTo(10.002, within(1e-8));
+    }
+
+    /** Tokyo was shut from 27 April to 6 May 2019, so from spot, 22 April, both deposits end on 7 May. */
+    @Test
+    void ofQuotesThatAHolidayPutsOnOneDateTheShortestCounts() {
+        Market market = job.on(LocalDate.of(2019, 4, 18))
+                .with("curve-quotes", HEADER + "JPY,DEPOSIT,2W,0.8%,,\nJPY,DEPOSIT,1W,0.7%,,\nJPY,DEPOSIT,1M,0.9%,,\n")
+                .market();
+
+        assertThat(factor(market, "JPY", "2019-04-22") / factor(market, "JPY", "2019-05-07"))
+                .isCloseTo(1 + 0.007 * 15 / 365, within(1e-12));
+        assertThat(job.warnings()).singleElement().asString().startsWith("QUOTE_LEFT_OUT: The 2W DEPOSIT");
     }
 
     /** Month ends, holidays and weekends among them. Loading itself checks each quote in our valuation. */
