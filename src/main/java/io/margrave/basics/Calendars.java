@@ -1,11 +1,11 @@
 package io.margrave.basics;
 
-import com.opengamma.strata.basics.date.HolidayCalendars;
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.ReferenceDataId;
 import com.opengamma.strata.basics.ReferenceDataNotFoundException;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.date.HolidayCalendars;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,8 @@ public final class Calendars {
 
     private Calendars(List<Holiday> holidays) {
         for (Holiday holiday : holidays) {
-            changes.computeIfAbsent(HolidayCalendarId.of(builtInOrNewName(holiday.calendar())), unused -> new HashMap<>())
+            changes.computeIfAbsent(
+                            HolidayCalendarId.of(builtInOrNewName(holiday.calendar())), unused -> new HashMap<>())
                     .put(holiday.date(), holiday.open());
         }
     }
@@ -74,7 +75,8 @@ public final class Calendars {
         }
         throw new Refusal(
                 "UNKNOWN_CALENDAR",
-                "'" + name + "' is not the calendar of a known centre. Use a code such as CZPR, EUTA, USNY, USGS or GBLO,"
+                "'" + name
+                        + "' is not the calendar of a known centre. Use a code such as CZPR, EUTA, USNY, USGS or GBLO,"
                         + " or list the centre's days in holidays under a code of four letters.");
     }
 

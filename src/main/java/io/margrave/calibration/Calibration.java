@@ -1,10 +1,9 @@
 package io.margrave.calibration;
 
-import io.margrave.basics.Days;
-import io.margrave.basics.Real;
-import java.time.temporal.ChronoUnit;
 import com.opengamma.strata.math.MathException;
 import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
+import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.market.Curve;
 import io.margrave.market.Fixings;
@@ -16,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,7 +122,8 @@ public final class Calibration {
      * On a holiday, a swap from spot has fixed on the Business Day before. Without that fixing the equations forecast
      * it, as they do today's, and the market that checks the {@code solved} curve is given that forecast.
      */
-    private Market market(CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes, boolean solved) {
+    private Market market(
+            CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes, boolean solved) {
         Map<String, Curve> trial = new HashMap<>(curves);
         Set<String> names = new HashSet<>(roles.names());
         Fixings latest = new Fixings();

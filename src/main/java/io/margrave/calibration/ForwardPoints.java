@@ -1,6 +1,5 @@
 package io.margrave.calibration;
 
-import java.time.Period;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
@@ -13,6 +12,7 @@ import io.margrave.trade.FxForward;
 import io.margrave.trade.FxTerms;
 import io.margrave.trade.ProductType;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
@@ -63,7 +63,8 @@ final class ForwardPoints extends Instrument {
         }
         Curve known = market.curves().discounting(other());
         double knownGrowth = known.discountFactor(start) / known.discountFactor(end);
-        return new Deposit(term(), start, end, sought.equals(pair.counter()) ? knownGrowth * ratio : knownGrowth / ratio)
+        return new Deposit(
+                        term(), start, end, sought.equals(pair.counter()) ? knownGrowth * ratio : knownGrowth / ratio)
                 .equation(roles, market);
     }
 

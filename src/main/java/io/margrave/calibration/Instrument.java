@@ -1,7 +1,5 @@
 package io.margrave.calibration;
 
-import java.time.Period;
-import java.util.function.IntToDoubleFunction;
 import io.margrave.basics.Currency;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
@@ -14,7 +12,9 @@ import io.margrave.valuation.CashflowScope;
 import io.margrave.valuation.Valuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** A quoted trade, which a calibrated curve makes worth nothing. {@link Instruments} makes them. */
 public abstract sealed class Instrument permits Deposit, ForwardPoints, ParSwap {

@@ -1,10 +1,10 @@
 package io.margrave.calibration;
 
-import io.margrave.calibration.QuoteDates.Span;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Frequency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
+import io.margrave.calibration.QuoteDates.Span;
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import java.math.BigDecimal;

@@ -1,9 +1,7 @@
 package io.margrave.calibration;
 
-import java.time.Period;
-import io.margrave.market.PriceSource;
-import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.BusinessCalendar;
+import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Days;
@@ -11,6 +9,7 @@ import io.margrave.basics.Recurrence;
 import io.margrave.basics.Schedule;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
+import io.margrave.market.PriceSource;
 import io.margrave.market.RateIndex;
 import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
@@ -22,6 +21,7 @@ import io.margrave.trade.Swap;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,8 +133,10 @@ final class ParSwap extends Instrument {
         int last = Math.max(fixingDays.previousOrSame(period.end()), second);
         Equation head = simple(period.start(), second, source);
         Equation tail = simple(last, period.end(), source);
-        return trial ->
-                (1 + head.value(trial)) * trial.applyAsDouble(second) / trial.applyAsDouble(last) * (1 + tail.value(trial))
-                        - 1;
+        return trial -> (1 + head.value(trial))
+                        * trial.applyAsDouble(second)
+                        / trial.applyAsDouble(last)
+                        * (1 + tail.value(trial))
+                - 1;
     }
 }

@@ -124,6 +124,6 @@ record QuoteDates(LocalDate today, BusinessCalendar calendar, int spotDays, Loca
     }
 
     private boolean endsOnMonthEnd(Period term) {
-        return monthEnds && term.getDays() == 0 && calendar.shift(spot, 1).getMonth() != spot.getMonth();
+        return monthEnds && term.toTotalMonths() > 0 && calendar.shift(spot, 1).getMonth() != spot.getMonth();
     }
 }

@@ -1,6 +1,5 @@
 package io.margrave.market;
 
-import java.util.function.IntToDoubleFunction;
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.index.IborIndex;
 import io.margrave.basics.BusinessCalendar;
@@ -8,6 +7,7 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import java.time.LocalDate;
+import java.util.function.IntToDoubleFunction;
 
 /** A Floating Rate Option (IR 4(5)): a term or overnight index with its conventions. {@link Indices} has one of each. */
 public final class RateIndex {

@@ -4,10 +4,6 @@ import static io.margrave.input.market.MarketColumns.CURVE;
 import static io.margrave.input.market.MarketColumns.PAIR;
 import static io.margrave.input.market.MarketColumns.TENOR;
 
-import java.time.Period;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.Objects;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
 import io.margrave.calibration.Calibration;
@@ -24,13 +20,17 @@ import io.margrave.market.Indices;
 import io.margrave.market.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -63,7 +63,8 @@ final class CurveQuoteTable {
     private record End(LocalDate node, Period term) {}
 
     /** One curve's quotes by their ends, and its first row. */
-    private record Quoted(CurveRoles roles, Origin first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
+    private record Quoted(
+            CurveRoles roles, Origin first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
 
         Quoted(CurveRoles roles, Origin first) {
             this(roles, first, new Distinct<>("the same curve and end date", "Keep one of the two."), new HashMap<>());

@@ -2,14 +2,14 @@ package io.margrave.input.market;
 
 import static io.margrave.input.market.MarketColumns.DATE;
 
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import io.margrave.basics.Calendars;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Schema;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** {@code holidays}: one-off closures, holidays that are cancelled, and the days of centres that are not built in. */
 final class HolidayTable {
@@ -44,7 +44,8 @@ final class HolidayTable {
         lastDays.forEach((centre, last) -> loading.warnings()
                 .add(
                         "OWN_CALENDAR",
-                        centre + " is not a built-in centre, so it is shut only at weekends and on the days in holidays,"
+                        centre
+                                + " is not a built-in centre, so it is shut only at weekends and on the days in holidays,"
                                 + " which end on " + last + ". If you meant a built-in one, mend the code."));
     }
 }

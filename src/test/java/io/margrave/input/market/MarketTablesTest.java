@@ -51,7 +51,8 @@ class MarketTablesTest {
 
     @Test
     void aCentreThatOnlyHolidaysNamesIsPointedOut() {
-        job.with("holidays", "calendar,date\nCZRP,2026-06-01\nCZPR,2026-06-02\n").market();
+        job.with("holidays", "calendar,date\nCZRP,2026-06-01\nCZPR,2026-06-02\n")
+                .market();
 
         assertThat(job.warnings()).singleElement().asString().startsWith("OWN_CALENDAR: CZRP");
     }

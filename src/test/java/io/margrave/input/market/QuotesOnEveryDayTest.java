@@ -43,14 +43,13 @@ class QuotesOnEveryDayTest {
                     HolidayCalendarId.of(centre).resolve(Calendars.standard().referenceData());
             LocalDate spot = days.nextOrSame(days.shift(today, spotDays));
             Period length = Period.parse("P" + tenor);
-            boolean monthEnd = monthEnds && length.getDays() == 0 && days.isLastBusinessDayOfMonth(spot);
+            boolean monthEnd = monthEnds && length.toTotalMonths() > 0 && days.isLastBusinessDayOfMonth(spot);
             LocalDate end = monthEnd ? YearMonth.from(spot.plus(length)).atEndOfMonth() : spot.plus(length);
             return String.join(
                     ",",
                     currency,
                     spot.toString(),
-                    (length.getYears() == 0 && length.getMonths() < 12 ? MODIFIED_FOLLOWING.adjust(end, days) : end)
-                            .toString(),
+                    (length.toTotalMonths() < 12 ? MODIFIED_FOLLOWING.adjust(end, days) : end).toString(),
                     monthEnd ? "EOM" : "",
                     centre,
                     onTerm ? "0" : String.valueOf(lag),
