@@ -192,8 +192,9 @@ final class CurveQuoteTable {
     /** A curve has one factor for a date, so of quotes that land on the same one, the shortest counts. */
     private Collection<Instrument> oneForEachNode(Quoted curve) {
         List<End> ends = new ArrayList<>(curve.instruments().keySet());
-        ends.sort(Comparator.comparingLong((End end) -> end.term().toTotalMonths())
-                .thenComparingInt(end -> end.term().getDays()));
+        // 4W and 1M are as long as each other in February.
+        ends.sort(Comparator.comparing((End end) -> loading.today().plus(end.term()))
+                .thenComparingLong(end -> end.term().toTotalMonths()));
         Map<LocalDate, Instrument> byNode = new HashMap<>();
         for (End end : ends) {
             if (byNode.putIfAbsent(end.node(), curve.instruments().get(end)) != null) {
