@@ -8,15 +8,21 @@ import java.time.Period;
 
 /** One unit at the start grows to so much at the end, on the curve that is sought. */
 final class Deposit extends Instrument {
+    private final Period term;
     private final LocalDate start;
     private final LocalDate end;
     private final double growth;
 
     Deposit(Period term, LocalDate start, LocalDate end, double growth) {
-        super(term);
+        this.term = term;
         this.start = start;
         this.end = end;
         this.growth = growth;
+    }
+
+    @Override
+    public Period term() {
+        return term;
     }
 
     @Override

@@ -21,6 +21,7 @@ final class ForwardPoints extends Instrument {
     /** Points that imply a wider gap between the two interest rates are in another unit. */
     private static final double WIDEST_RATE_GAP = 0.6;
 
+    private final Period term;
     private final CurrencyPair pair;
     private final Currency sought;
     private final LocalDate start;
@@ -28,12 +29,17 @@ final class ForwardPoints extends Instrument {
     private final double points;
 
     ForwardPoints(CurrencyPair pair, Currency sought, Period term, LocalDate start, LocalDate end, double points) {
-        super(term);
+        this.term = term;
         this.pair = pair;
         this.sought = sought;
         this.start = start;
         this.end = end;
         this.points = points;
+    }
+
+    @Override
+    public Period term() {
+        return term;
     }
 
     @Override

@@ -27,16 +27,8 @@ public abstract sealed class Instrument permits Deposit, ForwardPoints, ParSwap 
         double value(IntToDoubleFunction trial);
     }
 
-    private final Period term;
-
-    Instrument(Period term) {
-        this.term = term.normalized();
-    }
-
     /** From spot to its end, as quoted, before holidays move either. */
-    public Period term() {
-        return term;
-    }
+    public abstract Period term();
 
     /** The last date that its quote says anything of. The curve has a node there. */
     public abstract LocalDate node();

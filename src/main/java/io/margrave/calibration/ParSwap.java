@@ -30,6 +30,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** A swap, overnight swap or FRA at its quoted rate. */
 final class ParSwap extends Instrument {
+    private final Period term;
     private final Leg fixed;
     private final Leg floating;
     private final RateIndex index;
@@ -42,7 +43,7 @@ final class ParSwap extends Instrument {
             BigDecimal rate,
             Schedule floatingDates,
             RateIndex index) {
-        super(term);
+        this.term = term;
         Resets resets = index.isOvernight() ? new Resets.Overnight(null, 0, false, 0) : Resets.Term.ONCE;
         Interest onIndex = new Interest.Floating(
                 index, Steps.ZERO, null, Map.of(), Compounding.NONE, Recurrence.NONE, resets, NegativeRates.NEGATIVE);
@@ -58,6 +59,11 @@ final class ParSwap extends Instrument {
 
     static DayCount dayCountOf(RateIndex index) {
         return index.basis() == 360 ? DayCount.ACTUAL_360 : DayCount.ACTUAL_FIXED_365;
+    }
+
+    @Override
+    public Period term() {
+        return term;
     }
 
     /**

@@ -116,7 +116,7 @@ final class CurveQuoteTable {
                 row.text(TENOR).toUpperCase(Locale.ROOT));
         Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
         Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, Origin.of(row)));
-        End end = new End(instrument.node(), instrument.term());
+        End end = new End(instrument.node(), instrument.term().normalized());
         curve.quotes().put(end, quote, row);
         curve.instruments().put(end, instrument);
     }
