@@ -29,6 +29,8 @@
     <hadoop-thirdparty.version>1.5.0</hadoop-thirdparty.version>
     <parquet.version>1.18.2</parquet.version>
     <jte.version>3.2.5</jte.version>
+    <!-- Tests log as the command line does. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dmargrave.own-process=true</argLine>
     <strata.version>2.12.73</strata.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone>
   </properties>
@@ -386,12 +388,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-        </configuration>
-      </plugin>
       <!-- Tests named *IT start the packaged jar as a child process. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -529,6 +525,34 @@
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>
                   <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Only what a program may use: see docs/java.md. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <subpackages>io.margrave.api:io.margrave.basics:io.margrave.market:io.margrave.trade:io.margrave.payment:io.margrave.valuation:io.margrave.calibration:io.margrave.margin</subpackages>
+                  <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <doclint>none</doclint>
+                  <quiet>true</quiet>
                 </configuration>
               </execution>
             </executions>

@@ -1,3 +1,4 @@
+@import io.margrave.input.job.JobKeys
 @import io.margrave.report.day.Report
 @import io.margrave.report.format.Pages
 @param Report report
@@ -15,7 +16,7 @@ $unsafe{Pages.style("report.css")}
 <body>
 <header>
   <h1>Margin report <b>${manifest.valuationDate().toString()}</b></h1>
-  <p>@if(report.job().ourName() != null)${report.job().ourName()} · @endif job ${report.job().name()} · revision ${manifest.revision()}</p>
+  <p>@if(report.job().find(JobKeys.OUR_NAME) != null)${report.job().find(JobKeys.OUR_NAME)} · @endif job ${report.job().name()} · revision ${manifest.revision()}</p>
   <input id="search" type="search" placeholder="Search this page ( / )" aria-label="Search this page" hidden>
 </header>
 @template.report.glance(report)

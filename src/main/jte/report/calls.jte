@@ -3,7 +3,7 @@
 @import io.margrave.margin.Status
 @import io.margrave.report.format.Names
 @param Report report
-!{Groups groups = report.groups();}
+!{ExposureSummary groups = report.groups();}
 !{var calls = groups.calls();}
 !{var overdue = groups.overdue();}
 @if(!overdue.isEmpty())
@@ -40,7 +40,7 @@
     </tbody>
     @if(calls.size() > groups.dues().size())
     <tfoot>
-      @for(Groups.Due due : groups.dues())
+      @for(ExposureSummary.Due due : groups.dues())
       <tr class="total">
         <td>${ENGLISH.date(due.date())}</td><td colspan="4">All calls due: ${ENGLISH.number(due.calls().count())}</td><td>${due.currency().code()}</td>
         <td class="number">${ENGLISH.number(due.calls().toUs().in(due.currency()))}</td>

@@ -1,11 +1,11 @@
 @import static io.margrave.report.format.Notation.ENGLISH
 @import io.margrave.report.day.*
+@import io.margrave.output.table.*
 @import io.margrave.margin.Status
-@import io.margrave.output.*
 @param Report report
-!{Groups groups = report.groups();}
+!{ExposureSummary groups = report.groups();}
 !{long held = groups.count(Status.HELD);}
-!{long rejects = report.manifest().rows(Rejects.TABLE);}
+!{long rejects = report.manifest().rows(RejectsTable.TABLE);}
 !{long overdue = groups.overdueCount();}
 !{int warnings = report.manifest().provenance().warnings().size();}
 <div id="glance">
@@ -23,9 +23,9 @@
   <div>
     <h2>The book</h2>
     <dl>
-      <div><dt>Trades</dt><dd>${ENGLISH.number(report.manifest().rows(Valuations.TABLE))}</dd></div>
-      <div><dt>Groups</dt><dd>${ENGLISH.number(report.manifest().rows(Exposures.TABLE))}</dd></div>
-      <div><dt>Instructions</dt><dd>${ENGLISH.number(report.manifest().rows(Instructions.TABLE))}</dd></div>
+      <div><dt>Trades</dt><dd>${ENGLISH.number(report.manifest().rows(ValuationsTable.TABLE))}</dd></div>
+      <div><dt>Groups</dt><dd>${ENGLISH.number(report.manifest().rows(ExposuresTable.TABLE))}</dd></div>
+      <div><dt>Instructions</dt><dd>${ENGLISH.number(report.manifest().rows(InstructionsTable.TABLE))}</dd></div>
     </dl>
   </div>
 </div>

@@ -1,14 +1,14 @@
 @import static io.margrave.report.format.Notation.ENGLISH
 @import io.margrave.report.day.*
 @import io.margrave.margin.Status
-@import io.margrave.output.Exposures
+@import io.margrave.output.table.ExposuresTable
 @param Report report
-!{Groups groups = report.groups();}
+!{ExposureSummary groups = report.groups();}
 !{var lines = groups.exposures();}
 @if(!lines.isEmpty())
 <section id="groups">
   <h2>Groups <small>@for(Status status : Status.values())@if(groups.count(status) > 0)<span>${status.name()} ${ENGLISH.number(groups.count(status))}</span> @endif @endfor</small></h2>
-  @template.report.shown("the largest of each currency", lines.size(), report.manifest().rows(Exposures.TABLE) - groups.count(Status.HELD), "exposures")
+  @template.report.shown("the largest of each currency", lines.size(), report.manifest().rows(ExposuresTable.TABLE) - groups.count(Status.HELD), "exposures")
   <table>
     <thead><tr>
       <th>Agreement</th><th>Group</th><th>Counterparty</th><th>Currency</th><th class="number">Trades</th><th class="number">Exposure</th>

@@ -2,9 +2,9 @@
 @import io.margrave.report.day.*
 @import io.margrave.basics.Reject
 @import io.margrave.margin.Status
-@import io.margrave.output.Rejects
+@import io.margrave.output.table.RejectsTable
 @param Report report
-!{Groups groups = report.groups();}
+!{ExposureSummary groups = report.groups();}
 @if(!groups.held().isEmpty())
 <section id="held" class="alert">
   <h2>HELD groups <small>no call is made until their rejected rows are mended and the date is run with --rerun</small></h2>
@@ -39,6 +39,6 @@
       @endfor
     </tbody>
   </table>
-  @template.report.shown("the first of each kind", shown, report.manifest().rows(Rejects.TABLE), "rejects")
+  @template.report.shown("the first of each kind", shown, report.manifest().rows(RejectsTable.TABLE), "rejects")
 </section>
 @endif

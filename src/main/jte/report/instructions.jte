@@ -1,9 +1,9 @@
 @import static io.margrave.report.format.Notation.ENGLISH
 @import io.margrave.report.day.*
 @import io.margrave.margin.Instruction
-@import io.margrave.output.Instructions
+@import io.margrave.output.table.InstructionsTable
 @param Report report
-!{long all = report.manifest().rows(Instructions.TABLE);}
+!{long all = report.manifest().rows(InstructionsTable.TABLE);}
 @if(all > 0)
 <section id="instructions">
   <h2>Instructions @if(report.files().hasInstructionsCsv())<small class="screen"><a href="${DayFiles.INSTRUCTIONS_CSV}">${DayFiles.INSTRUCTIONS_CSV}</a></small>@endif</h2>

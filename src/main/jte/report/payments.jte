@@ -1,10 +1,12 @@
+@import io.margrave.input.job.JobKeys
 @import static io.margrave.report.format.Notation.ENGLISH
 @import io.margrave.report.day.*
+@import io.margrave.engine.PaymentsDue
 @import io.margrave.input.job.JobFile
 @param Report report
 <section id="payments">
   <h2>Payments due <small>under derivatives, in the next ${PaymentsDue.DAYS} days</small></h2>
-  @if(report.job().cashflows() == JobFile.Cashflows.NONE)
+  @if(report.job().get(JobKeys.CASHFLOWS) == JobFile.Cashflows.NONE)
   <p class="note">The job lists no payments. Set <code>cashflows: remaining</code> to see them here.</p>
   @elseif(report.payments().lines().isEmpty())
   <p class="note">There are none.</p>

@@ -3,7 +3,7 @@
 @import java.util.function.Function
 @param String title
 @param String meaning
-@param Groups groups
+@param ExposureSummary groups
 @param Function<CurrencyGroups, Sum> sum
 <div>
   <h2>${title} <b>${ENGLISH.number(groups.count(sum))}</b> <small>${meaning}</small></h2>

@@ -4,13 +4,23 @@ import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nam
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.margrave.margin.MarginCalculator;
+import io.margrave.valuation.Valuer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     /** Each package may use only those before it. */
@@ -25,9 +35,11 @@ class ArchitectureTest {
             "storage",
             "input",
             "output",
+            "engine",
             "report",
             "synthetic",
             "batch",
+            "api",
             "cli");
 
     /** Summed values are written to a stream that the caller brings; nothing here opens one. */
@@ -55,9 +67,65 @@ class ArchitectureTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"input", "output", "batch"})
+    void theFoldersOfAPackageFormNoCircle(String name) {
+        slices().matching("io.margrave." + name + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
     @Test
-    void theInputPackagesFormNoCircle() {
-        slices().matching("io.margrave.input.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void onlyTheEngineValuesTheBookAndCalculatesItsCalls() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("input", "output", "report", "batch", "cli")))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Valuer.class, MarginCalculator.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandsPrintOrExit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.margrave.cli..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFolderCanBeTakenInAtAGlance() {
+        Map<String, Long> sizes = PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        // Released types stay where they are.
+        sizes.keySet().removeAll(List.of("io.margrave.margin", "io.margrave.basics", "io.margrave.trade"));
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(35));
+    }
+
+    @Test
+    void theManualListsThePackagesInTheirOrder() throws IOException {
+        assertThat(Files.readAllLines(Path.of("docs/architecture.md")).stream()
+                        .filter(line -> line.matches("\\| `[a-z]+` .*"))
+                        .map(line -> line.split("`", -1)[1]))
+                .containsExactlyElementsOf(ORDER);
     }
 
     @Test
@@ -65,6 +133,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("margin") + 1)))
+                // It reads a table that is part of the program.
+                .and()
+                .doNotHaveSimpleName("CalendarCorrections")
                 .should()
                 .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
                                 "io.margrave..",
@@ -90,10 +161,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheJobAndTheCommandsUseSpring() {
+    void onlyTheJobUsesSpring() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("batch", "cli")))
+                .resideOutsideOfPackages(packages(List.of("batch")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -6,6 +6,7 @@ import com.opengamma.strata.basics.ReferenceDataNotFoundException;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.date.HolidayCalendars;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class Calendars {
             // Refused below.
         }
         throw new Refusal(
-                "UNKNOWN_CALENDAR",
+                MarketCode.UNKNOWN_CALENDAR,
                 "'" + name
                         + "' is not the calendar of a known centre. Use a code such as CZPR, EUTA, USNY, USGS or GBLO,"
                         + " or list the centre's days in holidays under a code of four letters.");

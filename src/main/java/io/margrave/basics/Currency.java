@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.MarketCode;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,8 @@ public final class Currency implements Comparable<Currency> {
         }
         if (digits < 0 || digits > MOST_DIGITS) {
             throw new Refusal(
-                    "UNKNOWN_CURRENCY", "'" + code + "' is not a currency. Use an ISO 4217 code such as CZK or EUR.");
+                    MarketCode.UNKNOWN_CURRENCY,
+                    "'" + code + "' is not a currency. Use an ISO 4217 code such as CZK or EUR.");
         }
         return digits;
     }

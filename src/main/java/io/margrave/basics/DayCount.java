@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -62,12 +63,12 @@ public enum DayCount {
         }
         if (dayCount == null) {
             throw new Refusal(
-                    "UNKNOWN_DAY_COUNT",
+                    TradeCode.UNKNOWN_DAY_COUNT,
                     "'" + name + "' is not a known day count. Use one of " + List.of(values()) + ".");
         }
         if (dayCount == ACTUAL_365 && simplified(name).equals("ACT/365")) {
             warnings.add(
-                    "ACT_365",
+                    TradeCode.ACT_365,
                     "ACT/365 is read as the contract's Actual/365, which divides days in leap years by 366."
                             + " For a fixed 365, write ACT/365F.");
         }
@@ -108,7 +109,7 @@ public enum DayCount {
             case ACTUAL_ACTUAL_AFB -> afb(start, end);
             case ACTUAL_ACTUAL_ICMA ->
                 throw new Refusal(
-                        "UNSUPPORTED_TERM",
+                        TradeCode.UNSUPPORTED_TERM,
                         "day_count",
                         this + " needs periods that roll by a frequency in months. Use another day count.");
         };

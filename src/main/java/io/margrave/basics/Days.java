@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.time.LocalDate;
 import java.time.Year;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,7 @@ public final class Days {
 
     private static Refusal outOfRange(LocalDate date) {
         return new Refusal(
-                "DATE_OUT_OF_RANGE",
+                TradeCode.DATE_OUT_OF_RANGE,
                 date + " is outside " + FIRST_YEAR + " to " + LAST_YEAR
                         + ", the years that the calendars cover. Check the date.");
     }

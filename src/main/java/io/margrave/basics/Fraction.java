@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -32,7 +33,8 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
 
     Fraction dividedBy(Fraction other) {
         if (other.signum() == 0) {
-            throw new Refusal("NOT_A_NUMBER", "The calculation divides by zero. Check the rates and amounts it uses.");
+            throw new Refusal(
+                    TradeCode.NOT_A_NUMBER, "The calculation divides by zero. Check the rates and amounts it uses.");
         }
         return times(
                 new Fraction(other.denominator.multiply(BigInteger.valueOf(other.signum())), other.numerator.abs()));

@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.util.Locale;
 
 /** The step between rolled dates: so many months, or so many days, or, with neither, the whole term. */
@@ -48,7 +49,8 @@ public record Frequency(int months, int days) {
             case "ANNUAL", "ANNUALLY", "YEARLY" -> ofMonths(12);
             default ->
                 throw new Refusal(
-                        "BAD_FREQUENCY", "'" + name + "' is not a frequency. Write it like 1W, 3M, 1Y or TERM.");
+                        TradeCode.BAD_FREQUENCY,
+                        "'" + name + "' is not a frequency. Write it like 1W, 3M, 1Y or TERM.");
         };
     }
 

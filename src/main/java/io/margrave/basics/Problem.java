@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param message the value at fault, and the remedy
  */
 public record Problem(String file, long line, @Nullable String column, String code, String message) {
+
+    public Problem(String file, long line, @Nullable String column, Code code, String message) {
+        this(file, line, column, code.name(), message);
+    }
+
+    public static Problem inFile(String file, Code code, String message) {
+        return inFile(file, code.name(), message);
+    }
 
     public static Problem inFile(String file, String code, String message) {
         return new Problem(file, 0, null, code, message);

@@ -1,5 +1,7 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.trade.Product;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -164,7 +166,8 @@ public abstract sealed class Real {
     }
 
     static Refusal tooLarge() {
-        return new Refusal("TOO_LARGE", "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
+        return new Refusal(
+                FileCode.TOO_LARGE, "An amount reaches 10^15, the limit. Check the amounts and rates behind it.");
     }
 
     private boolean isEstimateWith(Real other) {
@@ -183,7 +186,8 @@ public abstract sealed class Real {
         Real requireFinite() {
             if (!Double.isFinite(toDouble())) {
                 throw new Refusal(
-                        "NOT_A_NUMBER", "The model gives no finite result. Check the curves and volatilities it uses.");
+                        TradeCode.NOT_A_NUMBER,
+                        "The model gives no finite result. Check the curves and volatilities it uses.");
             }
             return this;
         }

@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.Code;
 import org.jspecify.annotations.Nullable;
 
 /** A term that cannot be honoured, or data that is missing. The message is for the user, and gives the remedy. */
@@ -9,6 +10,14 @@ public final class Refusal extends RuntimeException {
     private final String code;
     private final @Nullable String column;
     private final String reason;
+
+    public Refusal(Code code, String message) {
+        this(code.name(), null, message);
+    }
+
+    public Refusal(Code code, @Nullable String column, String message) {
+        this(code.name(), column, message);
+    }
 
     public Refusal(String code, String message) {
         this(code, null, message);
@@ -37,6 +46,11 @@ public final class Refusal extends RuntimeException {
     /** This refusal, blamed on the given column. */
     public Refusal inColumn(String name) {
         return new Refusal(code, name, reason);
+    }
+
+    /** This refusal, in other words. */
+    public Refusal saying(String message) {
+        return new Refusal(code, column, message);
     }
 
     public Problem at(String file, long line) {

@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -118,7 +119,7 @@ final class RolledDates {
         int nearest = step(day == anchor ? 0 : lastStepUpTo(day));
         if (nearest != day) {
             throw new Refusal(
-                    "BAD_SCHEDULE",
+                    TradeCode.BAD_SCHEDULE,
                     column,
                     "Regular periods of " + frequency + " reach " + Days.date(nearest) + ", but not " + Days.date(day)
                             + ". Give the regular dates before adjustment, and check frequency and roll.");
@@ -159,7 +160,7 @@ final class RolledDates {
     static int requireWithinLimit(int count) {
         if (count >= MOST_PERIODS) {
             throw new Refusal(
-                    "TOO_MANY_PERIODS",
+                    TradeCode.TOO_MANY_PERIODS,
                     "frequency",
                     "A schedule has more than " + MOST_PERIODS
                             + " periods, the limit. Check the frequencies and the term.");

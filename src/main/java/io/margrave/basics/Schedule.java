@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.TradeCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ public record Schedule(
         }
         if (periods.isEmpty()) {
             throw new Refusal(
-                    "BAD_SCHEDULE",
+                    TradeCode.BAD_SCHEDULE,
                     "end_date",
                     "Once adjusted, " + start + " to " + end + " has no days. Check the dates.");
         }
@@ -144,7 +145,7 @@ public record Schedule(
     private void requireOnePaymentDateEach(int periods) {
         if (!paymentDates.isEmpty() && paymentDates.size() != periods) {
             throw new Refusal(
-                    "BAD_SCHEDULE",
+                    TradeCode.BAD_SCHEDULE,
                     "payment_dates",
                     "There are " + paymentDates.size() + " payment dates for " + periods
                             + " periods. List one for each.");

@@ -1,5 +1,6 @@
 package io.margrave.basics;
 
+import io.margrave.basics.code.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,20 @@ public final class Warnings {
 
     private final Map<String, TreeSet<String>> byCode = new TreeMap<>();
 
+    public void add(Code code, String message) {
+        add(code.name(), message);
+    }
+
     public synchronized void add(String code, String message) {
         TreeSet<String> messages = byCode.computeIfAbsent(code, unused -> new TreeSet<>());
         messages.add(message);
         if (messages.size() > SHOWN_OF_A_KIND + 1) {
             messages.pollLast();
         }
+    }
+
+    public void addAll(List<Warning> kept) {
+        kept.forEach(warning -> add(warning.code(), warning.message()));
     }
 
     /** All that is kept. Adding these to another instance merges the two. */

@@ -2,18 +2,26 @@ package io.margrave.batch;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
-import io.margrave.batch.RunListener.Seam;
+import io.margrave.basics.code.RunCode;
 import io.margrave.batch.repository.AlreadyRunning;
-import io.margrave.batch.repository.Damage;
+import io.margrave.batch.repository.DamagedRepository;
 import io.margrave.batch.repository.Repository;
 import io.margrave.batch.repository.RunLock;
 import io.margrave.batch.repository.RunLog;
 import io.margrave.batch.repository.StateFolder;
+import io.margrave.batch.run.PinnedInputs;
+import io.margrave.batch.run.RunFailure;
+import io.margrave.batch.run.RunListener;
+import io.margrave.batch.run.RunListener.Seam;
+import io.margrave.batch.run.RunResult;
+import io.margrave.batch.step.PublishStep;
+import io.margrave.engine.Background;
 import io.margrave.input.job.JobFile;
-import io.margrave.output.Manifest;
+import io.margrave.input.job.JobKeys;
 import io.margrave.output.ProgramVersion;
-import io.margrave.output.Publication;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +32,7 @@ public final class EndOfDay {
     private final JobFile job;
     private final RunListener listener;
     private final RunLock lock;
-    private final Sources sources;
+    private final PinnedInputs sources;
     private final Publication publication;
     private Background<Repository> repository;
 
@@ -32,7 +40,7 @@ public final class EndOfDay {
         this.job = job;
         this.listener = listener;
         this.lock = lock;
-        this.sources = new Sources(job);
+        this.sources = new PinnedInputs(job);
         this.publication = new Publication(
                 job.output(), job.valuationDate(), () -> listener.reached(PublishStep.NAME, Seam.BETWEEN_RENAMES));
         this.repository = unopened(job, listener);
@@ -50,7 +58,7 @@ public final class EndOfDay {
      * @throws AlreadyRunning if another process is at this job and date
      * @throws RunFailure if the same call should be made again
      */
-    public static Published run(JobFile job, boolean rerun, RunListener listener) {
+    public static RunResult run(JobFile job, boolean rerun, RunListener listener) {
         try (RunLock lock = RunLock.acquire(StateFolder.of(job), job.valuationDate())) {
             return new EndOfDay(job, listener, lock).run(rerun);
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
@@ -58,9 +66,9 @@ public final class EndOfDay {
         }
     }
 
-    private Published run(boolean rerun) throws IOException {
+    private RunResult run(boolean rerun) throws IOException {
         try {
-            if (job.repository() != null) {
+            if (job.find(JobKeys.REPOSITORY) != null) {
                 // It holds the lock across machines, which must be ours before anything is touched.
                 repository.get();
             }
@@ -83,7 +91,7 @@ public final class EndOfDay {
         if (!(cause instanceof RunFailure failure)) {
             return cause;
         }
-        if (failure.isOfRepository() && job.repository() == null) {
+        if (failure.isOfRepository() && job.find(JobKeys.REPOSITORY) == null) {
             failure = failure.and("Its file is " + StateFolder.of(job).database(job.valuationDate()) + ".");
         }
         try {
@@ -103,7 +111,7 @@ public final class EndOfDay {
         List<Problem> problems = new ArrayList<>(sources.fingerprint().changesSince(manifest.provenance()));
         if (problems.isEmpty()) {
             for (String difference : new PublishedDay(publication.day(), manifest).differences()) {
-                problems.add(Problem.inFile("The output", "OUTPUT_CHANGED", difference));
+                problems.add(Problem.inFile("The output", RunCode.OUTPUT_CHANGED, difference));
             }
         }
         if (rerun) {
@@ -112,7 +120,7 @@ public final class EndOfDay {
         if (!problems.isEmpty()) {
             problems.add(Problem.inFile(
                     publication.day().toString(),
-                    "ALREADY_PUBLISHED",
+                    RunCode.ALREADY_PUBLISHED,
                     "Revision " + manifest.revision() + " was published before that, and is left as it is. Add --rerun"
                             + " to publish a new revision and keep this one under _superseded."));
             throw new UnusableInput(problems);
@@ -120,42 +128,45 @@ public final class EndOfDay {
         return true;
     }
 
-    private Published repeat(Manifest manifest) throws IOException {
+    private RunResult repeat(Manifest manifest) throws IOException {
         // Whatever is staged belongs to a rerun whose inputs have since been put back.
         publication.discardStagingExcept("");
         publication.recover(); // removes the emptied folder
-        if (lock.isAttemptOpen() || job.repository() != null) {
+        if (lock.isAttemptOpen() || job.find(JobKeys.REPOSITORY) != null) {
             repository.get().recordPublished(sources.parameters());
             lock.closeAttempt();
         }
-        return new Published(publication.day(), manifest, null);
+        return new RunResult(publication.day(), manifest, null);
     }
 
-    private Published attempt() throws IOException {
+    private RunResult attempt() throws IOException {
         // First, since SLF4J complains on the terminal if two threads start it at once.
         RunLog log = RunLog.open(StateFolder.of(job).log(job.valuationDate()));
         try (log) {
             lock.openAttempt();
             repository.start();
             sources.startLoading();
-            Published published = launch();
+            RunResult published = launch();
             lock.closeAttempt();
             return published;
         }
     }
 
-    private Published launch() throws IOException {
+    private RunResult launch() throws IOException {
         try {
-            return new Launch(sources, publication, repository, listener).attempt();
+            return new SpringLaunch(sources, publication, repository, listener).attempt();
         } catch (RuntimeException e) {
-            if (job.repository() != null || !Damage.explains(e) || !repository.succeeded() || isPublished()) {
+            if (job.find(JobKeys.REPOSITORY) != null
+                    || !DamagedRepository.explains(e)
+                    || !repository.succeeded()
+                    || isPublished()) {
                 throw e;
             }
             // Damage that opening the file did not reveal, such as to an index. It would fail every attempt alike.
             repository.get().close();
-            Damage.setAside(job, listener::note);
+            DamagedRepository.setAside(job, listener::note);
             repository = unopened(job, listener);
-            return new Launch(sources, publication, repository, listener).attempt();
+            return new SpringLaunch(sources, publication, repository, listener).attempt();
         }
     }
 

@@ -1,10 +1,21 @@
 package io.margrave.batch;
 
-import io.margrave.batch.PartitionedStep.Pending;
+import io.margrave.batch.cluster.RemoteHandlers;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
+import io.margrave.batch.run.RunContext;
+import io.margrave.batch.step.DuplicatesStep;
+import io.margrave.batch.step.MarginStep;
+import io.margrave.batch.step.PartitionHandlers;
+import io.margrave.batch.step.PartitionRunner;
+import io.margrave.batch.step.PartitionedStep;
+import io.margrave.batch.step.PartitionedStep.Pending;
+import io.margrave.batch.step.PrepareStep;
+import io.margrave.batch.step.PublishStep;
+import io.margrave.batch.step.ValueStep;
 import io.margrave.input.job.Cluster;
-import io.margrave.output.Publication;
+import io.margrave.input.job.JobKeys;
+import io.margrave.output.publish.Publication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -44,7 +55,7 @@ class EndOfDayJob {
     }
 
     @Bean
-    Step prepare(Run run, Publication publication, JobRepository jobs) {
+    Step prepare(RunContext run, Publication publication, JobRepository jobs) {
         return single(PrepareStep.NAME, jobs, (contribution, chunk) -> {
             new PrepareStep(run, publication).execute();
             return RepeatStatus.FINISHED;
@@ -52,17 +63,17 @@ class EndOfDayJob {
     }
 
     @Bean
-    Step value(Run run, Handlers handlers, JobRepository jobs) {
+    Step value(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new ValueStep(run), run, handlers, jobs);
     }
 
     @Bean
-    Step duplicates(Run run, Handlers handlers, JobRepository jobs) {
+    Step duplicates(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new DuplicatesStep(run), run, handlers, jobs);
     }
 
     @Bean
-    Step margin(Run run, Handlers handlers, JobRepository jobs) {
+    Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new MarginStep(run), run, handlers, jobs);
     }
 
@@ -75,13 +86,13 @@ class EndOfDayJob {
     }
 
     @Bean
-    PublishStep publisher(Run run, Publication publication, Repository repository, ExecutorService threads) {
+    PublishStep publisher(RunContext run, Publication publication, Repository repository, ExecutorService threads) {
         return new PublishStep(run, publication, repository, threads);
     }
 
     @Bean
-    Handlers handlers(Run run, Repository repository, ExecutorService threads) throws IOException {
-        Cluster cluster = run.job().cluster();
+    PartitionHandlers handlers(RunContext run, Repository repository, ExecutorService threads) throws IOException {
+        Cluster cluster = run.job().find(JobKeys.CLUSTER);
         if (cluster != null) {
             return new RemoteHandlers(run, cluster, repository);
         }
@@ -89,8 +100,8 @@ class EndOfDayJob {
     }
 
     @Bean
-    ExecutorService threads(Run run) {
-        return new PartitionThreads(Run.threads(run.job()));
+    ExecutorService threads(RunContext run) {
+        return new PartitionThreads(run.job().get(JobKeys.THREADS));
     }
 
     @Bean
@@ -113,7 +124,8 @@ class EndOfDayJob {
                 .build();
     }
 
-    private static Step partitioned(PartitionedStep step, Run run, Handlers handlers, JobRepository jobs) {
+    private static Step partitioned(
+            PartitionedStep step, RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return new StepBuilder(step.name(), jobs)
                 .allowStartIfComplete(true)
                 .partitioner(step.name(), gridSize -> pendingPartitions(step, run))
@@ -121,10 +133,10 @@ class EndOfDayJob {
                 .build();
     }
 
-    private static Map<String, ExecutionContext> pendingPartitions(PartitionedStep step, Run run) {
+    private static Map<String, ExecutionContext> pendingPartitions(PartitionedStep step, RunContext run) {
         try {
             Pending pending = step.pending();
-            run.progress().begin(step.name(), pending);
+            run.progress().begin(step.name(), pending.count(), pending.partitions());
             Map<String, ExecutionContext> contexts = new TreeMap<>();
             for (int index : pending.partitions()) {
                 contexts.put(String.valueOf(index), new PartitionContext(index, pending.count()).toExecutionContext());

@@ -5,6 +5,7 @@ import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Curve;
 import io.margrave.market.Fixings;
 import io.margrave.market.Market;
@@ -72,7 +73,8 @@ public final class Calibration {
     public void add(CurveRoles roles, Collection<Instrument> quoted) {
         if (quoted.size() < 2) {
             throw new Refusal(
-                    "BAD_QUOTE", roles + " has a single quote. Give at least two, or put the curve in curves.");
+                    MarketCode.BAD_QUOTE,
+                    roles + " has a single quote. Give at least two, or put the curve in curves.");
         }
         List<Instrument> instruments =
                 quoted.stream().sorted(Comparator.comparing(Instrument::node)).toList();
@@ -112,7 +114,7 @@ public final class Calibration {
 
     private static Refusal noCurve(CurveRoles roles, String finding) {
         return new Refusal(
-                "NO_CALIBRATION",
+                MarketCode.NO_CALIBRATION,
                 "No curve for " + roles + " " + finding
                         + ". Look for a quote in the wrong unit, or far from its neighbours.");
     }

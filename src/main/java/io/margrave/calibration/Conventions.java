@@ -3,6 +3,7 @@ package io.margrave.calibration;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ record Conventions(
         Conventions known = BY_CURRENCY.get(currency.code());
         if (known == null) {
             throw new Refusal(
-                    "BAD_QUOTE",
+                    MarketCode.BAD_QUOTE,
                     "instrument",
                     "Conventions are known only for " + new TreeSet<>(BY_CURRENCY.keySet()) + ". For " + currency
                             + ", give FX_POINTS, or put the curve in curves.");

@@ -2,6 +2,7 @@ package io.margrave.calibration;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import java.util.ArrayList;
@@ -33,7 +34,9 @@ public record CurveRoles(Currency currency, boolean discounts, List<RateIndex> i
         }
         if (currencies.size() > 1) {
             throw new Refusal(
-                    "BAD_QUOTE", "curve", "One curve cannot serve " + currencies + ". Give each currency its own.");
+                    MarketCode.BAD_QUOTE,
+                    "curve",
+                    "One curve cannot serve " + currencies + ". Give each currency its own.");
         }
         Currency currency = currencies.iterator().next();
         return new CurveRoles(currency, names.contains(currency.code()), List.copyOf(indices));
@@ -55,7 +58,7 @@ public record CurveRoles(Currency currency, boolean discounts, List<RateIndex> i
         String usual = overnight ? conventions.overnight() : conventions.term();
         if (usual == null) {
             throw new Refusal(
-                    "BAD_QUOTE",
+                    MarketCode.BAD_QUOTE,
                     "instrument",
                     currency + " has no conventions for a swap against a term index. Give OIS quotes.");
         }
@@ -66,7 +69,7 @@ public record CurveRoles(Currency currency, boolean discounts, List<RateIndex> i
     RateIndex requireServes(RateIndex index) {
         if (!discounts && !indices.contains(index)) {
             throw new Refusal(
-                    "BAD_QUOTE",
+                    MarketCode.BAD_QUOTE,
                     "instrument",
                     "This is a quote on " + index + ", which says nothing of " + this
                             + ". Check the curve and the tenor.");

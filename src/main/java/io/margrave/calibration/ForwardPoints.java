@@ -6,6 +6,7 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
 import io.margrave.trade.FxForward;
@@ -62,7 +63,7 @@ final class ForwardPoints extends Instrument {
         double ratio = 1 + points / nearRate(market);
         if (ratio <= 0 || Math.abs(Math.log(ratio)) > WIDEST_RATE_GAP * ChronoUnit.DAYS.between(start, end) / 365) {
             throw new Refusal(
-                    "IMPLAUSIBLE_VALUE",
+                    MarketCode.IMPLAUSIBLE_VALUE,
                     "quote",
                     "The " + pair + " points to " + end + " put the two interest rates over 60% apart. Give them in "
                             + pair.counter() + " per " + pair.unit() + ", or give their point_size, such as 0.001.");

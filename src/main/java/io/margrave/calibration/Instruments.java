@@ -4,6 +4,7 @@ import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Frequency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.calibration.QuoteDates.Span;
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
@@ -43,7 +44,7 @@ public record Instruments(CurveRoles curve, LocalDate today, Indices indices) {
     public Instrument forwardPoints(CurrencyPair pair, Tenor tenor, BigDecimal points) {
         if (!curve.discounts() || !List.of(pair.unit(), pair.counter()).contains(curve.currency())) {
             throw new Refusal(
-                    "BAD_QUOTE",
+                    MarketCode.BAD_QUOTE,
                     "pair",
                     pair + " points are for the curve " + pair.unit() + " or " + pair.counter() + ", not " + curve
                             + ". Check both.");
@@ -69,7 +70,7 @@ public record Instruments(CurveRoles curve, LocalDate today, Indices indices) {
                 || tenor.toTotalMonths() <= resets.months()
                 || tenor.toTotalMonths() % resets.months() != 0) {
             throw new Refusal(
-                    "BAD_QUOTE",
+                    MarketCode.BAD_QUOTE,
                     "tenor",
                     "A swap on " + index
                             + " runs for two or more of its periods. For a shorter term, give a DEPOSIT or FRA.");

@@ -1,11 +1,11 @@
 package io.margrave.cli;
 
-import io.margrave.batch.Inquiry;
-import io.margrave.batch.TradeValuer.Rejected;
-import io.margrave.batch.TradeValuer.Valued;
+import io.margrave.engine.TradeValuer.Rejected;
+import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
 import io.margrave.report.explain.AgreementExplanation;
+import io.margrave.report.explain.Inquiry;
 import io.margrave.report.explain.TradeExplanation;
 import io.margrave.report.explain.TradeWorking;
 import io.margrave.report.format.Grid;
@@ -61,7 +61,7 @@ final class ExplainCommand implements Callable<Integer> {
         throw new ParameterException(spec.commandLine(), "Give either --trade, or --agreement with any --group.");
     }
 
-    private int explainTrade(Inquiry inquiry, String id) {
+    private int explainTrade(Inquiry inquiry, String id) throws IOException {
         TradeWorking working = new TradeWorking();
         Inquiry.Found found = inquiry.trade(id, all, working);
         TradeExplanation explanation =

@@ -2,6 +2,7 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.JobFile.Cashflows;
 import io.margrave.margin.Grouping;
 import io.margrave.storage.Location;
@@ -143,6 +144,6 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private UnusableInput inTheWay(String message) {
-        return new UnusableInput(Problem.inFile(folder.toString(), "FOLDER_IN_USE", message));
+        return new UnusableInput(Problem.inFile(folder.toString(), RunCode.FOLDER_IN_USE, message));
     }
 }

@@ -12,14 +12,14 @@ final class GridPrinter {
     static void print(PrintWriter out, List<Grid> grids) {
         for (Grid grid : grids) {
             out.println();
-            out.println(Text.plain(grid.title()));
+            out.println(Terminal.plain(grid.title()));
             List<List<String>> lines = new ArrayList<>();
             if (!grid.headings().isEmpty()) {
                 lines.add(withMargin(" ", grid.headings()));
             }
             grid.rows().forEach(row -> lines.add(withMargin(row.total() ? "=" : " ", row.cells())));
-            Text.printColumns(out, "", "L" + grid.alignment(), lines);
-            grid.notes().forEach(note -> out.println("   " + Text.plain(note)));
+            Terminal.printColumns(out, "", "L" + grid.alignment(), lines);
+            grid.notes().forEach(note -> out.println("   " + Terminal.plain(note)));
         }
     }
 

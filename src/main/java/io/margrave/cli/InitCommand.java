@@ -2,7 +2,9 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.InputKind;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginTables;
 import io.margrave.input.market.MarketLoader;
 import io.margrave.input.table.Column;
@@ -21,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -33,17 +36,7 @@ final class InitCommand implements Callable<Integer> {
     private static final String JOB =
             """
             # A Margrave job. Paths start from this file's folder. A key that is commented out shows an example.
-            name: eod
-            valuation-date: YYYY-MM-DD      # --date overrides it
-            output: out                     # each date is published in a folder of its own
-            cashflows: remaining            # none, remaining (dated on the valuation date or later) or all
-
-            # our-name: Our Bank, a.s.      # on margin notices
-            # notice-language: cs           # en unless set
-            # notice-time: "10:30"          # Prague time; 18:00 unless set
-            # max-age-days: 3               # accept exchange rates, prices and quotations this old
-            # max-rejects: 100              # stop a run that rejects more rows
-            # carry-forward: true           # calls stay pending until settled: list settlements below
+            %s
             # columns: {DealNo: trade_id}   # your heading: our name for it
 
             # Each input is a path, a glob such as trades-*.csv, or a list of them. {date} stands for the valuation date.
@@ -65,7 +58,7 @@ final class InitCommand implements Callable<Integer> {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw new UnusableInput(Problem.inFile(
                         file.toString(),
-                        "FILE_EXISTS",
+                        RunCode.FILE_EXISTS,
                         "This file exists, so nothing was written. Give a new folder."));
             }
         }
@@ -88,8 +81,10 @@ final class InitCommand implements Callable<Integer> {
     }
 
     private static String job(List<Schema> schemas) {
-        StringBuilder job = new StringBuilder(JOB.replace(
-                "YYYY-MM-DD", LocalDate.now(ZoneId.of("Europe/Prague")).toString()));
+        StringBuilder job = new StringBuilder(JOB.formatted(JobKeys.all().stream()
+                        .flatMap(key -> key.example().stream())
+                        .collect(Collectors.joining("\n")))
+                .replace("YYYY-MM-DD", LocalDate.now(ZoneId.of("Europe/Prague")).toString()));
         for (Schema schema : schemas) {
             // Settlements are refused unless calls are carried forward.
             String key = (schema.name().equals(InputKind.SETTLEMENTS.key()) ? "# " : "") + schema.name();
@@ -115,7 +110,9 @@ final class InitCommand implements Callable<Integer> {
             }
         } catch (FileSystemException notWritable) {
             throw new UnusableInput(Problem.inFile(
-                    folder.toString(), "BAD_FOLDER", "This is not a folder that can be written to. Give another."));
+                    folder.toString(),
+                    RunCode.BAD_FOLDER,
+                    "This is not a folder that can be written to. Give another."));
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.margrave.cli;
 
-import io.margrave.batch.Inquiry;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
+import io.margrave.report.explain.Inquiry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -32,11 +32,14 @@ final class InquiryOptions {
     /** Says how far the answer can be trusted. */
     static void printStanding(PrintWriter out, Inquiry inquiry) {
         Inquiry.Standing standing = inquiry.standing();
-        String sentence = Text.plain(standing.sentence());
+        String sentence = Terminal.plain(standing.sentence());
         out.println(
                 standing.asPublished()
                         ? sentence
                         : "Warning: " + sentence + " These figures are calculated from the inputs as they are now.");
-        inquiry.inputs().warnings().list().forEach(warning -> out.println("Warning: " + Text.plain(warning.message())));
+        inquiry.inputs()
+                .warnings()
+                .list()
+                .forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
     }
 }

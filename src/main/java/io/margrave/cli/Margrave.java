@@ -2,8 +2,9 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
-import io.margrave.batch.RunFailure;
-import io.margrave.batch.WarmUp;
+import io.margrave.batch.repository.RunLog;
+import io.margrave.batch.run.RunFailure;
+import io.margrave.engine.WarmUp;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Margrave {
     private Margrave() {}
 
     public static void main(String[] args) {
+        RunLog.claimProcess();
         AtomicBoolean ended = new AtomicBoolean();
         if (args.length > 0 && args[0].equals("run")) {
             WarmUp.start();
@@ -68,8 +70,7 @@ public final class Margrave {
                     .setErr(err)
                     .execute(args);
         } catch (OutOfMemoryError | LinkageError e) {
-            err.println("Failed: " + RunFailure.behind(e).getMessage());
-            return ExitCode.FAILED;
+            return failed(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -92,12 +93,16 @@ public final class Margrave {
         PrintWriter err = line.getErr();
         if (failure instanceof UnusableInput unusable) {
             List<Problem> problems = unusable.problems();
-            problems.forEach(err::println);
+            problems.forEach(problem -> err.println(Terminal.plain(problem.toString())));
             err.println(
                     "Stopped: " + problems.size() + (problems.size() == 1 ? " problem" : " problems") + " to mend.");
             return ExitCode.UNUSABLE;
         }
-        err.println("Failed: " + RunFailure.behind(failure).getMessage());
+        return failed(failure, err);
+    }
+
+    static int failed(Throwable failure, PrintWriter err) {
+        err.println(Terminal.plain("Failed: " + RunFailure.behind(failure).getMessage()));
         return ExitCode.FAILED;
     }
 }

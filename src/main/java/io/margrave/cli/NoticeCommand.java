@@ -1,11 +1,12 @@
 package io.margrave.cli;
 
-import io.margrave.batch.Inquiry;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Language;
+import io.margrave.input.job.JobKeys;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
 import io.margrave.report.agreement.Wording;
+import io.margrave.report.explain.Inquiry;
 import io.margrave.report.notice.Notice;
 import io.margrave.storage.Location;
 import java.io.IOException;
@@ -54,16 +55,19 @@ final class NoticeCommand implements Callable<Integer> {
         requireUnpublished(folder);
         Inquiry inquiry = run.open();
         JobFile job = inquiry.inputs().job();
-        Wording words = new Wording(Objects.requireNonNullElse(language, job.noticeLanguage()));
+        Wording words = new Wording(Objects.requireNonNullElse(language, job.get(JobKeys.NOTICE_LANGUAGE)));
         List<AgreementDay.WithRejects> days = inquiry.agreements(agreements, null, TradeValues.LISTED);
         InquiryOptions.printStanding(out, inquiry);
         boolean held = false;
         for (AgreementDay.WithRejects found : days) {
             Notice notice = new Notice(
-                    found.day(), words, job.ourName(), !inquiry.standing().asPublished());
+                    found.day(),
+                    words,
+                    job.find(JobKeys.OUR_NAME),
+                    !inquiry.standing().asPublished());
             Location file = folder.resolve(notice.fileName());
             file.write(notice.toHtml());
-            out.println("Wrote " + Text.path(file)
+            out.println("Wrote " + Terminal.path(file)
                     + (notice.draft() ? ", marked as a draft" : "")
                     + (found.day().isHeld() ? ". A group is HELD: explain --agreement says why." : "."));
             held |= found.day().isHeld();

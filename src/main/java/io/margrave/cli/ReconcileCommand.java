@@ -5,12 +5,13 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
-import io.margrave.batch.Inquiry;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.DecimalSeparator;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputOptions;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
+import io.margrave.report.explain.Inquiry;
 import io.margrave.report.reconcile.Reconciliation;
 import io.margrave.report.reconcile.ReconciliationGrids;
 import io.margrave.report.reconcile.Sign;
@@ -126,7 +127,7 @@ final class ReconcileCommand implements Callable<Integer> {
     private Map<String, TheirValue> read(TheirValues reader) throws IOException {
         Location file = Location.of(theirs);
         if (!file.exists() || file.isFolder()) {
-            throw new UnusableInput(Problem.inFile(theirs.toString(), "NO_FILE", "There is no such file."));
+            throw new UnusableInput(Problem.inFile(theirs.toString(), RunCode.NO_FILE, "There is no such file."));
         }
         InputOptions options = new InputOptions(
                 null, null, null, null, null, null, decimalSeparator, encoding, sheet, TheirValues.headings(columns));

@@ -5,11 +5,11 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
 import io.margrave.batch.EndOfDay;
-import io.margrave.batch.Published;
-import io.margrave.batch.RunFailure;
-import io.margrave.batch.WarmUp;
 import io.margrave.batch.repository.AlreadyRunning;
 import io.margrave.batch.repository.StateFolder;
+import io.margrave.batch.run.RunFailure;
+import io.margrave.batch.run.RunResult;
+import io.margrave.engine.WarmUp;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import io.margrave.input.market.MarketLoader;
@@ -102,9 +102,9 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         long start = System.nanoTime();
-        out.println("Margrave: " + Text.plain(job.name()) + ", " + job.valuationDate());
+        out.println("Margrave: " + Terminal.plain(job.name()) + ", " + job.valuationDate());
         try {
-            Published published;
+            RunResult published;
             try (RunProgress progress = RunProgress.on(out)) {
                 published = EndOfDay.run(job, rerun, progress);
             }
@@ -115,7 +115,7 @@ final class RunCommand implements Callable<Integer> {
             return ExitCode.BUSY;
         } catch (RunFailure failure) {
             Path log = StateFolder.of(job).log(job.valuationDate());
-            err.println("Failed: " + failure.getMessage());
+            Margrave.failed(failure, err);
             if (failure.isResumable()) {
                 err.println("Run the same command again to resume." + (Files.exists(log) ? " The log is " + log : ""));
             }
@@ -128,8 +128,10 @@ final class RunCommand implements Callable<Integer> {
             throw usage("A range needs both --from and --to, in that order of time, and no --date.");
         }
         WarmUp.awaitStrata();
+        // The job's holidays may define the calendar, and can be read only for a date whose files exist.
+        Calendars standard = Calendars.standard();
         LocalDate first = from.datesUntil(to.plusDays(1))
-                .filter(calendarOf(Calendars.standard())::isBusinessDay)
+                .filter(startingCalendar(standard)::isBusinessDay)
                 .findFirst()
                 .orElse(from);
         Problems problems = new Problems();
@@ -142,6 +144,14 @@ final class RunCommand implements Callable<Integer> {
             throw usage("There is no Business Day from " + from + " to " + to + ".");
         }
         return days;
+    }
+
+    private BusinessCalendar startingCalendar(Calendars standard) {
+        try {
+            return calendarOf(standard);
+        } catch (ParameterException notBuiltIn) {
+            return standard.named("CZPR");
+        }
     }
 
     private BusinessCalendar calendarOf(Calendars calendars) {

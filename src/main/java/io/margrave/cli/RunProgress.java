@@ -1,6 +1,6 @@
 package io.margrave.cli;
 
-import io.margrave.batch.RunListener;
+import io.margrave.batch.run.RunListener;
 import java.io.Console;
 import java.io.PrintWriter;
 
@@ -48,7 +48,7 @@ abstract sealed class RunProgress implements RunListener, AutoCloseable {
     @Override
     public synchronized void note(String message) {
         close();
-        out.println(message);
+        out.println(Terminal.plain(message));
     }
 
     abstract void show(String step, int percent, boolean begins);

@@ -1,6 +1,5 @@
 package io.margrave.cli;
 
-import io.margrave.batch.RunFailure;
 import io.margrave.batch.repository.Attempt;
 import io.margrave.batch.repository.History;
 import io.margrave.input.job.JobFile;
@@ -51,27 +50,19 @@ final class StatusCommand implements Callable<Integer> {
     boolean json;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, SQLException {
         if (last < 1) {
             throw new ParameterException(spec.commandLine(), "--last must be 1 or more.");
         }
         JobFile job = JobFile.loadWithoutInputs(jobFile, new Overrides(null, output, null));
-        List<Attempt> attempts;
-        try {
-            attempts = new History(job).latest(last);
-        } catch (IOException | SQLException e) {
-            spec.commandLine()
-                    .getErr()
-                    .println("Failed: " + RunFailure.behind(e).getMessage());
-            return ExitCode.FAILED;
-        }
+        List<Attempt> attempts = new History(job).latest(last);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(toJson(attempts));
         } else if (attempts.isEmpty()) {
-            out.println("No run of " + Text.plain(job.name()) + " is on record.");
+            out.println("No run of " + Terminal.plain(job.name()) + " is on record.");
         } else {
-            Text.printColumns(out, "", "LLLRLRL", toRows(attempts));
+            Terminal.printColumns(out, "", "LLLRLRL", toRows(attempts));
         }
         return ExitCode.OK;
     }

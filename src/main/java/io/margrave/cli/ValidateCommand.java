@@ -1,8 +1,7 @@
 package io.margrave.cli;
 
 import io.margrave.basics.UnusableInput;
-import io.margrave.batch.Validation;
-import io.margrave.batch.Validation.Findings;
+import io.margrave.engine.Validation;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import java.io.IOException;
@@ -42,15 +41,15 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         JobFile job = JobFile.load(jobFile, new Overrides(date, output, null));
-        Findings findings = Validation.of(job, problem -> out.println(Text.plain(problem.toString())));
-        findings.warnings().forEach(warning -> out.println("Warning: " + Text.plain(warning.message())));
-        String checked = "Checked " + Text.count(findings.tradeRows(), "trade row") + " for " + job.valuationDate();
-        if (!findings.unusable().isEmpty()) {
+        Validation.Verdict verdict = Validation.of(job, problem -> out.println(Terminal.plain(problem.toString())));
+        verdict.warnings().forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
+        String checked = "Checked " + Terminal.count(verdict.tradeRows(), "trade row") + " for " + job.valuationDate();
+        if (!verdict.unusable().isEmpty()) {
             out.println(checked + ". A run would publish nothing:");
-            throw new UnusableInput(findings.unusable());
+            throw new UnusableInput(verdict.unusable());
         }
-        if (findings.rejects() > 0) {
-            out.println(checked + ": " + Text.count(findings.rejects(), "problem")
+        if (verdict.rejects() > 0) {
+            out.println(checked + ": " + Terminal.count(verdict.rejects(), "problem")
                     + ". A run would reject those rows, and hold their groups.");
             return ExitCode.REJECTS;
         }

@@ -1,8 +1,9 @@
 package io.margrave.cli;
 
-import io.margrave.output.Manifest;
-import io.margrave.output.PublishedDay;
-import io.margrave.output.Table;
+import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.OutputTables;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -36,7 +37,7 @@ final class VerifyCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         PrintWriter err = spec.commandLine().getErr();
-        differences.forEach(err::println);
+        differences.forEach(difference -> err.println(Terminal.plain(difference)));
         err.println("The folder does not match its manifest. Restore it, or publish the date again with --rerun.");
         return ExitCode.UNUSABLE;
     }
@@ -45,7 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
         Manifest manifest = day.manifest();
         out.println(day.folder() + " matches its manifest: revision " + manifest.revision() + ", "
                 + (manifest.parts().size() + manifest.otherFiles().size()) + " files.");
-        for (Table<?> table : Table.all()) {
+        for (OutputTable<?> table : OutputTables.all()) {
             out.printf(Locale.ROOT, "  %-12s %,13d rows%n", table.name(), manifest.rows(table));
         }
     }

@@ -2,14 +2,15 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
-import io.margrave.batch.RunFailure;
-import io.margrave.batch.RunListener;
-import io.margrave.batch.Worker;
+import io.margrave.basics.code.RunCode;
+import io.margrave.batch.cluster.Worker;
 import io.margrave.batch.repository.RunLog;
 import io.margrave.batch.repository.StateFolder;
+import io.margrave.batch.run.RunListener;
 import io.margrave.input.job.Cluster;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
+import io.margrave.input.job.JobKeys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -44,10 +45,10 @@ final class WorkerCommand implements Callable<Integer>, RunListener {
     @Override
     public Integer call() throws InterruptedException {
         JobFile job = JobFile.loadWithoutInputs(jobFile, new Overrides(null, null, threads));
-        Cluster cluster = job.cluster();
+        Cluster cluster = job.find(JobKeys.CLUSTER);
         if (cluster == null) {
             throw new UnusableInput(Problem.inFile(
-                    jobFile.toString(), "BAD_JOB", "A worker needs a 'cluster' section that names the broker."));
+                    jobFile.toString(), RunCode.BAD_JOB, "A worker needs a 'cluster' section that names the broker."));
         }
         RunLog logging = RunLog.open(log != null ? log : StateFolder.of(job).workerLog());
         try (logging) {
@@ -57,15 +58,12 @@ final class WorkerCommand implements Callable<Integer>, RunListener {
                 new CountDownLatch(1).await();
             }
             return ExitCode.OK;
-        } catch (RunFailure failure) {
-            spec.commandLine().getErr().println("Failed: " + failure.getMessage());
-            return ExitCode.FAILED;
         }
     }
 
     @Override
     public void note(String message) {
         PrintWriter out = spec.commandLine().getOut();
-        out.println(Text.plain(message));
+        out.println(Terminal.plain(message));
     }
 }

@@ -6,6 +6,7 @@ import static java.util.function.BinaryOperator.minBy;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -108,7 +109,8 @@ public final class CarryForward {
                 calls.carryInto(agreement, warnings);
             } else if (open.isPresent()) {
                 warnings.add(
-                        "CALL_WITHOUT_AGREEMENT", "A call of " + key + " is open, but agreements no longer lists it.");
+                        MarginCode.CALL_WITHOUT_AGREEMENT,
+                        "A call of " + key + " is open, but agreements no longer lists it.");
             }
         });
         settlementsByCallDate.values().forEach(unmatched::addAll);
@@ -127,11 +129,11 @@ public final class CarryForward {
         if (settlement.outcome() == Settlement.Outcome.CANCELLED
                 || earliestOpen == null
                 || earliestOpen.isAfter(settlement.date())) {
-            warnings.add("SETTLEMENT_UNMATCHED", settlement.origin() + " has no effect: " + fault);
+            warnings.add(MarginCode.SETTLEMENT_UNMATCHED, settlement.origin() + " has no effect: " + fault);
             return;
         }
         Refusal refusal = new Refusal(
-                "UNKNOWN_CALL",
+                MarginCode.UNKNOWN_CALL,
                 id == null ? "call_date" : "instruction_id",
                 fault + " If a rerun replaced it, name the current call by call_date, with settled_so_far if less"
                         + " came. Otherwise mend or remove the row.");

@@ -6,6 +6,7 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.market.Market;
 import io.margrave.market.PriceSource;
 import io.margrave.market.RateIndex;
@@ -54,7 +55,7 @@ final class CashInterest {
         String name = INTERBANK_RATES.get(currency.code());
         if (name == null) {
             throw new Refusal(
-                    "MISSING_INTEREST_TERMS",
+                    MarginCode.MISSING_INTEREST_TERMS,
                     "asset",
                     "There is no default rate of interest on " + currency + " cash. Give it a cash_interest_rate or"
                             + " cash_interest_index in eligibility.");

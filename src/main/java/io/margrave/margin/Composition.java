@@ -4,6 +4,7 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.margin.Instruction.Reason;
 import io.margrave.market.Market;
 import java.math.BigDecimal;
@@ -62,7 +63,7 @@ final class Composition {
                 }
             }
             warnings.add(
-                    "PREFERRED_ASSET_NOT_USED",
+                    MarginCode.PREFERRED_ASSET_NOT_USED,
                     "Agreement " + agreement.id() + " prefers " + preferred.name() + ", which is not eligible for the"
                             + " recipient, is worthless, matures, or has a special event. Base Currency cash is"
                             + " instructed instead.");

@@ -3,6 +3,7 @@ package io.margrave.margin;
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
+import io.margrave.basics.code.FileCode;
 import io.margrave.margin.Exposure.Figures;
 import io.margrave.market.Market;
 import java.time.LocalDate;
@@ -189,11 +190,11 @@ final class GroupCalculation {
 
     /** A fault of the group as a whole has no row of its own, so it is laid at the agreement's. */
     private void rejectGroup(Refusal refusal) {
-        Refusal named = new Refusal(refusal.code(), refusal.column(), "In " + key + ": " + refusal.getMessage());
+        Refusal named = refusal.saying("In " + key + ": " + refusal.getMessage());
         rejects.add(agreement.origin().reject(named, agreement.id()));
     }
 
     private static Refusal tooLarge() {
-        return new Refusal("TOO_LARGE", "A sum is far beyond 10^15, the limit. Check the largest amounts.");
+        return new Refusal(FileCode.TOO_LARGE, "A sum is far beyond 10^15, the limit. Check the largest amounts.");
     }
 }

@@ -1,6 +1,7 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.trade.ProductType.Family;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public enum Grouping {
         String name = fixed.isEmpty() ? group : group.toUpperCase(Locale.ROOT);
         if (!allows(name)) {
             throw new Refusal(
-                    "UNKNOWN_GROUP",
+                    MarginCode.UNKNOWN_GROUP,
                     "group",
                     "The agreement's grouping is " + this + ", which has no such group. Write "
                             + String.join(" or ", fixed) + ".");
@@ -63,7 +64,7 @@ public enum Grouping {
     Refusal missingGroup() {
         String remedy = this == PER_TRADE ? "Give the trade's id as the group." : "Name the group.";
         return new Refusal(
-                "MISSING_GROUP",
+                MarginCode.MISSING_GROUP,
                 "group",
                 "The agreement's grouping is " + this + ", so this row needs a group. " + remedy);
     }

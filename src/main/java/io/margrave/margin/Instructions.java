@@ -3,6 +3,7 @@ package io.margrave.margin;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.margin.Instruction.Action;
 import io.margrave.margin.Instruction.Reason;
 import java.math.BigDecimal;
@@ -110,7 +111,7 @@ final class Instructions {
     private Instruction instruction(Movement movement, BigDecimal quantity, Money value) {
         if (quantity.compareTo(QUANTITY_LIMIT) >= 0) {
             throw new Refusal(
-                    "TOO_LARGE",
+                    FileCode.TOO_LARGE,
                     "A transfer of " + movement.asset()
                             + " reaches 10^15, the limit. Check its price and exchange rate.");
         }

@@ -2,6 +2,7 @@ package io.margrave.margin;
 
 import io.margrave.basics.Party;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ final class InterestPaid {
                 applied.add(holding.withInterestFrom(paid.plusDays(1)));
             } else {
                 warnings.add(
-                        "INTEREST_ALREADY_PAID",
+                        MarginCode.INTEREST_ALREADY_PAID,
                         "The cash in " + holding.origin() + " bears interest from " + holding.interestFrom()
                                 + ", but settlements has it paid through " + paid + ". Check interest_from.");
                 applied.add(holding);

@@ -1,6 +1,7 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import java.time.LocalDate;
 
 /** What the desk should look at in a group, though its figures stand. */
@@ -17,14 +18,14 @@ final class MarginWarnings {
         if (statement.agreement().valuationAgent() == ValuationAgent.THEM
                 && statement.netExposure().source() == NetExposure.Source.OURS) {
             warnings.add(
-                    "THEIR_EXPOSURE_MISSING",
+                    MarginCode.THEIR_EXPOSURE_MISSING,
                     "They alone are Valuation Agent of agreement " + key.agreementId()
                             + ", but their-exposures lacks a group of it. Our own Net Exposure is used there.");
         }
         Items.TradeTotals trades = statement.items().trades();
         if (statement.call().status() == Status.RETURN_ALL && !trades.hasDerivatives() && !trades.hasFinancing()) {
             warnings.add(
-                    "RETURN_WITHOUT_TRADES",
+                    MarginCode.RETURN_WITHOUT_TRADES,
                     "All Margin of " + key + " is to go back, and the book has no trade in that group, not even a"
                             + " finished one. Check that the group's name is right and that no trades are missing.");
         }
@@ -36,7 +37,7 @@ final class MarginWarnings {
         for (PendingCall call : statement.items().pending()) {
             if (call.isOverdueOn(today)) {
                 warnings.add(
-                        "OVERDUE_CALL",
+                        MarginCode.OVERDUE_CALL,
                         "In " + key + ", " + call.amount().abs() + " was due from " + call.provider() + " on "
                                 + call.dueDate() + ", and is not marked as met.");
             }
@@ -44,7 +45,7 @@ final class MarginWarnings {
         for (Instruction open : statement.open()) {
             if (!open.countsTowardsCall() && open.dueDate().isBefore(today)) {
                 warnings.add(
-                        "OVERDUE_INSTRUCTION",
+                        MarginCode.OVERDUE_INSTRUCTION,
                         "In " + key + ", the " + open.action() + " instruction " + open.id() + " was due on "
                                 + open.dueDate() + ", and is not marked as met.");
             }
@@ -55,7 +56,7 @@ final class MarginWarnings {
         for (ValuedHolding holding : statement.items().holdings()) {
             if (!holding.line().eligible()) {
                 warnings.add(
-                        "INELIGIBLE_MARGIN",
+                        MarginCode.INELIGIBLE_MARGIN,
                         "Under agreement " + key.agreementId() + ", "
                                 + holding.line().asset() + " is held but is not"
                                 + " eligible. It counts; have it substituted, or list it in eligibility.");
@@ -70,12 +71,13 @@ final class MarginWarnings {
 
     private void notInstructed(SubstitutionRequest request, Substitution.Outcome outcome) {
         warnings.add(
-                "SUBSTITUTION_NOT_INSTRUCTED", "The substitution in " + request.origin() + " " + outcome.text() + ".");
+                MarginCode.SUBSTITUTION_NOT_INSTRUCTED,
+                "The substitution in " + request.origin() + " " + outcome.text() + ".");
     }
 
     void ofMarginAlreadyGone(Instruction open) {
         warnings.add(
-                "SETTLEMENT_MISSING",
+                MarginCode.SETTLEMENT_MISSING,
                 "In " + open.key() + ", instruction " + open.id() + " gives back more " + open.asset()
                         + " than collateral still shows. If it was met, say so in settlements, or it counts twice.");
     }
@@ -84,13 +86,14 @@ final class MarginWarnings {
     void ofRowsWithoutGroup(GroupKey key, GroupRows rows) {
         if (rows.theirNetExposure != null && !rows.theirNetExposure.isZero()) {
             warnings.add(
-                    "THEIR_EXPOSURE_UNMATCHED",
+                    MarginCode.THEIR_EXPOSURE_UNMATCHED,
                     "They give a Net Exposure of " + rows.theirNetExposure + " for " + key
                             + ", in which we have nothing. Check the group's name, and reconcile the trades.");
         }
         if (rows.callTerms != null) {
             warnings.add(
-                    "GROUP_TERMS_UNUSED", "The groups table has terms for " + key + ", in which there is nothing.");
+                    MarginCode.GROUP_TERMS_UNUSED,
+                    "The groups table has terms for " + key + ", in which there is nothing.");
         }
         for (SubstitutionRequest request : rows.substitutions) {
             notInstructed(request, Substitution.Outcome.NOT_HELD);

@@ -3,6 +3,8 @@ package io.margrave.margin;
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.MarginCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +54,7 @@ final class OpenCalls {
         if (pendingThen != 0 && overlooked != null) {
             String complaint = "did not allow for the open call of " + overlooked.date() + ", so both would count."
                     + " Mark one CANCELLED in settlements, or rerun " + call.date() + " with carry-forward.";
-            reject(call, Hold.of(key), "REPEATED_CALL", complaint);
+            reject(call, Hold.of(key), MarginCode.REPEATED_CALL, complaint);
         }
     }
 
@@ -71,7 +73,7 @@ final class OpenCalls {
             } else {
                 String complaint = "is open, but the agreement's Base Currency or grouping has changed. Mark its"
                         + " instructions MET or CANCELLED in settlements, and put what is still owed in pending.";
-                reject(call, Hold.ofAgreements(List.of(agreement.id())), "CALL_UNDER_OLD_TERMS", complaint);
+                reject(call, Hold.ofAgreements(List.of(agreement.id())), MarginCode.CALL_UNDER_OLD_TERMS, complaint);
             }
         }
         GroupRows rows = book.rowsOf(key);
@@ -93,7 +95,7 @@ final class OpenCalls {
     private void warnIfUnchanged(Money theirNetExposure, Warnings warnings) {
         if (calls.stream().anyMatch(call -> isPending(call) && call.restedOn(theirNetExposure))) {
             warnings.add(
-                    "THEIR_EXPOSURE_STALE",
+                    MarginCode.THEIR_EXPOSURE_STALE,
                     "Their Net Exposure for " + key + " is the same as before a call that is still pending. If it is"
                             + " old, or does not allow for that call, the same Margin is called again.");
         }
@@ -104,7 +106,7 @@ final class OpenCalls {
                 && agreement.grouping().allows(key.groupId());
     }
 
-    private void reject(PublishedCall call, Hold hold, String code, String complaint) {
+    private void reject(PublishedCall call, Hold hold, Code code, String complaint) {
         Refusal refusal = new Refusal(code, "The call of " + call.date() + " for " + key + " " + complaint);
         book.reject(new Origin(call.date() + "/exposures", 0).reject(refusal, key.agreementId()), hold);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarginCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,6 +90,7 @@ final class PendingRows {
 
     private void reject(PendingCall row, String column, String message) {
         Origin origin = requireNonNull(row.origin(), "a row's origin");
-        book.reject(origin.reject(new Refusal("PENDING_TWICE", column, message), key.agreementId()), Hold.of(key));
+        book.reject(
+                origin.reject(new Refusal(MarginCode.PENDING_TWICE, column, message), key.agreementId()), Hold.of(key));
     }
 }

@@ -4,6 +4,7 @@ import io.margrave.basics.DayCount;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ final class CouponSchedule {
         if (first != null && day.isBefore(first)) {
             if (issue == null) {
                 throw new Refusal(
-                        "MISSING_ACCRUED",
+                        MarketCode.MISSING_ACCRUED,
                         "The first coupon period of " + bond.id() + " has no start. Give issue_date in securities.");
             }
             return issue;

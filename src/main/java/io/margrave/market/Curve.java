@@ -41,6 +41,10 @@ public final class Curve {
         }
     }
 
+    public CurveId id() {
+        return CurveId.of(name);
+    }
+
     public String name() {
         return name;
     }

@@ -3,6 +3,7 @@ package io.margrave.market;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -78,7 +79,9 @@ public final class Fixings {
     public Fixings succeed(RateIndex index, LocalDate from, RateIndex successor, BigDecimal spread) {
         if (leadsTo(successor, index)) {
             throw new Refusal(
-                    "BAD_SUCCESSOR", "successor", successor + " leads back to " + index + ". Remove the circle.");
+                    MarketCode.BAD_SUCCESSOR,
+                    "successor",
+                    successor + " leads back to " + index + ". Remove the circle.");
         }
         List<Successor> successors = of(index).successors;
         successors.add(new Successor(Days.of(from), successor, spread));

@@ -1,6 +1,7 @@
 package io.margrave.market;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 
 /** Exchange rates, prices and dated quotations must be the valuation date's, or within the job's max-age-days. */
@@ -16,7 +17,7 @@ record Freshness(LocalDate today, int maxAgeDays, Warnings warnings) {
 
     void warnIfOld(LocalDate date, String what) {
         if (date.isBefore(today)) {
-            warnings.add("OLD_MARKET_DATA", what + " is that of " + date + ", not of " + today + ".");
+            warnings.add(MarketCode.OLD_MARKET_DATA, what + " is that of " + date + ", not of " + today + ".");
         }
     }
 

@@ -5,6 +5,7 @@ import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,20 +34,35 @@ public final class FxRates {
         }
     }
 
-    private final Map<Sheet, Map<CurrencyPair, FxQuote>> sheets = new HashMap<>();
-    private final Set<String> sources = new LinkedHashSet<>();
+    private final Map<Sheet, Map<CurrencyPair, FxQuote>> sheets;
+    private final Set<String> sources;
     private final Map<CurrencyPair, Optional<Real>> todays = new ConcurrentHashMap<>();
     private final Curves curves;
     private final Freshness freshness;
 
-    FxRates(List<FxQuote> quotes, Curves curves, Freshness freshness) {
+    private FxRates(
+            Map<Sheet, Map<CurrencyPair, FxQuote>> sheets, Set<String> sources, Curves curves, Freshness freshness) {
+        this.sheets = sheets;
+        this.sources = sources;
         this.curves = curves;
         this.freshness = freshness;
+    }
+
+    FxRates(List<FxQuote> quotes, Curves curves, Freshness freshness) {
+        this(new HashMap<>(), new LinkedHashSet<>(), curves, freshness);
         for (FxQuote quote : quotes) {
             sources.add(quote.source());
             sheets.computeIfAbsent(new Sheet(quote.source(), quote.date()), unused -> new HashMap<>())
                     .put(quote.pair(), quote);
         }
+    }
+
+    FxRates withCurves(Curves other) {
+        return new FxRates(sheets, sources, other, freshness);
+    }
+
+    FxRates withQuotes(List<FxQuote> other) {
+        return new FxRates(other, curves, freshness);
     }
 
     /** Units of {@code to} for one of {@code from}, for exchange on the valuation date. Refuses if there is none. */
@@ -55,7 +71,7 @@ public final class FxRates {
                 ? Real.ONE
                 : findToday(from, to)
                         .orElseThrow(() -> new Refusal(
-                                "MISSING_FX_RATE",
+                                MarketCode.MISSING_FX_RATE,
                                 "There is no " + from + "/" + to + " rate" + freshness.remedy("fx-rates")));
     }
 
@@ -104,7 +120,7 @@ public final class FxRates {
             freshness
                     .warnings()
                     .add(
-                            "SEVERAL_FX_SOURCES",
+                            MarketCode.SEVERAL_FX_SOURCES,
                             "Several sources give " + pair + ". The run uses "
                                     + (chosen.isEmpty() ? "the one with no name" : chosen) + ".");
         }

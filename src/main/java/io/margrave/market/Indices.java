@@ -6,6 +6,7 @@ import com.opengamma.strata.basics.index.IborIndex;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,7 @@ public final class Indices {
         }
         RateIndex index = find(name)
                 .orElseThrow(() -> new Refusal(
-                        "UNKNOWN_INDEX",
+                        MarketCode.UNKNOWN_INDEX,
                         "'" + name + "' is not a known index. Write it like CZK-PRIBOR-3M, CZK-CZEONIA or EUR-ESTR."));
         byName.put(name, index);
         return index;
@@ -88,12 +89,12 @@ public final class Indices {
             }
         } catch (ReferenceDataNotFoundException noCalendar) {
             throw new Refusal(
-                    "UNSUPPORTED_INDEX",
+                    MarketCode.UNSUPPORTED_INDEX,
                     index + " fixes on the calendar " + index.getFixingCalendar()
                             + ", which is not built in. List its days in holidays, or enter the trades as OTHER, with a quotation.");
         }
         throw new Refusal(
-                "UNSUPPORTED_INDEX",
+                MarketCode.UNSUPPORTED_INDEX,
                 "The conventions of " + index + " are not supported. Enter its trades as OTHER, with a quotation.");
     }
 }

@@ -47,6 +47,31 @@ public final class Market {
         settledCorrections = Set.copyOf(builder.settledCorrections);
     }
 
+    private Market(Market base, Curves curves, FxRates fxRates) {
+        this.date = base.date;
+        this.today = base.today;
+        this.indices = base.indices;
+        this.fixings = base.fixings;
+        this.curves = curves;
+        this.fxRates = fxRates;
+        this.volatilities = base.volatilities;
+        this.quotations = base.quotations;
+        this.securities = base.securities;
+        this.corrections = base.corrections;
+        this.settledCorrections = base.settledCorrections;
+    }
+
+    /** This market with other curves in place of all its own. The rest is shared, and not copied. */
+    public Market withCurves(Collection<Curve> all) {
+        Curves other = new Curves(all);
+        return new Market(this, other, fxRates.withCurves(other));
+    }
+
+    /** This market with other exchange rates in place of all its own. The rest is shared, and not copied. */
+    public Market withFxQuotes(List<FxQuote> all) {
+        return new Market(this, curves, fxRates.withQuotes(all));
+    }
+
     /** The market adds to {@code warnings} as it is used: when it gives an old rate, for one. */
     public static Builder builder(LocalDate date, Indices indices, Warnings warnings) {
         return new Builder(Days.requireCovered(date), indices, warnings);

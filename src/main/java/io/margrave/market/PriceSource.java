@@ -3,6 +3,7 @@ package io.margrave.market;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Fixing.Origin;
 import io.margrave.market.Fixings.Correction;
 import io.margrave.market.Fixings.History;
@@ -151,7 +152,8 @@ public final class PriceSource {
     private Fixing forecast(int day, String ifPast) {
         if (day < today) {
             throw new Refusal(
-                    "MISSING_FIXING", ifPast.replace("%s", Days.date(day).toString()));
+                    MarketCode.MISSING_FIXING,
+                    ifPast.replace("%s", Days.date(day).toString()));
         }
         return new Fixing(
                 day, Real.estimate(index.forward(day, market.curves().forecasting(index))), Origin.FORECAST, null);

@@ -1,6 +1,7 @@
 package io.margrave.market;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -51,7 +52,8 @@ public final class Quotations {
             }
         }
         if (latest.isEmpty()) {
-            throw new Refusal("OLD_QUOTATION", tradeId + " has quotations, but none" + freshness.remedy("quotations"));
+            throw new Refusal(
+                    MarketCode.OLD_QUOTATION, tradeId + " has quotations, but none" + freshness.remedy("quotations"));
         }
         latest.sort(Comparator.comparing(Quotation::dealer));
         return latest;

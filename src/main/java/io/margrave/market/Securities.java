@@ -2,6 +2,7 @@ package io.margrave.market;
 
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,7 +39,8 @@ public final class Securities {
     }
 
     public static Refusal unknown(String id) {
-        return new Refusal("UNKNOWN_SECURITY", "'" + id + "' is not in securities. Add it there, or mend the id.");
+        return new Refusal(
+                MarketCode.UNKNOWN_SECURITY, "'" + id + "' is not in securities. Add it there, or mend the id.");
     }
 
     /** The Market Value of one share, or of one unit of nominal with its accrued interest, in the security's currency. */
@@ -50,7 +52,8 @@ public final class Securities {
     private Real priced(Security security) {
         Price price = latestPrices.get(security.id());
         if (price == null) {
-            throw new Refusal("MISSING_PRICE", "There is no price of " + security.id() + freshness.remedy("prices"));
+            throw new Refusal(
+                    MarketCode.MISSING_PRICE, "There is no price of " + security.id() + freshness.remedy("prices"));
         }
         freshness.warnIfOld(price.date(), "The price of " + security.id());
         Real mid = Real.of(price.mid());

@@ -3,6 +3,7 @@ package io.margrave.market;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,7 @@ public record Security(
         }
         if (coupon == null || maturityDate == null) {
             throw new Refusal(
-                    "MISSING_ACCRUED",
+                    MarketCode.MISSING_ACCRUED,
                     "The accrued interest of " + id + " is unknown. Give accrued in prices, or coupon,"
                             + " coupon_frequency, day_count and maturity_date in securities.");
         }

@@ -2,6 +2,7 @@ package io.margrave.market;
 
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Surface.Kind;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ public final class Volatilities {
         Surface surface = surfaces.getOrDefault(kind, Map.of()).get(name);
         if (surface == null) {
             throw new Refusal(
-                    "MISSING_VOLATILITY",
+                    MarketCode.MISSING_VOLATILITY,
                     "There is no " + kind + " volatility for " + name
                             + ". Add it to volatilities, or give a quotation.");
         }

@@ -7,7 +7,7 @@ import java.io.IOException;
 public final class DamagedOutput extends IOException {
     private static final long serialVersionUID = 1;
 
-    DamagedOutput(Location file, String fault) {
+    public DamagedOutput(Location file, String fault) {
         super(file + " " + fault);
     }
 }

@@ -7,12 +7,12 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Counts and hashes what passes through it. */
-final class FingerprintingStream extends OutputStream {
+public final class FingerprintingStream extends OutputStream {
     private final OutputStream out;
     private final MessageDigest digest = sha256();
     private long position;
 
-    FingerprintingStream(OutputStream out) {
+    public FingerprintingStream(OutputStream out) {
         this.out = out;
     }
 
@@ -38,12 +38,12 @@ final class FingerprintingStream extends OutputStream {
         position += length;
     }
 
-    long position() {
+    public long position() {
         return position;
     }
 
     /** Closes the stream, and describes all that was written. */
-    StoredFile finish(String path) throws IOException {
+    public StoredFile finish(String path) throws IOException {
         close();
         return new StoredFile(path, position, HexFormat.of().formatHex(digest.digest()));
     }

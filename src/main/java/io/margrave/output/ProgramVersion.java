@@ -44,7 +44,7 @@ public final class ProgramVersion {
         return current;
     }
 
-    static String release() {
+    public static String release() {
         return RELEASE;
     }
 

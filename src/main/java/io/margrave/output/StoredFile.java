@@ -26,12 +26,12 @@ public record StoredFile(String path, long bytes, String sha256) {
         return fingerprint.finish(path);
     }
 
-    boolean isIntactIn(Location day) throws IOException {
+    public boolean isIntactIn(Location day) throws IOException {
         Location file = day.resolve(path);
         return file.exists() && file.size() == bytes && equals(of(file, path));
     }
 
-    void requireIntactIn(Location day) throws IOException {
+    public void requireIntactIn(Location day) throws IOException {
         if (!isIntactIn(day)) {
             Location file = day.resolve(path);
             throw new DamagedOutput(file, file.exists() ? "has changed since it was written" : "is missing");

@@ -1,4 +1,4 @@
-/** The Parquet tables and the manifest: writing, publishing and reading back. */
+/** What every stored file has: a fingerprint, and the version that wrote it. Internal: not a Java API. */
 @NullMarked
 package io.margrave.output;
 

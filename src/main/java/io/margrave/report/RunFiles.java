@@ -1,19 +1,21 @@
 package io.margrave.report;
 
 import io.margrave.basics.Currency;
+import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.Statement;
-import io.margrave.output.PublishedDay;
-import io.margrave.output.Valuations;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ValuationsTable;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
 import io.margrave.report.agreement.TradeValues.TradeValue;
 import io.margrave.report.agreement.Wording;
 import io.margrave.report.day.DayFiles;
-import io.margrave.report.day.PaymentsDue;
+import io.margrave.report.day.ExposureSummary;
 import io.margrave.report.day.Report;
 import io.margrave.report.feed.InstructionsCsv;
 import io.margrave.report.feed.MarginCallRequest;
@@ -38,24 +40,25 @@ import java.util.Objects;
  */
 public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
 
-    public void writeReport(PaymentsDue payments, Map<String, Duration> timings) throws IOException {
-        Report report = Report.of(job, day, payments, timings);
+    public void writeReport(ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
+            throws IOException {
+        Report report = Report.of(job, day, groups, payments, timings);
         write(DayFiles.REPORT, report.toHtml());
         write(DayFiles.METRICS, Metrics.of(report));
     }
 
     public void writeInstructions() throws IOException {
         try (OutputStream out = day.folder().resolve(DayFiles.INSTRUCTIONS_CSV).create()) {
-            new InstructionsCsv(agreements, Notation.of(job.noticeLanguage())).write(day, out);
+            new InstructionsCsv(agreements, Notation.of(job.get(JobKeys.NOTICE_LANGUAGE))).write(day, out);
         }
     }
 
     /** One for each agreement that has something to transfer. */
     public void writeNotices(List<GroupResult> results) throws IOException {
-        Wording words = new Wording(job.noticeLanguage());
+        Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
         for (AgreementDay agreement : AgreementDay.of(agreements, job.valuationDate(), results, readTrades())) {
             if (agreement.hasTransfers()) {
-                Notice notice = new Notice(agreement, words, job.ourName(), false);
+                Notice notice = new Notice(agreement, words, job.find(JobKeys.OUR_NAME), false);
                 write(DayFiles.NOTICES + notice.fileName(), notice.toHtml());
             }
         }
@@ -63,14 +66,14 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
 
     private Map<GroupKey, TradeValues> readTrades() throws IOException {
         Map<GroupKey, TradeValues> trades = new HashMap<>();
-        day.read(Valuations.TABLE, Valuations.TABLE.columns(), row -> trades.computeIfAbsent(
-                        new GroupKey(row.get(Valuations.AGREEMENT_ID), row.get(Valuations.GROUP_ID)),
+        day.read(ValuationsTable.TABLE, ValuationsTable.TABLE.columns(), row -> trades.computeIfAbsent(
+                        new GroupKey(row.get(ValuationsTable.AGREEMENT_ID), row.get(ValuationsTable.GROUP_ID)),
                         unused -> new TradeValues(TradeValues.LISTED))
                 .add(new TradeValue(
-                        row.get(Valuations.TRADE_ID),
-                        row.get(Valuations.PRODUCT),
-                        Valuation.Method.valueOf(row.get(Valuations.METHOD)),
-                        row.money(Valuations.VALUE, Currency.of(row.get(Valuations.BASE_CURRENCY))))));
+                        row.get(ValuationsTable.TRADE_ID),
+                        row.get(ValuationsTable.PRODUCT),
+                        Valuation.Method.valueOf(row.get(ValuationsTable.METHOD)),
+                        row.money(ValuationsTable.VALUE, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))))));
         return trades;
     }
 
@@ -79,7 +82,7 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
         Statement statement = result.statement();
         if (statement != null && !statement.call().amount().isZero()) {
             GroupKey key = result.exposure().key();
-            String ourName = Objects.requireNonNullElse(job.ourName(), job.name());
+            String ourName = Objects.requireNonNullElse(job.find(JobKeys.OUR_NAME), job.name());
             write(
                     DayFiles.REQUESTS + Names.ofRequest(job.valuationDate(), key),
                     new MarginCallRequest(ourName, job.valuationDate(), key, statement).toXml());

@@ -2,7 +2,9 @@ package io.margrave.storage;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -43,6 +45,6 @@ final class Uris {
     }
 
     static UnusableInput unusable(String location, String message) {
-        return new UnusableInput(Problem.inFile(location, "BAD_LOCATION", message));
+        return new UnusableInput(Problem.inFile(location, RunCode.BAD_LOCATION, message));
     }
 }

@@ -16,7 +16,7 @@ final class MixedBook {
 
     private final Booking booking;
     private final Dice dice;
-    private final Financing financing;
+    private final FinancingTrades financing;
     private final Row quotations;
     private final Row collateral;
 
@@ -27,7 +27,7 @@ final class MixedBook {
         this.booking = booking;
         dice = booking.dice();
         int today = Days.of(booking.recipe().date());
-        financing = new Financing(today, dice, folder);
+        financing = new FinancingTrades(today, dice, folder);
         quotations = folder.table("quotations", "trade_id currency bid offer");
         collateral = folder.table("collateral", "agreement_id group holder asset quantity valuation_percentage");
 
@@ -37,23 +37,23 @@ final class MixedBook {
         add(130, table, swaps::overnight);
         add(30, table, swaps::crossCurrency);
 
-        RateProducts rates = new RateProducts(today, dice, swaps);
-        table = booking.table(folder, "trades-rates.csv", RateProducts.COLUMNS);
+        RateTrades rates = new RateTrades(today, dice, swaps);
+        table = booking.table(folder, "trades-rates.csv", RateTrades.COLUMNS);
         add(60, table, rates::fra);
         add(25, table, row -> rates.capOrFloor(row, "CAP"));
         add(15, table, row -> rates.capOrFloor(row, "FLOOR"));
         add(25, table, rates::swaption);
         thousand.addAll(Collections.nCopies(5, new Kind(table, this::quoted)));
 
-        FxProducts fx = new FxProducts(today, dice, Calendars.standard().named("CZPR+EUTA"));
-        table = booking.table(folder, "trades-fx.csv", FxProducts.COLUMNS);
+        FxTrades fx = new FxTrades(today, dice, Calendars.standard().named("CZPR+EUTA"));
+        table = booking.table(folder, "trades-fx.csv", FxTrades.COLUMNS);
         add(40, table, fx::spot);
         add(180, table, fx::forward);
         add(35, table, fx::nonDeliverableForward);
         add(45, table, fx::option);
         add(10, table, fx::nonDeliverableOption);
 
-        table = booking.table(folder, "trades-financing.csv", Financing.COLUMNS);
+        table = booking.table(folder, "trades-financing.csv", FinancingTrades.COLUMNS);
         add(50, table, financing::repo);
         add(20, table, financing::loan);
     }

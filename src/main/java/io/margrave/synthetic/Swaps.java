@@ -151,7 +151,8 @@ record Swaps(int today, Dice dice) {
     private static String amortisation(long notional, int start, int years) {
         StringJoiner steps = new StringJoiner("|");
         for (int year = 1; year < years; year++) {
-            steps.add(Days.date(start).plusYears(year) + "=" + notional * (years - year) / years);
+            steps.add(Days.date(start).plusYears(years).minusYears(years - year) + "="
+                    + notional * (years - year) / years);
         }
         return steps.toString();
     }

@@ -15,4 +15,9 @@ public record CapFloor(Party buyer, boolean cap, Leg leg, Steps fixedRate, @Null
     public ProductType type() {
         return cap ? ProductType.CAP : ProductType.FLOOR;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

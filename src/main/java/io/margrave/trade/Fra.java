@@ -14,4 +14,9 @@ public record Fra(Party buyer, Leg leg, Steps fixedRate, boolean discounted) imp
     public ProductType type() {
         return ProductType.FRA;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

@@ -9,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param source the Price Source of the Settlement Currency Rate, in upper case
  */
 public record FxOption(ProductType type, OptionTerms option, boolean call, FxTerms terms, @Nullable String source)
-        implements Product {}
+        implements Product {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
+}

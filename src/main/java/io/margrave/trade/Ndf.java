@@ -15,4 +15,9 @@ public record Ndf(Party buyer, FxTerms terms, LocalDate fixingDate, @Nullable St
     public ProductType type() {
         return ProductType.NDF;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

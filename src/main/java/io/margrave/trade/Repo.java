@@ -26,4 +26,9 @@ public record Repo(
     public ProductType type() {
         return ProductType.REPO;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

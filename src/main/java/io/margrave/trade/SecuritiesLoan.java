@@ -14,4 +14,9 @@ public record SecuritiesLoan(Party borrower, Delivery delivery, Real marginRatio
     public ProductType type() {
         return ProductType.SECURITIES_LOAN;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

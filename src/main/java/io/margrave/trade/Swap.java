@@ -19,4 +19,9 @@ public record Swap(Leg pay, Leg receive, NotionalExchange exchange) implements P
     public Swap mirrored() {
         return new Swap(receive, pay, exchange);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

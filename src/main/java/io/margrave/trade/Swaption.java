@@ -42,4 +42,9 @@ public record Swaption(
     public ProductType type() {
         return ProductType.SWAPTION;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
 }

@@ -1,6 +1,7 @@
 package io.margrave.trade;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 
 /**
  * A derivative that only a quotation can value.
@@ -12,6 +13,11 @@ public record Unmodelled(ProductType type, String column, String what) implement
 
     public Refusal refusal() {
         return new Refusal(
-                "NEEDS_QUOTATION", column, "There is no model for " + what + ". Add the trade to quotations.");
+                TradeCode.NEEDS_QUOTATION, column, "There is no model for " + what + ". Add the trade to quotations.");
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
     }
 }

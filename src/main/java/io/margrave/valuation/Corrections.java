@@ -7,6 +7,8 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Fixing;
 import io.margrave.market.Fixing.Origin;
 import io.margrave.market.Fixings;
@@ -15,15 +17,6 @@ import io.margrave.market.RateIndex;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Working;
-import io.margrave.payment.interest.CapFloorPayments;
-import io.margrave.payment.interest.FraPayments;
-import io.margrave.payment.interest.SwapPayments;
-import io.margrave.trade.CapFloor;
-import io.margrave.trade.Fra;
-import io.margrave.trade.OptionTerms;
-import io.margrave.trade.Product;
-import io.margrave.trade.Swap;
-import io.margrave.trade.Swaption;
 import io.margrave.trade.Trade;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -36,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** IR 4(10): finds the payments that were made on a fixing since corrected, and what is owed for each. */
 final class Corrections {
     private static final int NOTICE_BUSINESS_DAYS = 15;
-
-    /** Payments already made have no use for a model. */
-    private static final CapFloorPayments.CapletModel NO_MODEL = (trade, period, forward, strike) -> Real.ZERO;
 
     private record Cause(RateIndex index, Fixings.Correction correction) {}
 
@@ -94,25 +84,13 @@ final class Corrections {
                 (source, day) -> source.isPublished(day)
                         ? source.asKnownOn(day, knownOn)
                         : new Fixing(day, Real.ZERO, Origin.FORECAST, null));
-        Product product = trade.product();
-        if (product instanceof Swap swap) {
-            SwapPayments.enter(swap, ledger);
-        } else if (product instanceof Fra fra) {
-            FraPayments.enter(fra, ledger);
-        } else if (product instanceof CapFloor capFloor) {
-            CapFloorPayments.enter(capFloor, ledger, NO_MODEL);
-        } else if (product instanceof Swaption swaption
-                && swaption.option().isExercised()
-                && swaption.option().settlement() == OptionTerms.Settlement.PHYSICAL) {
-            Swaptions.enter(swaption, ledger);
-        }
-        return ledger.payments();
+        return trade.product().accept(new PaymentsOnFixings(ledger));
     }
 
     private static void requireKnown(Payment payment, Cause cause) {
         if (payment.state() != Payment.State.KNOWN) {
             throw new Refusal(
-                    "MISSING_FIXING",
+                    MarketCode.MISSING_FIXING,
                     "The payment of " + payment.date() + " used the corrected " + cause.index() + " fixing of "
                             + cause.correction().date()
                             + ", and others that are missing. Add those of its period, from " + payment.periodStart()
@@ -143,7 +121,7 @@ final class Corrections {
         BigDecimal costOfFunds = trade.defaults().costOfFunds(entitled);
         if (costOfFunds == null) {
             throw new Refusal(
-                    "MISSING_COST_OF_FUNDS",
+                    TradeCode.MISSING_COST_OF_FUNDS,
                     "A corrected fixing changes the payment of " + paid
                             + ", and the difference bears interest. Give the agreement's cost_of_funds_"
                             + entitled.name().toLowerCase(Locale.ROOT) + ".");

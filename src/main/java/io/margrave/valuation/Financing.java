@@ -6,6 +6,7 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Market;
 import io.margrave.market.Securities;
 import io.margrave.market.Security;
@@ -28,7 +29,7 @@ record Financing(Market market, Currency base, Working working) {
         Real marginRatio = repo.marginRatio();
         if (marginRatio == null) {
             throw new Refusal(
-                    "MISSING_MARGIN_RATIO",
+                    TradeCode.MISSING_MARGIN_RATIO,
                     "margin_ratio",
                     "A live repo needs its Margin Ratio. Give margin_ratio, haircut or initial_market_value.");
         }

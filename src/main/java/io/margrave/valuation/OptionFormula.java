@@ -5,6 +5,7 @@ import com.opengamma.strata.pricer.impl.option.NormalFormulaRepository;
 import com.opengamma.strata.product.common.PutCall;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Market;
 import io.margrave.market.Surface;
 import io.margrave.payment.Working;
@@ -29,7 +30,7 @@ final class OptionFormula {
             Working working) {
         if (surface.model() == Surface.Model.LOGNORMAL && (forward <= 0 || strike <= 0)) {
             throw new Refusal(
-                    "LOGNORMAL_NOT_POSITIVE",
+                    MarketCode.LOGNORMAL_NOT_POSITIVE,
                     "The volatility of " + surface.name()
                             + " is LOGNORMAL, which needs a positive rate and strike, and they are "
                             + Real.estimate(forward).rounded(7) + " and "

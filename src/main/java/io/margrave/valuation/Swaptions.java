@@ -7,6 +7,7 @@ import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Market;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
@@ -66,7 +67,7 @@ final class Swaptions {
     private static void requireWhole(Schedule leg, LocalDate latestExercise) {
         if (leg.periodsFrom(latestExercise).size() < leg.periods().size()) {
             throw new Refusal(
-                    "EXERCISE_UNKNOWN",
+                    TradeCode.EXERCISE_UNKNOWN,
                     "exercised_on",
                     "The swaption may have been exercised after its swap's start, which leaves out the earlier periods. Give exercised_on.");
         }
@@ -98,11 +99,11 @@ final class Swaptions {
     private static Refusal undecided(OptionTerms option) {
         return option.isExercised()
                 ? new Refusal(
-                        "MISSING_SETTLEMENT_AMOUNT",
+                        TradeCode.MISSING_SETTLEMENT_AMOUNT,
                         "cash_settlement_amount",
                         "The swaption was exercised, and today's curves cannot say what the swap was worth then. Give cash_settlement_amount.")
                 : new Refusal(
-                        "EXERCISE_UNKNOWN",
+                        TradeCode.EXERCISE_UNKNOWN,
                         "exercised",
                         "The swaption expired on " + option.expiry()
                                 + ". Set exercised to YES or NO, or give cash_settlement_amount.");

@@ -4,6 +4,7 @@ import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Market;
 import io.margrave.market.Quotation;
 import io.margrave.payment.Ledger;
@@ -49,47 +50,96 @@ public final class Valuer {
         if (!quotations.isEmpty()) {
             return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of());
         }
-        if (trade.product() instanceof Repo repo) {
-            return new Financing(market, base, working).of(trade, repo);
-        }
-        if (trade.product() instanceof SecuritiesLoan loan) {
-            return new Financing(market, base, working).of(trade, loan);
-        }
-        List<Payment> payments = payments(trade.product(), new Ledger(market, scope.firstDay(market.today()), working));
-        Discounting discounting = new Discounting(market, base, working);
-        Money value = discounting.value(payments);
-        List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
-        return value == null
-                ? derivative(trade, Method.NOT_LIVE, Money.zero(base), cashflows)
-                : derivative(trade, Method.MODEL, value, cashflows);
+        return trade.product().accept(new ByProduct(trade, base, working));
     }
 
-    private List<Payment> payments(Product product, Ledger ledger) {
-        if (product instanceof Swap swap) {
-            SwapPayments.enter(swap, ledger);
-        } else if (product instanceof Fra fra) {
-            FraPayments.enter(fra, ledger);
-        } else if (product instanceof CapFloor capFloor) {
-            CapFloorPayments.enter(capFloor, ledger, new Caplets(market, ledger.working()));
-        } else if (product instanceof Swaption swaption) {
-            Swaptions.enter(swaption, ledger);
-        } else if (product instanceof FxForward forward) {
-            FxPayments.enter(forward, ledger);
-        } else if (product instanceof Ndf ndf) {
-            FxPayments.enter(ndf, ledger);
-        } else if (product instanceof FxOption option) {
-            FxOptions.enter(option, ledger);
-        } else {
-            throw ((Unmodelled) product).refusal();
+    /** A derivative enters its payments, which are then discounted. A repo or loan is valued by the contract. */
+    private final class ByProduct implements Product.Visitor<Valuation> {
+        private final Trade trade;
+        private final Currency base;
+        private final Working working;
+        private final Ledger ledger;
+
+        ByProduct(Trade trade, Currency base, Working working) {
+            this.trade = trade;
+            this.base = base;
+            this.working = working;
+            this.ledger = new Ledger(market, scope.firstDay(market.today()), working);
         }
-        return ledger.payments();
+
+        @Override
+        public Valuation visit(Swap swap) {
+            SwapPayments.enter(swap, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(Fra fra) {
+            FraPayments.enter(fra, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(CapFloor capFloor) {
+            CapFloorPayments.enter(capFloor, ledger, new Caplets(market, working));
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(Swaption swaption) {
+            Swaptions.enter(swaption, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(FxForward fxForward) {
+            FxPayments.enter(fxForward, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(Ndf ndf) {
+            FxPayments.enter(ndf, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(FxOption fxOption) {
+            FxOptions.enter(fxOption, ledger);
+            return discounted();
+        }
+
+        @Override
+        public Valuation visit(Repo repo) {
+            return new Financing(market, base, working).of(trade, repo);
+        }
+
+        @Override
+        public Valuation visit(SecuritiesLoan securitiesLoan) {
+            return new Financing(market, base, working).of(trade, securitiesLoan);
+        }
+
+        @Override
+        public Valuation visit(Unmodelled unmodelled) {
+            throw unmodelled.refusal();
+        }
+
+        private Valuation discounted() {
+            List<Payment> payments = ledger.payments();
+            Discounting discounting = new Discounting(market, base, working);
+            Money value = discounting.value(payments);
+            List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
+            return value == null
+                    ? derivative(trade, Method.NOT_LIVE, Money.zero(base), cashflows)
+                    : derivative(trade, Method.MODEL, value, cashflows);
+        }
     }
 
     /** MA 1(3): the mean of bid and offer, and over several dealers the mean of those. */
     private Money quoted(Trade trade, List<Quotation> quotations, Currency base, Working working) {
         if (trade.product().type().family() != ProductType.Family.DERIVATIVES) {
             throw new Refusal(
-                    "QUOTED_FINANCING",
+                    TradeCode.QUOTED_FINANCING,
                     "product",
                     "A repo or loan is valued by the contract, but " + trade.id()
                             + " has a quotation. Remove it from quotations.");

@@ -1,5 +1,7 @@
 package io.margrave.batch;
 
+import io.margrave.batch.run.RunListener;
+import io.margrave.batch.run.RunResult;
 import io.margrave.cli.Margrave;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
@@ -104,7 +106,7 @@ public final class Book {
         }
     }
 
-    public Published run(RunListener listener) {
+    public RunResult run(RunListener listener) {
         return EndOfDay.run(JobFile.load(jobFile(), Overrides.NONE), false, listener);
     }
 

@@ -1,7 +1,7 @@
 package io.margrave.batch;
 
 import io.margrave.output.DuckDb;
-import io.margrave.output.Table;
+import io.margrave.output.table.OutputTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public record Day(Path folder) {
 
     /** For each table, its row count and a hash of all its cells that does not depend on the rows' order. */
     public List<String> contents() throws SQLException {
-        return DuckDb.query(Table.all().stream()
+        return DuckDb.query(OutputTables.all().stream()
                 .map(table -> "SELECT '" + table.name() + "', count(*), sum(hash(t::VARCHAR)) FROM "
                         + files(table.name()) + " t")
                 .collect(Collectors.joining(" UNION ALL ", "", " ORDER BY 1")));

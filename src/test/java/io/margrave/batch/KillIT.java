@@ -1,9 +1,9 @@
 package io.margrave.batch;
 
-import static io.margrave.batch.RunListener.Seam.BETWEEN_RENAMES;
-import static io.margrave.batch.RunListener.Seam.CHECKPOINTED;
-import static io.margrave.batch.RunListener.Seam.PARTS_CLOSED;
-import static io.margrave.batch.RunListener.Seam.PUBLISHED;
+import static io.margrave.batch.run.RunListener.Seam.BETWEEN_RENAMES;
+import static io.margrave.batch.run.RunListener.Seam.CHECKPOINTED;
+import static io.margrave.batch.run.RunListener.Seam.PARTS_CLOSED;
+import static io.margrave.batch.run.RunListener.Seam.PUBLISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.batch.Book.Result;

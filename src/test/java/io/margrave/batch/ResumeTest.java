@@ -1,12 +1,13 @@
 package io.margrave.batch;
 
-import static io.margrave.batch.RunListener.Seam.CHECKPOINTED;
-import static io.margrave.batch.RunListener.Seam.PARTS_CLOSED;
+import static io.margrave.batch.run.RunListener.Seam.CHECKPOINTED;
+import static io.margrave.batch.run.RunListener.Seam.PARTS_CLOSED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.batch.Book.Result;
-import io.margrave.batch.RunListener.Seam;
+import io.margrave.batch.run.RunFailure;
+import io.margrave.batch.run.RunListener.Seam;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -142,6 +142,14 @@ class RunTest {
     }
 
     @Test
+    void controlCharactersInAProblemDoNotReachTheTerminal() {
+        Book book = new Book(folder, 1);
+        book.write("agreements.csv", "agreement_id,base_currency\nA0,x\u202Ey\u001B[2J\n");
+
+        assertThat(book.run().said()).contains("agreements.csv, line 2").doesNotContain("\u202E", "\u001B");
+    }
+
+    @Test
     void anOutputThatIsNoFolderIsWrongUsage() {
         Book book = new Book(folder, 1);
 

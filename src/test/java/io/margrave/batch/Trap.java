@@ -1,5 +1,7 @@
 package io.margrave.batch;
 
+import io.margrave.batch.run.RunListener;
+import io.margrave.batch.run.RunListener.Seam;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;

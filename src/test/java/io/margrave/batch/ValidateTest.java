@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.batch.Book.Result;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,36 @@ class ValidateTest {
         assertThat(result.said())
                 .contains("trades-1.csv, line 2, column trade_id", "trades-1.csv, line 4, column trade_id")
                 .contains("trades-1.csv, line 5", "collateral.csv, line 2", "collateral.csv, line 3", "5 problems");
+    }
+
+    @Test
+    void foretellsTheRejectsAndTheExitCodeOfARun() throws Exception {
+        Random random = new Random(13);
+        for (int trial = 0; trial < 6; trial++) {
+            Book book = new Book(folder.resolve("book" + trial), 30, "partition-bytes: 700", "max-rejects: 5");
+            for (int left = random.nextInt(5); left > 0; left--) {
+                String row = Book.swap(random.nextBoolean() ? "T" + random.nextInt(30) : "X" + left, "A1", 1);
+                book.append(random.nextBoolean() ? row.replace("CZK", "USD") : row);
+            }
+            Result foretold = book.command("validate");
+
+            assertThat(book.run().exit()).as(foretold.said()).isEqualTo(foretold.exit());
+            if (book.day().exists()) {
+                assertThat(foretold.said()
+                                .lines()
+                                .filter(line -> line.startsWith("trades-1.csv"))
+                                .map(line -> line.replaceAll("^\\S+ line (\\d+).*", "$1")))
+                        .containsExactlyElementsOf(book.day().select("line", "rejects", "ORDER BY 1"));
+            }
+        }
+    }
+
+    @Test
+    void aRowWithTwoFaultsIsOneReject() {
+        Book book = new Book(folder, 0, "max-rejects: 2");
+        book.append(Book.swap("T1", "A1", 1).replace("CZK", "USD").repeat(2));
+
+        assertThat(book.command("validate").exit()).isEqualTo(3);
     }
 
     @Test

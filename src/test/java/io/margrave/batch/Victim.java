@@ -1,10 +1,12 @@
 package io.margrave.batch;
 
-import io.margrave.batch.RunListener.Seam;
+import io.margrave.batch.cluster.Worker;
 import io.margrave.batch.repository.RunLog;
 import io.margrave.batch.repository.StateFolder;
+import io.margrave.batch.run.RunListener.Seam;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
+import io.margrave.input.job.JobKeys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ public final class Victim {
     }
 
     public static void main(String[] args) throws InterruptedException {
+        RunLog.claimProcess();
         JobFile job = JobFile.load(Path.of(args[1]), new Overrides(null, null, 1));
         Trap trap = new Trap(args[2], Seam.valueOf(args[3]), Integer.parseInt(args[4]), Victim::halt) {
             @Override
@@ -31,7 +34,7 @@ public final class Victim {
         };
         if (args[0].equals("worker")) {
             RunLog.open(StateFolder.of(job).workerLog());
-            Worker.start(job, job.cluster(), trap);
+            Worker.start(job, job.find(JobKeys.CLUSTER), trap);
             Thread.currentThread().join();
         } else {
             EndOfDay.run(job, args[0].equals("rerun"), trap);

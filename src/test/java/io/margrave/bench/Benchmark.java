@@ -1,9 +1,9 @@
 package io.margrave.bench;
 
-import io.margrave.output.Cashflows;
-import io.margrave.output.Manifest;
-import io.margrave.output.Publication;
-import io.margrave.output.Valuations;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.table.CashflowsTable;
+import io.margrave.output.table.ValuationsTable;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -114,9 +114,9 @@ public final class Benchmark {
         Manifest manifest = new Publication(Location.of(output), LocalDate.parse(DATE))
                 .current()
                 .orElseThrow();
-        BigDecimal ours = manifest.total(Valuations.TABLE);
+        BigDecimal ours = manifest.total(ValuationsTable.TABLE);
         BigDecimal theirs = new BigDecimal(strata("Strata", "exact").tryOut().lastLine());
-        double allowed = 0.02 * Math.sqrt(manifest.rows(Cashflows.TABLE) + (double) trades);
+        double allowed = 0.02 * Math.sqrt(manifest.rows(CashflowsTable.TABLE) + (double) trades);
         System.out.printf(
                 Locale.ROOT,
                 "Total value: Margrave %,.2f, Strata %,.2f (allowed to differ by %.2f)%n",
@@ -126,7 +126,7 @@ public final class Benchmark {
         System.out.printf(
                 Locale.ROOT,
                 "Cash flow rows: Margrave %,d, the floor %,d%n",
-                manifest.rows(Cashflows.TABLE),
+                manifest.rows(CashflowsTable.TABLE),
                 Long.valueOf(floor.tryOut().lastLine()));
         if (ours.subtract(theirs).abs().doubleValue() > allowed) {
             throw new IllegalStateException("The totals differ");

@@ -1,18 +1,18 @@
 package io.margrave.bench;
 
-import io.margrave.batch.Inputs;
-import io.margrave.batch.TradeValuer;
+import io.margrave.engine.Inputs;
+import io.margrave.engine.TradeValuer;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.table.Cursor;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Split;
 import io.margrave.input.table.Table;
 import io.margrave.input.trade.TradeColumns;
-import io.margrave.output.Cashflows;
-import io.margrave.output.PartWriter;
-import io.margrave.output.Publication;
-import io.margrave.output.Staging;
-import io.margrave.output.Valuations;
+import io.margrave.output.parquet.PartWriter;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.Staging;
+import io.margrave.output.table.CashflowsTable;
+import io.margrave.output.table.ValuationsTable;
 import io.margrave.payment.Working;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.Cashflow;
@@ -62,8 +62,8 @@ public final class Floor {
 
     private static long copy(Table table, Split split, List<Valuation> sample, Staging staging, String name) {
         try (Cursor cursor = table.cursor(split);
-                PartWriter<Valuations.Row> valuations = staging.open(Valuations.TABLE, name);
-                PartWriter<Cashflows.Row> cashflows = staging.open(Cashflows.TABLE, name)) {
+                PartWriter<ValuationsTable.Row> valuations = staging.open(ValuationsTable.TABLE, name);
+                PartWriter<CashflowsTable.Row> cashflows = staging.open(CashflowsTable.TABLE, name)) {
             int next = 0;
             for (Row row = cursor.next(); row != null; row = cursor.next()) {
                 Valuation like = sample.get(next++ % sample.size());
@@ -74,7 +74,7 @@ public final class Floor {
                         like.trade().book(),
                         like.trade().defaults(),
                         like.trade().product());
-                valuations.write(new Valuations.Row(
+                valuations.write(new ValuationsTable.Row(
                         new Valuation(
                                 trade,
                                 like.method(),
@@ -86,7 +86,7 @@ public final class Floor {
                                 List.of()),
                         "DERIVATIVES"));
                 for (Cashflow cashflow : like.cashflows()) {
-                    cashflows.write(new Cashflows.Row(trade, cashflow));
+                    cashflows.write(new CashflowsTable.Row(trade, cashflow));
                 }
             }
             valuations.finish();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginLoader;
 import io.margrave.input.market.MarketLoader;
 import io.margrave.input.table.Problems;
@@ -50,7 +51,7 @@ class InitCommandTest {
 
         JobFile job = JobFile.load(path, JobFile.Overrides.NONE);
 
-        assertThat(job.ourName()).isEqualTo("Our Bank, a.s.");
+        assertThat(job.find(JobKeys.OUR_NAME)).isEqualTo("Our Bank, a.s.");
         assertThat(job.files(InputKind.SETTLEMENTS)).hasSize(1);
     }
 

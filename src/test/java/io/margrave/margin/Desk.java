@@ -5,6 +5,7 @@ import io.margrave.basics.Reject;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginLoader;
 import io.margrave.input.margin.TradeBooking;
 import io.margrave.input.market.MarketLoader;
@@ -105,7 +106,7 @@ public final class Desk {
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
         MarginBook book = MarginLoader.load(job, market, problems, warnings);
-        if (job.carryForward()) {
+        if (job.get(JobKeys.CARRY_FORWARD)) {
             CarryForward carry = new CarryForward(book, job.valuationDate(), warnings);
             earlier.forEach((date, day) -> carry.add(date, day.exposures(), day.instructions()));
             book = carry.book();

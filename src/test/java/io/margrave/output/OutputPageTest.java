@@ -3,6 +3,9 @@ package io.margrave.output;
 import static io.margrave.output.SampleDay.DATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.output.parquet.OutputColumn;
+import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.publish.Publication;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,12 +38,12 @@ class OutputPageTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.margrave.output.Table#all")
-    void listsEveryColumnWithItsTypeAndMeaning(Table<?> table) throws SQLException {
+    @MethodSource("io.margrave.output.table.OutputTables#all")
+    void listsEveryColumnWithItsTypeAndMeaning(OutputTable<?> table) throws SQLException {
         String files = "'" + output + "/*/" + table.name() + "/*.parquet'";
         List<String> stored = DuckDb.query("SELECT column_name, column_type FROM (DESCRIBE FROM " + files + ")");
         List<String> rows = new ArrayList<>();
-        for (Column<?, ?> column : table.storedColumns(DATE)) {
+        for (OutputColumn<?, ?> column : table.storedColumns(DATE)) {
             String[] nameAndType = stored.get(column.position).split("\\|", 2);
             rows.add("| `%s` | %s | %s |".formatted(nameAndType[0], nameAndType[1], column.meaning()));
         }

@@ -16,6 +16,21 @@ import io.margrave.margin.Instruction;
 import io.margrave.margin.Status;
 import io.margrave.market.Curve;
 import io.margrave.market.Indices;
+import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.parquet.Part;
+import io.margrave.output.parquet.PartWriter;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.Provenance;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.Staging;
+import io.margrave.output.table.CashflowsTable;
+import io.margrave.output.table.CollateralTable;
+import io.margrave.output.table.CorrectionsTable;
+import io.margrave.output.table.CurvesTable;
+import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.RejectsTable;
+import io.margrave.output.table.ValuationsTable;
 import io.margrave.payment.Payment;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.ProductType;
@@ -32,9 +47,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Made-up rows for every table. Within a row no two amounts are alike, so that a mix-up of columns shows. */
-final class SampleDay {
-    static final LocalDate DATE = LocalDate.of(2026, 4, 9);
-    static final Provenance PROVENANCE = new Provenance(
+public final class SampleDay {
+    public static final LocalDate DATE = LocalDate.of(2026, 4, 9);
+    public static final Provenance PROVENANCE = new Provenance(
             "eod",
             Map.of("cashflows", "remaining"),
             List.of(new StoredFile("obchody \"č\".csv", 12, "ab".repeat(32))),
@@ -45,15 +60,15 @@ final class SampleDay {
     private static final GroupKey GROUP = new GroupKey("A1", "DERIVATIVES");
     private static final Trade SWAP = trade("T1", "A1");
 
-    static final List<Valuations.Row> VALUATIONS = List.of(
+    public static final List<ValuationsTable.Row> VALUATIONS = List.of(
             valuation(SWAP, money(CZK, "1234567.89")),
             valuation(trade("T2", "A2"), money(Currency.of("JPY"), "-999999999999999")),
             valuation(trade("T3", "A3"), money(Currency.of("KWD"), "999999999999999.999")));
 
-    static final List<Cashflows.Row> CASHFLOWS = List.of(
-            new Cashflows.Row(
+    public static final List<CashflowsTable.Row> CASHFLOWS = List.of(
+            new CashflowsTable.Row(
                     SWAP, new Cashflow(floating(DATE.plusDays(4), "-500.25"), 0.75, money(CZK, "-375.19"), false)),
-            new Cashflows.Row(
+            new CashflowsTable.Row(
                     SWAP,
                     new Cashflow(
                             Payment.single(Payment.Kind.PREMIUM, DATE, money(EUR, "80"), Payment.State.KNOWN),
@@ -61,7 +76,7 @@ final class SampleDay {
                             Money.zero(EUR),
                             true)));
 
-    static final List<Exposure> EXPOSURES = List.of(
+    public static final List<Exposure> EXPOSURES = List.of(
             new Exposure(
                     GROUP,
                     "Žďárská banka",
@@ -75,7 +90,7 @@ final class SampleDay {
                     DATE.plusDays(4)),
             new Exposure(new GroupKey("A2", "ALL"), null, Currency.of("JPY"), 1, 2, Status.HELD, null, null, null));
 
-    static final List<Instruction> INSTRUCTIONS = List.of(new Instruction(
+    public static final List<Instruction> INSTRUCTIONS = List.of(new Instruction(
             "I-1",
             GROUP,
             Party.THEM,
@@ -88,13 +103,13 @@ final class SampleDay {
             DATE.plusDays(4),
             DATE.plusDays(21)));
 
-    static final List<Reject> REJECTS = List.of(
+    public static final List<Reject> REJECTS = List.of(
             new Reject(new Problem("trades.csv", 5, "notional", "BAD_NUMBER", "'x' is no number."), "T4", "A2"),
             new Reject(Problem.inFile("prices.csv", "MISSING_PRICE", "Add it."), null, null));
 
     private SampleDay() {}
 
-    static List<Part> writeTo(Staging staging) throws IOException {
+    public static List<Part> writeTo(Staging staging) throws IOException {
         CollateralLine holding = new CollateralLine(
                 GROUP,
                 Party.US,
@@ -120,22 +135,25 @@ final class SampleDay {
                 money(EUR, "-4.01"));
         Curve curve = new Curve("CZK", DATE, Map.of(DATE.plusDays(730), Math.exp(-0.04 * 2)));
         return List.of(
-                write(staging, Valuations.TABLE, VALUATIONS),
-                write(staging, Cashflows.TABLE, CASHFLOWS),
-                write(staging, Exposures.TABLE, EXPOSURES),
-                write(staging, Instructions.TABLE, INSTRUCTIONS),
-                write(staging, Collateral.TABLE, List.of(holding)),
-                write(staging, Corrections.TABLE, List.of(new Corrections.Row(SWAP, "DERIVATIVES", correction))),
-                write(staging, CurveNodes.TABLE, CurveNodes.rowsOf(List.of(curve), DATE)),
-                write(staging, Rejects.TABLE, REJECTS));
+                write(staging, ValuationsTable.TABLE, VALUATIONS),
+                write(staging, CashflowsTable.TABLE, CASHFLOWS),
+                write(staging, ExposuresTable.TABLE, EXPOSURES),
+                write(staging, InstructionsTable.TABLE, INSTRUCTIONS),
+                write(staging, CollateralTable.TABLE, List.of(holding)),
+                write(
+                        staging,
+                        CorrectionsTable.TABLE,
+                        List.of(new CorrectionsTable.Row(SWAP, "DERIVATIVES", correction))),
+                write(staging, CurvesTable.TABLE, CurvesTable.rowsOf(List.of(curve), DATE)),
+                write(staging, RejectsTable.TABLE, REJECTS));
     }
 
-    static Manifest publish(Publication publication) throws IOException {
+    public static Manifest publish(Publication publication) throws IOException {
         Staging staging = publication.staging("key");
         return publication.publish(staging, PROVENANCE, writeTo(staging));
     }
 
-    static <R> Part write(Staging staging, Table<R> table, List<R> rows) throws IOException {
+    public static <R> Part write(Staging staging, OutputTable<R> table, List<R> rows) throws IOException {
         try (PartWriter<R> writer = staging.open(table, "0")) {
             for (R row : rows) {
                 writer.write(row);
@@ -144,15 +162,15 @@ final class SampleDay {
         }
     }
 
-    static Trade trade(String id, String agreement) {
+    public static Trade trade(String id, String agreement) {
         TradeDefaults defaults = new TradeDefaults(
                 CALENDARS.named("CZPR"), TradeDefaults.CONVENTION, 5, NegativeRates.NEGATIVE, null, null);
         return new Trade(id, agreement, null, "Rates", defaults, new Unmodelled(ProductType.OTHER, "product", "it"));
     }
 
-    static Valuations.Row valuation(Trade trade, Money value) {
+    public static ValuationsTable.Row valuation(Trade trade, Money value) {
         Currency base = value.currency();
-        return new Valuations.Row(
+        return new ValuationsTable.Row(
                 new Valuation(
                         trade,
                         Valuation.Method.QUOTATION,

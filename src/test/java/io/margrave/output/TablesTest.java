@@ -3,6 +3,14 @@ package io.margrave.output;
 import static io.margrave.output.SampleDay.DATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.parquet.StoredRow;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.RejectsTable;
+import io.margrave.output.table.ValuationsTable;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +43,7 @@ class TablesTest {
     void moneyIsExactInCurrenciesOfTwoZeroAndThreeDigits() throws SQLException {
         assertThat(select("base_currency, value", "valuations"))
                 .containsExactly("CZK|1234567.890", "JPY|-999999999999999.000", "KWD|999999999999999.999");
-        assertThat(day.manifest().total(Valuations.TABLE)).isEqualTo("1234568.889");
+        assertThat(day.manifest().total(ValuationsTable.TABLE)).isEqualTo("1234568.889");
     }
 
     @Test
@@ -112,12 +120,12 @@ class TablesTest {
 
     @Test
     void recordsComeBackAsTheyWereWritten() throws IOException {
-        assertThat(readBack(Exposures.TABLE, Exposures::from)).isEqualTo(SampleDay.EXPOSURES);
-        assertThat(readBack(Instructions.TABLE, Instructions::from)).isEqualTo(SampleDay.INSTRUCTIONS);
-        assertThat(readBack(Rejects.TABLE, Rejects::from)).isEqualTo(SampleDay.REJECTS);
+        assertThat(readBack(ExposuresTable.TABLE, ExposuresTable::from)).isEqualTo(SampleDay.EXPOSURES);
+        assertThat(readBack(InstructionsTable.TABLE, InstructionsTable::from)).isEqualTo(SampleDay.INSTRUCTIONS);
+        assertThat(readBack(RejectsTable.TABLE, RejectsTable::from)).isEqualTo(SampleDay.REJECTS);
     }
 
-    private static <R> List<R> readBack(Table<R> table, Function<StoredRow<R>, R> reader) throws IOException {
+    private static <R> List<R> readBack(OutputTable<R> table, Function<StoredRow<R>, R> reader) throws IOException {
         List<R> rows = new ArrayList<>();
         day.read(table, table.columns(), row -> rows.add(reader.apply(row)));
         return rows;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.cli.Margrave;
+import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExposuresTable;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -92,7 +95,7 @@ class VerifyTest {
         Files.copy(
                 day.resolve("rejects/part-r1-0.parquet"), day.resolve("exposures/part-r1-0.parquet"), REPLACE_EXISTING);
 
-        assertThatThrownBy(() -> PublishedDay.open(Location.of(day)).read(Exposures.TABLE, List.of(), row -> {}))
+        assertThatThrownBy(() -> PublishedDay.open(Location.of(day)).read(ExposuresTable.TABLE, List.of(), row -> {}))
                 .isInstanceOf(DamagedOutput.class);
     }
 }

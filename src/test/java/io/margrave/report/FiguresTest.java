@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.margrave.basics.Currency;
-import io.margrave.batch.Inquiry;
-import io.margrave.batch.TradeValuer.Valued;
+import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import io.margrave.output.DuckDb;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
 import io.margrave.report.explain.AgreementExplanation;
+import io.margrave.report.explain.Inquiry;
 import io.margrave.report.explain.TradeExplanation;
 import io.margrave.report.explain.TradeWorking;
 import io.margrave.report.format.Grid;
@@ -95,14 +95,15 @@ class FiguresTest {
                 WHERE payment_date - valuation_date BETWEEN 1 AND 7 AND amount <> 0 AND kind <> 'OPTION' GROUP BY ALL""");
     }
 
-    private void checkTrades() throws SQLException {
+    private void checkTrades() throws Exception {
         Map<String, List<String>> payments = byFirstCell(
                 "SELECT trade_id, 'Payment on ' || payment_date || ': ' || lower(kind) || ', ' || lower(state),"
                         + " currency || ' ' || amount FROM {cashflows}");
         Map<String, List<String>> values = byFirstCell(
                 "SELECT trade_id, 'Value to us (' || method || ')', base_currency || ' ' || value FROM {valuations}");
         assertThat(values).isNotEmpty();
-        values.forEach((id, value) -> {
+        for (String id : values.keySet()) {
+            List<String> value = values.get(id);
             TradeWorking working = new TradeWorking();
             Inquiry.Found found = inquiry.trade(id, false, working);
             Valued valued = (Valued) found.outcome();
@@ -121,7 +122,7 @@ class FiguresTest {
             List<String> expected = new ArrayList<>(payments.getOrDefault(id, List.of()));
             expected.addAll(value);
             assertThat(shown).as(id).containsExactlyInAnyOrderElementsOf(expected);
-        });
+        }
     }
 
     /** A reader who adds up the subtotals in the Base Currency arrives at the value. */

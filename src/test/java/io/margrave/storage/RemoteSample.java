@@ -3,7 +3,7 @@ package io.margrave.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

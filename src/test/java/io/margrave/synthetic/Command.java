@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.cli.Margrave;
 import io.margrave.output.DuckDb;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.PublishedDay;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,10 +1,11 @@
 package io.margrave.batch.checkpoint;
 
 import io.margrave.basics.Warnings.Warning;
+import io.margrave.engine.PaymentsDue;
+import io.margrave.engine.spill.Spill;
 import io.margrave.margin.Holds;
-import io.margrave.output.Part;
 import io.margrave.output.StoredFile;
-import io.margrave.report.day.PaymentsDue;
+import io.margrave.output.parquet.Part;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.List;
  * @param spills empty for the margin step
  * @param holds empty for the margin step
  * @param payments empty for the margin step
- * @param calls empty for the valuation step
+ *
  */
 public record Checkpoint(
         List<Part> parts,
@@ -26,12 +27,11 @@ public record Checkpoint(
         Totals totals,
         Holds holds,
         PaymentsDue payments,
-        Calls calls,
         List<Warning> warnings) {
 
     /** Of a step that reads no trades. */
-    public Checkpoint(List<Part> parts, Totals totals, Calls calls, List<Warning> warnings) {
-        this(parts, List.of(), totals, new Holds(), new PaymentsDue(), calls, warnings);
+    public Checkpoint(List<Part> parts, Totals totals, List<Warning> warnings) {
+        this(parts, List.of(), totals, new Holds(), new PaymentsDue(), warnings);
     }
 
     /**
@@ -65,13 +65,6 @@ public record Checkpoint(
         }
     }
 
-    /** What the rejected rows of the whole book hold. */
-    public static Holds holdsOf(List<Checkpoint> valued) {
-        Holds holds = new Holds();
-        valued.forEach(checkpoint -> holds.addAll(checkpoint.holds));
-        return holds;
-    }
-
     void writeTo(DataOutput out) throws IOException {
         out.writeInt(parts.size());
         for (Part part : parts) {
@@ -91,7 +84,7 @@ public record Checkpoint(
         out.writeBoolean(totals.overflowed);
         holds.writeTo(out);
         payments.writeTo(out);
-        calls.writeTo(out);
+
         out.writeInt(warnings.size());
         for (Warning warning : warnings) {
             out.writeUTF(warning.code());
@@ -112,7 +105,6 @@ public record Checkpoint(
                         in.readBoolean()),
                 Holds.readFrom(in),
                 PaymentsDue.readFrom(in),
-                Calls.readFrom(in),
                 readList(in, () -> new Warning(in.readUTF(), Spill.readText(in))));
     }
 

@@ -1,9 +1,13 @@
 package io.margrave.batch.checkpoint;
 
-import io.margrave.batch.checkpoint.Spill.Share;
-import io.margrave.output.Part;
-import io.margrave.output.Staging;
+import io.margrave.engine.RangeValuation;
+import io.margrave.engine.ValuedRange;
+import io.margrave.engine.spill.Spill;
+import io.margrave.engine.spill.Spill.Share;
+import io.margrave.margin.Holds;
 import io.margrave.output.StoredFile;
+import io.margrave.output.parquet.Part;
+import io.margrave.output.publish.Staging;
 import io.margrave.storage.Location;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * partition always gives the same bytes, so it does no harm if two workers write it.
  */
 public final class Checkpoints {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Staging staging;
 
@@ -28,8 +32,9 @@ public final class Checkpoints {
         this.staging = staging;
     }
 
-    public List<StoredFile> spill(String name, TradeIds ids, PartialSums sums) throws IOException {
-        return List.of(spill(name + ".ids", ids.spill), spill(name + ".sums", sums.closeGroups()));
+    public List<StoredFile> spill(String name, RangeValuation range) throws IOException {
+        List<Spill> spills = range.spills();
+        return List.of(spill(name + ".ids", spills.get(0)), spill(name + ".sums", spills.get(1)));
     }
 
     private StoredFile spill(String name, Spill spill) throws IOException {
@@ -37,12 +42,27 @@ public final class Checkpoints {
         return StoredFile.of(file(name), name);
     }
 
-    byte[] ids(Checkpoint checkpoint, Share share) throws IOException {
-        return Spill.read(file(checkpoint.spills().get(0).path()), share);
+    /** The range that a checkpoint of the valuation step proves. */
+    public ValuedRange rangeOf(Checkpoint checkpoint) {
+        return new StoredRange(
+                checkpoint.totals().read(),
+                checkpoint.totals().groups(),
+                checkpoint.holds(),
+                file(checkpoint.spills().get(0).path()),
+                file(checkpoint.spills().get(1).path()));
     }
 
-    public byte[] sums(Checkpoint checkpoint, Share share) throws IOException {
-        return Spill.read(file(checkpoint.spills().get(1).path()), share);
+    private record StoredRange(long rowsRead, long groupRecords, Holds holds, Location idsFile, Location sumsFile)
+            implements ValuedRange {
+        @Override
+        public byte[] ids(Share share) throws IOException {
+            return Spill.read(idsFile, share);
+        }
+
+        @Override
+        public byte[] sums(Share share) throws IOException {
+            return Spill.read(sumsFile, share);
+        }
     }
 
     public void commit(String name, Checkpoint checkpoint) throws IOException {

@@ -1,26 +1,22 @@
 package io.margrave.batch.checkpoint;
 
-import io.margrave.batch.checkpoint.Checkpoint.Totals;
-import io.margrave.batch.checkpoint.Spill.Share;
-import io.margrave.batch.checkpoint.TradeIds.Duplicate;
-import io.margrave.batch.checkpoint.TradeIds.Place;
+import io.margrave.engine.ValuedBook;
+import io.margrave.engine.spill.Spill;
+import io.margrave.engine.spill.TradeIds.Duplicate;
+import io.margrave.engine.spill.TradeIds.Place;
 import io.margrave.storage.Location;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 
 /** For each partition, a file of its trade ids that are not unique in the book. */
 public final class DuplicateLists {
-    private static final int IDS_AT_A_TIME = 250_000;
 
     private record Draft(Location file, DataOutputStream out) {}
 
@@ -30,26 +26,11 @@ public final class DuplicateLists {
         this.checkpoints = checkpoints;
     }
 
-    /**
-     * Searches the valuation step's checkpoints, and gives the partitions that now have a list.
-     *
-     * @param searched hears of each share of the ids, with a test of whether the book has one of them
-     */
-    public List<Integer> write(List<Checkpoint> partitions, BiConsumer<Share, Predicate<String>> searched)
-            throws IOException {
+    /** Searches the book, and gives the partitions that now have a list. */
+    public List<Integer> write(ValuedBook book) throws IOException {
         Map<Integer, Draft> drafts = new TreeMap<>();
         try {
-            int shares = Share.countFor(Totals.of(partitions).read(), IDS_AT_A_TIME);
-            for (int share = 0; share < shares; share++) {
-                List<byte[]> ids = new ArrayList<>();
-                for (Checkpoint partition : partitions) {
-                    ids.add(checkpoints.ids(partition, Share.of(share, shares)));
-                }
-                searched.accept(
-                        Share.of(share, shares),
-                        TradeIds.findDuplicates(
-                                ids, (partition, row, duplicate) -> append(duplicate, draft(drafts, partition))));
-            }
+            book.findDuplicates((partition, duplicate) -> append(duplicate, draft(drafts, partition)));
         } finally {
             for (Draft draft : drafts.values()) {
                 draft.out().close();

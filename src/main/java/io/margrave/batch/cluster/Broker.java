@@ -3,6 +3,7 @@ package io.margrave.batch.cluster;
 import com.rabbitmq.client.ConnectionFactory;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.Cluster;
 import java.io.IOException;
 import java.net.URI;
@@ -85,7 +86,7 @@ public final class Broker implements AutoCloseable {
         } catch (URISyntaxException | GeneralSecurityException | IllegalArgumentException quotesThePassword) {
             throw new UnusableInput(Problem.inFile(
                     "The job file",
-                    "BAD_JOB",
+                    RunCode.BAD_JOB,
                     "'broker' must look like amqp://user:password@host:5672/vhost. Percent-encode any special"
                             + " character in the password."));
         }

@@ -2,6 +2,7 @@ package io.margrave.batch.repository;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.Secret;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -28,7 +29,7 @@ sealed interface Database extends AutoCloseable permits H2Database, PostgresData
             throw new SQLException(String.valueOf(e.getMessage()).replace(revealed, url.toString()));
         }
         throw new UnusableInput(Problem.inFile(
-                "repository", "UNSUPPORTED_REPOSITORY", "The URL must start with jdbc:h2: or jdbc:postgresql:."));
+                "repository", RunCode.UNSUPPORTED_REPOSITORY, "The URL must start with jdbc:h2: or jdbc:postgresql:."));
     }
 
     DataSource dataSource();

@@ -2,6 +2,7 @@ package io.margrave.batch.repository;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -29,7 +30,7 @@ final class H2Database implements Database {
         if (name.contains(";")) {
             throw new UnusableInput(Problem.inFile(
                     name,
-                    "UNSUPPORTED_REPOSITORY",
+                    RunCode.UNSUPPORTED_REPOSITORY,
                     "H2 cannot keep a file whose path has a semicolon. Choose another output folder, or name a"
                             + " repository in the job file."));
         }

@@ -3,9 +3,10 @@ package io.margrave.batch.repository;
 import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.Attempt.State;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.job.Secret;
-import io.margrave.output.Manifest;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class History {
     /** The attempts at the latest so many dates, by date and then in the order in which they began. */
     public List<Attempt> latest(int dates) throws IOException, SQLException {
         List<Attempt> attempts = new ArrayList<>();
-        Secret url = job.repository();
+        Secret url = job.find(JobKeys.REPOSITORY);
         if (url == null) {
             for (LocalDate date : folder.dates().stream().limit(dates).toList()) {
                 attempts.addAll(readDefault(date));

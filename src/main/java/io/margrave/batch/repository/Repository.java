@@ -2,6 +2,7 @@ package io.margrave.batch.repository;
 
 import io.margrave.basics.UnusableInput;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.job.Secret;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ public final class Repository implements AutoCloseable {
      */
     public static Repository forRun(JobFile job, Consumer<String> notes) throws SQLException, IOException {
         LocalDate date = job.valuationDate();
-        Secret url = job.repository();
+        Secret url = job.find(JobKeys.REPOSITORY);
         if (url != null) {
             return new Repository(job.name(), Database.at(url)).takeOver(date);
         }
@@ -83,10 +84,10 @@ public final class Repository implements AutoCloseable {
             } catch (UnusableInput | AlreadyRunning e) {
                 throw e;
             } catch (SQLException | RuntimeException e) {
-                if (Damage.isFaultOfTheMachine(e)) {
+                if (DamagedRepository.isFaultOfTheMachine(e)) {
                     throw e;
                 }
-                Damage.setAside(job, notes);
+                DamagedRepository.setAside(job, notes);
             }
         }
         return new Repository(job.name(), H2Database.inFile(file));

@@ -2,6 +2,7 @@ package io.margrave.batch.repository;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,7 @@ final class RepositorySchema {
             if (found.getInt(1) != VERSION) {
                 throw new UnusableInput(Problem.inFile(
                         "repository",
-                        "REPOSITORY_VERSION",
+                        RunCode.REPOSITORY_VERSION,
                         "Its schema has version " + found.getInt(1) + ", and this Margrave knows version " + VERSION
                                 + ". Use the release that wrote it, or another repository."));
             }

@@ -4,48 +4,91 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
+import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.classic.util.DefaultJoranConfigurator;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Sends the libraries' logging to a file while it is open. At other times nothing is logged: see {@link Silence}. */
+/**
+ * Sends the libraries' logging to a file while it is open, if the process is Margrave's own. In another program's
+ * process it does nothing, and the logging is that program's.
+ */
 public final class RunLog implements AutoCloseable {
-    private final Logger root;
-    private final FileAppender<ILoggingEvent> appender = new FileAppender<>();
+    private static final String OWN_PROCESS = "margrave.own-process";
 
-    private RunLog(Path file) {
-        root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
-        appender.setContext(root.getLoggerContext());
-        appender.setName(file.toString());
-        appender.setFile(file.toString());
-        appender.setEncoder(new Lines());
-        appender.start();
-        root.addAppender(appender);
+    private @Nullable FileAppender<ILoggingEvent> appender;
+
+    private RunLog() {}
+
+    /** Call it before anything logs. Nothing is then logged, except to an open file. */
+    public static void claimProcess() {
+        System.setProperty(OWN_PROCESS, "true");
     }
 
     /** Appends to the file. */
     public static RunLog open(Path file) {
-        return new RunLog(file);
+        RunLog log = new RunLog();
+        Logger root = root();
+        if (root != null) {
+            log.appender = new FileAppender<>();
+            log.appender.setContext(root.getLoggerContext());
+            log.appender.setName(file.toString());
+            log.appender.setFile(file.toString());
+            log.appender.setEncoder(new Lines());
+            log.appender.start();
+            root.addAppender(log.appender);
+        }
+        return log;
+    }
+
+    private static @Nullable Logger root() {
+        return LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME) instanceof Logger root
+                        && Boolean.getBoolean(OWN_PROCESS)
+                ? root
+                : null;
     }
 
     @Override
     public void close() {
-        root.detachAppender(appender);
-        appender.stop();
+        if (appender != null) {
+            Objects.requireNonNull(root()).detachAppender(appender);
+            appender.stop();
+        }
     }
 
-    /** Found by Logback as a service. It replaces the default, which logs everything to the terminal. */
-    public static final class Silence extends ContextAwareBase implements Configurator {
+    /**
+     * Found by Logback as a service. A host's configuration is left as it is. A host without one gets Logback's default,
+     * which prints everything, less the chatter of the libraries that a run starts.
+     */
+    @ConfiguratorRank(ConfiguratorRank.FALLBACK)
+    public static final class Defaults extends ContextAwareBase implements Configurator {
         @Override
         public ExecutionStatus configure(LoggerContext loggers) {
-            loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
-            loggers.getLogger("org.apache.parquet").setLevel(Level.WARN);
-            return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+            if (Boolean.getBoolean(OWN_PROCESS)) {
+                loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
+                loggers.getLogger("org.apache.parquet").setLevel(Level.WARN);
+                return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+            }
+            Configurator hosts = new DefaultJoranConfigurator();
+            hosts.setContext(loggers);
+            ExecutionStatus status = hosts.configure(loggers);
+            if (status != ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY) {
+                List.of("org.springframework", "org.apache.parquet", "org.apache.hadoop", "com.zaxxer", "com.opengamma")
+                        .forEach(name -> loggers.getLogger(name).setLevel(Level.WARN));
+                // These log a failure that the caller is told of anyway.
+                List.of("org.springframework.batch", "org.springframework.boot.SpringApplication", "io.margrave.batch")
+                        .forEach(name -> loggers.getLogger(name).setLevel(Level.OFF));
+            }
+            return status;
         }
     }
 

@@ -2,6 +2,7 @@ package io.margrave.batch.repository;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.JobFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public record StateFolder(Path path) {
         if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
             throw new UnusableInput(Problem.inFile(
                     nearest.toString(),
-                    "BAD_OUTPUT",
+                    RunCode.BAD_OUTPUT,
                     "This is not a folder that the run may write in. Choose another with --output."));
         }
         Files.createDirectories(path);

@@ -28,13 +28,13 @@ record Confirmation(Indices indices, Parties parties, TradeCells cells) {
                 "hedgingParty",
                 "documentation",
                 "governingLaw");
-        RateProducts rates = new RateProducts(this);
-        FxProducts fx = new FxProducts(this, header.get("tradeDate").date());
+        RateElements rates = new RateElements(this);
+        FxElements fx = new FxElements(this, header.get("tradeDate").date());
         Map<String, Consumer<Term>> readers = Map.of(
                 "swap", rates::swap,
                 "fra", rates::fra,
                 "capFloor", rates::capFloor,
-                "swaption", new Swaptions(this)::read,
+                "swaption", new SwaptionElement(this)::read,
                 "fxSingleLeg", fx::singleLeg,
                 "fxOption", fx::option);
         Optional<String> product =

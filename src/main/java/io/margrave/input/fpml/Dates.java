@@ -6,6 +6,7 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Convention;
 import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.cell.Words;
 import java.time.LocalDate;
 import java.util.Map;
@@ -111,7 +112,7 @@ record Dates(Calendars calendars) {
     static void requireSame(Term stated, LocalDate workedOut) {
         if (!stated.date().equals(workedOut)) {
             throw new Refusal(
-                    "BAD_FPML",
+                    TradeCode.BAD_FPML,
                     stated + " is " + stated.date() + ", but the terms give " + workedOut
                             + ". If a holiday is the cause, add it to holidays; else have the confirmation mended.");
         }

@@ -1,6 +1,8 @@
 package io.margrave.input.fpml;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.job.InputOptions;
 import io.margrave.input.table.Document;
 import io.margrave.input.table.Layout;
@@ -53,7 +55,7 @@ public final class Fpml implements Layout {
         String us = options.party();
         if (us == null || options.agreement() == null) {
             throw new Refusal(
-                    "FPML_SETTINGS",
+                    TradeCode.FPML_SETTINGS,
                     "FpML does not say which party we are, or which agreement applies. List the file in the job as"
                             + " {path: FILE, party: OUR_PARTY_ID, agreement: AGREEMENT_ID}.");
         }
@@ -63,7 +65,7 @@ public final class Fpml implements Layout {
         Xml.forEach(document, element -> isInMessage(element) && !ENVELOPE.contains(element.name()), element -> {
             if (trades.incrementAndGet() > MOST_TRADES) {
                 throw new Refusal(
-                        "TOO_LARGE",
+                        FileCode.TOO_LARGE,
                         "The document has more than the limit of " + MOST_TRADES + " trades. Divide it into several.");
             }
             TradeCells cells = new TradeCells();
@@ -78,11 +80,11 @@ public final class Fpml implements Layout {
         });
         if (trades.get() == 0) {
             throw new Refusal(
-                    "EMPTY_FILE", "The FpML document has no trade. Fetch it again, or take it out of the job.");
+                    FileCode.EMPTY_FILE, "The FpML document has no trade. Fetch it again, or take it out of the job.");
         }
         if (counterparties.size() > 1) {
             throw new Refusal(
-                    "FPML_SETTINGS",
+                    TradeCode.FPML_SETTINGS,
                     "The trades are with several parties, such as " + counterparties.first() + " and "
                             + counterparties.last() + ", but the job puts them under"
                             + " one agreement. Make a file for each counterparty.");
@@ -109,7 +111,7 @@ public final class Fpml implements Layout {
                 && !(MESSAGES.contains(element.name())
                         && element.attribute("fpmlVersion").startsWith("5-"))) {
             throw new Refusal(
-                    "BAD_FPML",
+                    TradeCode.BAD_FPML,
                     "The document is a " + element.name() + ". Give FpML version 5, as one of "
                             + new TreeSet<>(MESSAGES) + ".");
         }

@@ -2,6 +2,7 @@ package io.margrave.input.fpml;
 
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.cell.Words;
 import java.util.Set;
 
@@ -39,7 +40,7 @@ final class Parties {
         Term second = term.get(otherRole + "PartyReference");
         if (isUs(first) == isUs(second)) {
             throw new Refusal(
-                    "NOT_OUR_TRADE",
+                    TradeCode.NOT_OUR_TRADE,
                     "In " + term + ", " + Words.quoted(ourName) + " is " + (isUs(first) ? "both " : "neither ") + role
                             + (isUs(first) ? " and " : " nor ") + otherRole
                             + ". Set party in the job to our partyId or partyName.");

@@ -2,6 +2,7 @@ package io.margrave.input.fpml;
 
 import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.xml.Element;
 import java.math.BigDecimal;
@@ -189,14 +190,14 @@ final class Term {
     /** For what FpML allows, but we cannot value. */
     Refusal unsupported(String finding) {
         return new Refusal(
-                "UNSUPPORTED_TERM",
+                TradeCode.UNSUPPORTED_TERM,
                 this + " " + finding + ". Enter the trade as a row of trades instead: as OTHER"
                         + " with a quotation, if no columns fit.");
     }
 
     /** For what cannot be right. */
     Refusal invalid(String finding) {
-        return new Refusal("BAD_FPML", this + " " + finding + ". Have the confirmation mended.");
+        return new Refusal(TradeCode.BAD_FPML, this + " " + finding + ". Have the confirmation mended.");
     }
 
     @Override

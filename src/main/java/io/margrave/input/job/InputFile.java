@@ -17,6 +17,10 @@ public record InputFile(String name, PinnedFile bytes, InputOptions options) {
         return bytes.location();
     }
 
+    String describe() {
+        return options.equals(InputOptions.NONE) ? name : name + " " + options;
+    }
+
     /** A file that says everything itself. */
     public static InputFile of(Location location) {
         return new InputFile(location.name(), location, InputOptions.NONE);

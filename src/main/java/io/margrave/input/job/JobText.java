@@ -2,6 +2,7 @@ package io.margrave.input.job;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,6 +104,6 @@ final class JobText {
     }
 
     private Problem problemAt(long line, String message) {
-        return new Problem(path.toString(), line, null, "BAD_JOB", message);
+        return new Problem(path.toString(), line, null, RunCode.BAD_JOB, message);
     }
 }

@@ -6,21 +6,24 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** When notice is received (MA 2(2)), in Prague: on the valuation date unless {@code day} names another. */
 record NoticeTime(@Nullable LocalDate day, LocalTime time) {
-    private static final String KEY = "notice-time";
-
-    static NoticeTime of(Section root, @Nullable LocalDate valuationDate) {
-        NoticeTime given = root.value(KEY, NoticeTime::parse, "a Prague time such as 10:30 or 2026-04-10T10:30");
-        if (given == null) {
-            return new NoticeTime(null, LocalTime.of(18, 0));
+    /** Null while the job has no date. */
+    static @Nullable LocalDateTime read(Section root, String key, JobFile job) {
+        NoticeTime given = Objects.requireNonNullElse(
+                root.value(key, NoticeTime::parse, "a Prague time such as 10:30 or 2026-04-10T10:30"),
+                new NoticeTime(null, LocalTime.of(18, 0)));
+        LocalDate valuationDate = job.find(JobKeys.VALUATION_DATE);
+        if (valuationDate == null) {
+            return null;
         }
-        if (valuationDate != null && given.day != null && given.day.isBefore(valuationDate)) {
-            root.problem(KEY, "'notice-time' is before the valuation date, " + valuationDate + ". Give a later one.");
+        if (given.day != null && given.day.isBefore(valuationDate)) {
+            root.problem(key, "'notice-time' is before the valuation date, " + valuationDate + ". Give a later one.");
         }
-        return given;
+        return Objects.requireNonNullElse(given.day, valuationDate).atTime(given.time);
     }
 
     private static @Nullable NoticeTime parse(String text) {
@@ -38,9 +41,5 @@ record NoticeTime(@Nullable LocalDate day, LocalTime time) {
         } catch (DateTimeParseException notATime) {
             return null;
         }
-    }
-
-    LocalDateTime on(LocalDate valuationDate) {
-        return (day != null ? day : valuationDate).atTime(time);
     }
 }

@@ -2,6 +2,7 @@ package io.margrave.input.job;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.RunCode;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +32,7 @@ public final class Secret {
             if (value == null) {
                 throw new UnusableInput(Problem.inFile(
                         "The job file",
-                        "BAD_JOB",
+                        RunCode.BAD_JOB,
                         "The environment variable " + variable.group(1) + " is not set. Export it."));
             }
             return Matcher.quoteReplacement(value);

@@ -1,5 +1,7 @@
 package io.margrave.input.job;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -85,9 +87,22 @@ final class Section {
                 "a whole number, " + least + " or more");
     }
 
-    boolean flag(String key, boolean otherwise) {
-        Boolean flag = value(key, Section::toFlag, "true or false");
-        return flag == null ? otherwise : flag;
+    @Nullable
+    Boolean flag(String key) {
+        return value(key, Section::toFlag, "true or false");
+    }
+
+    @Nullable
+    LocalDate date(String key) {
+        return value(key, Section::toDate, "a date such as 2026-04-09");
+    }
+
+    private static @Nullable LocalDate toDate(String text) {
+        try {
+            return text.length() == "2026-04-09".length() ? LocalDate.parse(text) : null;
+        } catch (DateTimeParseException notADate) {
+            return null;
+        }
     }
 
     private static @Nullable Boolean toFlag(String text) {

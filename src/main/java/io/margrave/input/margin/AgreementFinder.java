@@ -4,6 +4,7 @@ import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.cell.Words;
 import io.margrave.margin.Agreement;
@@ -35,7 +36,8 @@ final class AgreementFinder {
     }
 
     static Refusal unknown(Row row) {
-        return row.refusal(AGREEMENT_ID, "UNKNOWN_AGREEMENT", "is not in agreements. Add it there, or mend the id.");
+        return row.refusal(
+                AGREEMENT_ID, MarginCode.UNKNOWN_AGREEMENT, "is not in agreements. Add it there, or mend the id.");
     }
 
     /**
@@ -59,7 +61,7 @@ final class AgreementFinder {
         List<String> near = nearIds().of(id);
         if (!near.isEmpty()) {
             warnings.add(
-                    "AGREEMENT_MISTYPED",
+                    MarginCode.AGREEMENT_MISTYPED,
                     "Rejected rows name the unknown agreement " + Words.quoted(id) + ". It may be a slip for "
                             + String.join(", ", near.subList(0, Math.min(near.size(), NAMED_IN_A_WARNING)))
                             + (near.size() > NAMED_IN_A_WARNING ? " or others" : "") + ", whose groups are held.");

@@ -5,6 +5,8 @@ import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.GROUP;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -52,7 +54,7 @@ final class AgreementLoader {
         files.read(InputKind.AGREEMENTS, row -> {
             String id = row.text(AGREEMENT_ID);
             if (!declared.add(id)) {
-                throw row.refusal(AGREEMENT_ID, "DUPLICATE_AGREEMENT", "is listed twice. Keep one row.");
+                throw row.refusal(AGREEMENT_ID, MarginCode.DUPLICATE_AGREEMENT, "is listed twice. Keep one row.");
             }
             agreements.add(checked(rows.agreement(row, Map.copyOf(eligibility.getOrDefault(id, Map.of())))));
         });
@@ -67,7 +69,7 @@ final class AgreementLoader {
     private void addListed(Row row, Map<String, CollateralTerms.Listed> listed) {
         Asset asset = MarginCells.asset(row, ASSET, market);
         if (listed.put(asset.name(), rows.listed(row, asset)) != null) {
-            throw row.refusal(ASSET, "DUPLICATE_ROW", "is listed twice for this agreement. Keep one row.");
+            throw row.refusal(ASSET, FileCode.DUPLICATE_ROW, "is listed twice for this agreement. Keep one row.");
         }
     }
 
@@ -76,7 +78,7 @@ final class AgreementLoader {
         if (agreement.callTerms().hasIndependentAmounts()
                 && (grouping == Grouping.PER_TRADE || grouping == Grouping.CUSTOM)) {
             warnings.add(
-                    "INDEPENDENT_AMOUNT_UNUSED",
+                    MarginCode.INDEPENDENT_AMOUNT_UNUSED,
                     "The Independent Amounts of agreement " + agreement.id() + " apply only to a group named ALL or"
                             + " DERIVATIVES. Under " + grouping + ", give each group's in the groups table.");
         }
@@ -94,7 +96,8 @@ final class AgreementLoader {
             if (agreement != null) {
                 GroupKey key = MarginCells.group(row, agreement);
                 if (!seen.add(key)) {
-                    throw row.refusal(GROUP, "DUPLICATE_ROW", "is listed twice for this agreement. Keep one row.");
+                    throw row.refusal(
+                            GROUP, FileCode.DUPLICATE_ROW, "is listed twice for this agreement. Keep one row.");
                 }
                 book.callTerms(key, AgreementRows.callTerms(row, agreement.callTermsOf(key.groupId())));
             }

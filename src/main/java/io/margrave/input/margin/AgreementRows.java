@@ -34,6 +34,9 @@ import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Money;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -68,7 +71,8 @@ final class AgreementRows {
     Agreement agreement(Row row, Map<String, CollateralTerms.Listed> listed) {
         String id = row.text(AGREEMENT_ID);
         if (id.length() > LONGEST_ID) {
-            throw row.refusal(AGREEMENT_ID, "TOO_LARGE", "is longer than " + LONGEST_ID + " characters. Shorten it.");
+            throw row.refusal(
+                    AGREEMENT_ID, FileCode.TOO_LARGE, "is longer than " + LONGEST_ID + " characters. Shorten it.");
         }
         Currency baseCurrency = row.currency(BASE_CURRENCY);
         return new Agreement(
@@ -101,17 +105,21 @@ final class AgreementRows {
         if (percentage.signum() == 0) {
             throw row.refusal(
                     VALUATION_PERCENTAGE,
-                    "BAD_PERCENTAGE",
+                    MarginCode.BAD_PERCENTAGE,
                     "would make the asset worthless. If it is not eligible, remove the row.");
         }
         InterestTerms interest = interestTerms(row);
         if (asset instanceof Asset.Securities && !interest.equals(InterestTerms.NOT_AGREED)) {
             throw row.refusal(
-                    ASSET, "TERM_NOT_APPLICABLE", "is a security, which bears no cash interest. Clear those cells.");
+                    ASSET,
+                    TradeCode.TERM_NOT_APPLICABLE,
+                    "is a security, which bears no cash interest. Clear those cells.");
         }
         if (interest.index() != null && !interest.index().currency().equals(asset.currency())) {
             throw row.refusal(
-                    CASH_INTEREST_INDEX, "BAD_INDEX", "is not an index of " + asset.name() + ". Name one that is.");
+                    CASH_INTEREST_INDEX,
+                    MarginCode.BAD_INDEX,
+                    "is not an index of " + asset.name() + ". Name one that is.");
         }
         return new CollateralTerms.Listed(percentage, interest);
     }
@@ -138,7 +146,7 @@ final class AgreementRows {
         if (!InterestTerms.DAY_COUNTS.contains(dayCount)) {
             throw row.refusal(
                     CASH_INTEREST_DAY_COUNT,
-                    "TERM_NOT_APPLICABLE",
+                    TradeCode.TERM_NOT_APPLICABLE,
                     "does not count interest day by day. Use one of " + InterestTerms.DAY_COUNTS + ".");
         }
         return dayCount;
@@ -153,7 +161,7 @@ final class AgreementRows {
         if (!index.isOvernight()) {
             throw row.refusal(
                     CASH_INTEREST_INDEX,
-                    "BAD_INDEX",
+                    MarginCode.BAD_INDEX,
                     "is not an overnight index. Name one such as CZK-CZEONIA or EUR-ESTR.");
         }
         return index;
@@ -185,7 +193,8 @@ final class AgreementRows {
     private static int wholeUpTo(int most, Row row, Column column) {
         int number = row.integer(column);
         if (number < 0 || number > most) {
-            throw row.refusal(column, "OUT_OF_RANGE", "is out of range. Give a whole number from 0 to " + most + ".");
+            throw row.refusal(
+                    column, FileCode.OUT_OF_RANGE, "is out of range. Give a whole number from 0 to " + most + ".");
         }
         return number;
     }

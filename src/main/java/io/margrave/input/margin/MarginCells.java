@@ -4,6 +4,8 @@ import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -42,7 +44,10 @@ final class MarginCells {
         try {
             return agreement.groupNamed(group);
         } catch (Refusal refusal) {
-            throw row.refusal(MarginTables.GROUP, refusal.code(), "names no group. " + refusal.getMessage());
+            throw row.refusal(
+                    MarginTables.GROUP,
+                    group == null ? MarginCode.MISSING_GROUP : MarginCode.UNKNOWN_GROUP,
+                    "names no group. " + refusal.getMessage());
         }
     }
 
@@ -53,7 +58,7 @@ final class MarginCells {
     static BigDecimal signed(Row row, Column column) {
         BigDecimal number = row.decimal(column);
         if (number.abs().compareTo(LIMIT) >= 0) {
-            throw row.refusal(column, "TOO_LARGE", "reaches 10^15, the limit. Check the number.");
+            throw row.refusal(column, FileCode.TOO_LARGE, "reaches 10^15, the limit. Check the number.");
         }
         return number;
     }
@@ -63,7 +68,9 @@ final class MarginCells {
         BigDecimal number = signed(row, column);
         if (number.signum() < 0) {
             throw row.refusal(
-                    column, "NEGATIVE_AMOUNT", "is negative. Give it without a sign, for the party it concerns.");
+                    column,
+                    MarginCode.NEGATIVE_AMOUNT,
+                    "is negative. Give it without a sign, for the party it concerns.");
         }
         return number;
     }
@@ -78,7 +85,7 @@ final class MarginCells {
         if (quantity.stripTrailingZeros().scale() > digits) {
             throw row.refusal(
                     column,
-                    "BAD_QUANTITY",
+                    MarginCode.BAD_QUANTITY,
                     "has more than the " + digits + " decimals of " + asset.name() + ". Round it.");
         }
         return quantity;
@@ -89,7 +96,7 @@ final class MarginCells {
         if (percentage.signum() < 0 || percentage.compareTo(BigDecimal.ONE) > 0) {
             throw row.refusal(
                     column,
-                    "BAD_PERCENTAGE",
+                    MarginCode.BAD_PERCENTAGE,
                     "is not from 0% to 100%. Give the part of the value that counts, such as 98%.");
         }
         return percentage;
@@ -104,14 +111,18 @@ final class MarginCells {
         Currency currency = currencyOrNull(row, column);
         if (security != null && currency != null) {
             throw row.refusal(
-                    column, "AMBIGUOUS_ASSET", "is both a currency and a security. Give the security another id.");
+                    column,
+                    MarginCode.AMBIGUOUS_ASSET,
+                    "is both a currency and a security. Give the security another id.");
         }
         if (security != null) {
             return new Asset.Securities(security);
         }
         if (currency == null) {
             throw row.refusal(
-                    column, "UNKNOWN_ASSET", "is neither a currency nor in securities. Add it there, or mend it.");
+                    column,
+                    MarginCode.UNKNOWN_ASSET,
+                    "is neither a currency nor in securities. Add it there, or mend it.");
         }
         return new Asset.Cash(currency);
     }

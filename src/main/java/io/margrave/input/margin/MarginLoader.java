@@ -4,8 +4,10 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.table.Problems;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -36,7 +38,7 @@ public final class MarginLoader {
         MarginFiles files = new MarginFiles(job, problems, warnings);
         AgreementLoader agreed = new AgreementLoader(files, market, warnings);
         Agreements agreements = agreed.agreements();
-        MarginBook.Builder book = MarginBook.builder(agreements, job.noticeTime());
+        MarginBook.Builder book = MarginBook.builder(agreements, job.get(JobKeys.NOTICE_TIME));
         agreed.addGroupTerms(agreements, book);
 
         MarginLoader loader = new MarginLoader(files, new AgreementFinder(agreements, warnings), book);
@@ -47,10 +49,10 @@ public final class MarginLoader {
         loader.read(InputKind.SETTLEMENTS, rows::addSettlement);
         loader.read(InputKind.AMOUNTS_DUE, rows::addAmountDue);
         loader.read(InputKind.THEIR_EXPOSURES, rows::addTheirExposure);
-        if (!job.carryForward() && !job.files(InputKind.SETTLEMENTS).isEmpty()) {
+        if (!job.get(JobKeys.CARRY_FORWARD) && !job.files(InputKind.SETTLEMENTS).isEmpty()) {
             problems.add(Problem.inFile(
                     job.files(InputKind.SETTLEMENTS).get(0).name(),
-                    "SETTLEMENTS_UNUSED",
+                    MarginCode.SETTLEMENTS_UNUSED,
                     "Settlements close calls that are carried forward. Add 'carry-forward: true' to the job, or remove"
                             + " this input."));
         }

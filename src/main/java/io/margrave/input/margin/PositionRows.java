@@ -28,6 +28,9 @@ import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
 
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -65,7 +68,8 @@ final class PositionRows {
         GroupKey key = MarginCells.group(row, agreement);
         Asset asset = MarginCells.asset(row, ASSET, market);
         if (asset instanceof Asset.Securities && row.has(INTEREST_FROM)) {
-            throw row.refusal(INTEREST_FROM, "TERM_NOT_APPLICABLE", "is for cash, and this is a security. Clear it.");
+            throw row.refusal(
+                    INTEREST_FROM, TradeCode.TERM_NOT_APPLICABLE, "is for cash, and this is a security. Clear it.");
         }
         BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset);
         LocalDate returnedOn = row.optional(RETURNED_ON, MarginCells::date);
@@ -89,7 +93,7 @@ final class PositionRows {
         Asset oldAsset = MarginCells.asset(row, OLD_ASSET, market);
         Asset newAsset = MarginCells.asset(row, NEW_ASSET, market);
         if (oldAsset.name().equals(newAsset.name())) {
-            throw row.refusal(NEW_ASSET, "SAME_ASSET", "is the old asset too. Name the one that replaces it.");
+            throw row.refusal(NEW_ASSET, MarginCode.SAME_ASSET, "is the old asset too. Name the one that replaces it.");
         }
         book.add(
                 MarginCells.group(row, agreement),
@@ -106,7 +110,7 @@ final class PositionRows {
     private static BigDecimal positiveQuantity(Row row, Column column, Asset asset) {
         BigDecimal quantity = MarginCells.quantity(row, column, asset);
         if (quantity.signum() == 0) {
-            throw row.refusal(column, "BAD_QUANTITY", "is nothing to exchange. Give a positive quantity.");
+            throw row.refusal(column, MarginCode.BAD_QUANTITY, "is nothing to exchange. Give a positive quantity.");
         }
         return quantity;
     }
@@ -128,14 +132,15 @@ final class PositionRows {
         LocalDate callDate = id == null ? MarginCells.date(row, CALL_DATE) : dateOfInstruction(row, id);
         LocalDate date = MarginCells.date(row, DATE);
         if (date.isBefore(callDate)) {
-            throw row.refusal(DATE, "BAD_DATE", "is before the call of " + callDate + ". Give the day it was settled.");
+            throw row.refusal(
+                    DATE, FileCode.BAD_DATE, "is before the call of " + callDate + ". Give the day it was settled.");
         }
         Settlement.Outcome outcome =
                 row.has(STATUS) ? row.keyword(STATUS, Settlement.Outcome.class) : Settlement.Outcome.MET;
         if (row.has(SETTLED_SO_FAR) && (id != null || outcome != Settlement.Outcome.MET)) {
             throw row.refusal(
                     SETTLED_SO_FAR,
-                    "TERM_NOT_APPLICABLE",
+                    TradeCode.TERM_NOT_APPLICABLE,
                     "is for a call that is MET in part. Name it by call_date and group, not by instruction_id.");
         }
         book.add(new Settlement(
@@ -153,10 +158,13 @@ final class PositionRows {
         LocalDate date = InstructionId.dateOf(id);
         if (date == null) {
             throw row.refusal(
-                    INSTRUCTION_ID, "BAD_INSTRUCTION_ID", "is not an instruction's id. Copy it from instructions.");
+                    INSTRUCTION_ID,
+                    MarginCode.BAD_INSTRUCTION_ID,
+                    "is not an instruction's id. Copy it from instructions.");
         }
         if (!row.optional(CALL_DATE, MarginCells::date, date).equals(date)) {
-            throw row.refusal(CALL_DATE, "BAD_DATE", "is not the instruction's date, " + date + ". Mend or clear it.");
+            throw row.refusal(
+                    CALL_DATE, FileCode.BAD_DATE, "is not the instruction's date, " + date + ". Mend or clear it.");
         }
         return date;
     }
@@ -186,7 +194,7 @@ final class PositionRows {
         if (earlier != null && !earlier.equals(netExposure)) {
             throw row.refusal(
                     NET_EXPOSURE,
-                    "CONFLICTING_VALUES",
+                    FileCode.CONFLICTING_VALUES,
                     "differs from " + earlier + ", given for the same group. Keep one.");
         }
         book.theirNetExposure(key, netExposure);

@@ -1,5 +1,6 @@
 package io.margrave.input.margin;
 
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.Spelling;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
@@ -35,7 +36,7 @@ final class ValuationDatesCell {
         }
         throw row.refusal(
                 column,
-                "BAD_KEYWORD",
+                FileCode.BAD_KEYWORD,
                 "is not known here. Use DAILY, MONTH_END, a weekday such as FRIDAY, or a list of weekdays or of dates.");
     }
 }

@@ -1,5 +1,6 @@
 package io.margrave.input.market;
 
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import java.util.HashSet;
@@ -37,10 +38,10 @@ final class AsOf {
         ofAnotherDay.forEach((curve, row) -> {
             if (!statedToday.contains(curve)) {
                 loading.refuse(
-                        Origin.of(row),
+                        RowPlace.of(row),
                         row.refusal(
                                 COLUMN,
-                                "STALE_CURVE",
+                                MarketCode.STALE_CURVE,
                                 "is not the valuation date, and no row of " + curve + " is. Give the curve as of "
                                         + loading.today() + ", or remove its rows."));
             }

@@ -6,6 +6,8 @@ import static io.margrave.input.market.MarketColumns.TENOR;
 
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.calibration.Calibration;
 import io.margrave.calibration.CurveRoles;
 import io.margrave.calibration.Instrument;
@@ -64,9 +66,9 @@ final class CurveQuoteTable {
 
     /** One curve's quotes by their ends, and its first row. */
     private record Quoted(
-            CurveRoles roles, Origin first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
+            CurveRoles roles, RowPlace first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
 
-        Quoted(CurveRoles roles, Origin first) {
+        Quoted(CurveRoles roles, RowPlace first) {
             this(roles, first, new Distinct<>("the same curve and end date", "Keep one of the two."), new HashMap<>());
         }
     }
@@ -104,7 +106,7 @@ final class CurveQuoteTable {
         if (!curves.containsKey(roles.toString()) && !Collections.disjoint(namesTaken, roles.names())) {
             throw row.refusal(
                     CURVE,
-                    "CONFLICTING_VALUES",
+                    FileCode.CONFLICTING_VALUES,
                     "names a curve that curves, or other quotes, also give. Give each name one curve.");
         }
         namesTaken.addAll(roles.names());
@@ -115,7 +117,7 @@ final class CurveQuoteTable {
                 row.optional(PAIR, Row::pair),
                 row.text(TENOR).toUpperCase(Locale.ROOT));
         Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
-        Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, Origin.of(row)));
+        Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, RowPlace.of(row)));
         End end = new End(instrument.node(), instrument.term().normalized());
         curve.quotes().put(end, quote, row);
         curve.instruments().put(end, instrument);
@@ -127,7 +129,8 @@ final class CurveQuoteTable {
         }
         for (Column column : List.of(PAIR, POINT_SIZE)) {
             if (row.has(column)) {
-                throw row.refusal(column, "NOT_APPLICABLE", "is for FX_POINTS only. Clear it, or mend the instrument.");
+                throw row.refusal(
+                        column, FileCode.NOT_APPLICABLE, "is for FX_POINTS only. Clear it, or mend the instrument.");
             }
         }
         return row.rate(QUOTE);
@@ -156,7 +159,9 @@ final class CurveQuoteTable {
         int start = months.matches() ? Integer.parseInt(months.group(1)) : 0;
         if (start == 0 || Integer.parseInt(months.group(2)) <= start) {
             throw row.refusal(
-                    TENOR, "BAD_TENOR", "is not an FRA's months to its start and to its end. Write it like 3x6.");
+                    TENOR,
+                    MarketCode.BAD_TENOR,
+                    "is not an FRA's months to its start and to its end. Write it like 3x6.");
         }
         return instruments.fra(start, Integer.parseInt(months.group(2)), quote.value());
     }
@@ -182,7 +187,7 @@ final class CurveQuoteTable {
         Set<String> missing = missingFor(curve, calibration);
         if (!missing.isEmpty()) {
             throw new Refusal(
-                    "MISSING_CURVE",
+                    MarketCode.MISSING_CURVE,
                     "The quotes of " + curve.roles() + " need the curve " + String.join(" and ", missing)
                             + " first. Add it to curves or curve-quotes. One curve can have several names: CZK|CZK-CZEONIA.");
         }
@@ -202,7 +207,7 @@ final class CurveQuoteTable {
                         .value();
                 loading.warnings()
                         .add(
-                                "QUOTE_LEFT_OUT",
+                                MarketCode.QUOTE_LEFT_OUT,
                                 "The " + quote.tenor() + " " + quote.kind() + " quote of " + curve.roles() + " ends on "
                                         + end.node() + ", as a shorter one does, and is left out.");
             }

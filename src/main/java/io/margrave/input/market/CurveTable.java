@@ -4,6 +4,8 @@ import static io.margrave.input.market.MarketColumns.CURVE;
 import static io.margrave.input.market.MarketColumns.DATE;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
@@ -68,7 +70,9 @@ final class CurveTable {
         LocalDate date = row.date(DATE);
         if (date.isBefore(today)) {
             throw row.refusal(
-                    DATE, "STALE_CURVE", "is before the valuation date, " + today + ". Give that day's curve.");
+                    DATE,
+                    MarketCode.STALE_CURVE,
+                    "is before the valuation date, " + today + ". Give that day's curve.");
         }
         double factor = factor(row, (date.toEpochDay() - today.toEpochDay()) / 365d);
         if (date.isAfter(today)) {
@@ -80,7 +84,7 @@ final class CurveTable {
 
     private double factor(Row row, double years) {
         if (!row.has(DISCOUNT_FACTOR) && !row.has(ZERO_RATE)) {
-            throw new Refusal("MISSING_VALUE", DISCOUNT_FACTOR.name(), "Give discount_factor or zero_rate.");
+            throw new Refusal(FileCode.MISSING_VALUE, DISCOUNT_FACTOR.name(), "Give discount_factor or zero_rate.");
         }
         Column given = row.has(DISCOUNT_FACTOR) ? DISCOUNT_FACTOR : ZERO_RATE;
         double factor =
@@ -88,13 +92,13 @@ final class CurveTable {
         if (years == 0 && factor != 1) {
             throw row.refusal(
                     given,
-                    "STALE_CURVE",
+                    MarketCode.STALE_CURVE,
                     "is the factor of the valuation date itself, which must be 1. Give the curve of " + today + ".");
         }
         if (factor > Math.exp(-LOWEST_RATE * years) || factor < Math.exp(-HIGHEST_RATE * years)) {
             throw row.refusal(
                     given,
-                    "IMPLAUSIBLE_VALUE",
+                    MarketCode.IMPLAUSIBLE_VALUE,
                     "implies a zero rate below -20% or above 300%. A discount_factor is"
                             + " written like 0.9876, and a zero_rate like 3.5%.");
         }
@@ -102,7 +106,7 @@ final class CurveTable {
                 && Math.abs(Math.log(factor / ofZeroRate(row, years))) > BASIS_POINT * Math.max(1, years)) {
             throw row.refusal(
                     ZERO_RATE,
-                    "CONFLICTING_VALUES",
+                    FileCode.CONFLICTING_VALUES,
                     "does not give this discount_factor when continuously"
                             + " compounded, Actual/Fixed 365. Leave one of the two out.");
         }

@@ -1,6 +1,7 @@
 package io.margrave.input.market;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.Map;
 final class Distinct<K, V> {
 
     /** A value, and where it was first given. */
-    record Entry<V>(V value, Origin origin) {}
+    record Entry<V>(V value, RowPlace origin) {}
 
     private final Map<K, Entry<V>> entries = new LinkedHashMap<>();
     private final String what;
@@ -36,14 +37,14 @@ final class Distinct<K, V> {
 
     /** Whether the key is new. */
     boolean put(K key, V value, Row row) {
-        return put(key, value, Origin.of(row));
+        return put(key, value, RowPlace.of(row));
     }
 
-    boolean put(K key, V value, Origin origin) {
+    boolean put(K key, V value, RowPlace origin) {
         Entry<V> first = entries.putIfAbsent(key, new Entry<>(value, origin));
         if (first != null && !first.value().equals(value)) {
             throw new Refusal(
-                    "CONFLICTING_VALUES",
+                    FileCode.CONFLICTING_VALUES,
                     "This row and " + first.origin() + " give different values for " + what + ". " + remedy);
         }
         return first == null;

@@ -4,9 +4,11 @@ import static io.margrave.input.market.MarketColumns.DATE;
 import static io.margrave.input.market.MarketColumns.INDEX;
 import static io.margrave.input.market.MarketColumns.RATE;
 
-import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.InputKind;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.publisher.Publishers;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.IndexNames;
@@ -57,7 +59,7 @@ final class FixingTable {
 
     static Fixings read(Loading loading, Indices indices) {
         FixingTable table = new FixingTable(loading, indices);
-        loading.job().correctionWindows().forEach(table::addWindow);
+        loading.job().get(JobKeys.CORRECTION_WINDOWS).forEach(table::addWindow);
         loading.read(loading.job().files(InputKind.FIXINGS), SCHEMA, Publishers.ofFixings(), table::add);
         return table.fixings();
     }
@@ -66,11 +68,13 @@ final class FixingTable {
         try {
             Integer other = windows.put(indices.named(IndexNames.canonical(index)), days);
             if (other != null && other != days) {
-                throw new Refusal("CONFLICTING_VALUES", "'" + index + "' has two windows. Keep one.");
+                throw new Refusal(FileCode.CONFLICTING_VALUES, "'" + index + "' has two windows. Keep one.");
             }
         } catch (Refusal refusal) {
             String file = String.valueOf(loading.job().path().getFileName());
-            loading.problems().add(Problem.inFile(file, refusal.code(), "correction-windows: " + refusal.getMessage()));
+            loading.problems()
+                    .add(refusal.saying("correction-windows: " + refusal.getMessage())
+                            .at(file, 0));
         }
     }
 
@@ -79,7 +83,7 @@ final class FixingTable {
         LocalDate date = row.date(DATE);
         LocalDate published = row.has(PUBLISHED) ? row.date(PUBLISHED) : date;
         if (published.isBefore(date)) {
-            throw row.refusal(PUBLISHED, "BAD_DATE", "is before the fixing's date, " + date + ". Check both.");
+            throw row.refusal(PUBLISHED, FileCode.BAD_DATE, "is before the fixing's date, " + date + ". Check both.");
         }
         rates.put(new Key(index, date, published), Distinct.plain(row.rate(RATE)), row);
     }
@@ -107,19 +111,19 @@ final class FixingTable {
         if (key.published().isAfter(loading.today()) && !key.date().isAfter(loading.today())) {
             loading.warnings()
                     .add(
-                            "LATE_FIXING",
+                            MarketCode.LATE_FIXING,
                             describe(key) + ", after the valuation date, is used: there is no earlier one.");
         }
     }
 
     /** Whether it counts. */
-    private boolean addCorrection(Key key, BigDecimal rate, Origin origin) {
+    private boolean addCorrection(Key key, BigDecimal rate, RowPlace origin) {
         Integer window = windows.get(key.index());
         if (window == null) {
             loading.refuse(
                     origin,
                     new Refusal(
-                            "NO_CORRECTION_WINDOW",
+                            MarketCode.NO_CORRECTION_WINDOW,
                             PUBLISHED.name(),
                             describe(key)
                                     + " is a correction, but the job does not say how late one may come. Add correction-windows: {"
@@ -130,7 +134,7 @@ final class FixingTable {
         if (key.published().isAfter(windowEnd)) {
             loading.warnings()
                     .add(
-                            "LATE_CORRECTION",
+                            MarketCode.LATE_CORRECTION,
                             describe(key) + " is left out: the correction window closed on " + windowEnd + ".");
             return false;
         }

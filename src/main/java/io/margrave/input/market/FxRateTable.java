@@ -8,6 +8,7 @@ import static io.margrave.input.market.MarketColumns.RATE;
 
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.publisher.Publishers;
@@ -57,9 +58,9 @@ final class FxRateTable {
     static List<FxQuote> read(Loading loading) {
         FxRateTable table = new FxRateTable();
         for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
-            Layout publishers =
-                    Publishers.ofExchangeRates((quote, line) -> table.add(plain(quote), new Origin(file.name(), line)));
-            loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), Origin.of(row)));
+            Layout publishers = Publishers.ofExchangeRates(
+                    (quote, line) -> table.add(plain(quote), new RowPlace(file.name(), line)));
+            loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), RowPlace.of(row)));
             table.input++;
         }
         List<Source> preferred = new ArrayList<>(table.sources.values());
@@ -79,14 +80,14 @@ final class FxRateTable {
         return new FxQuote(quote.date(), quote.pair(), Distinct.plain(quote.mid()), quote.source(), quote.valueDate());
     }
 
-    private void add(FxQuote quote, Origin origin) {
+    private void add(FxQuote quote, RowPlace origin) {
         Distinct<CurrencyPair, FxQuote> day = sources.computeIfAbsent(
                         quote.source(), name -> new Source(name, input, new HashMap<>()))
                 .on(quote.date());
         Distinct.Entry<FxQuote> inverse = day.entries().get(quote.pair().inverse());
         if (inverse != null && !areReciprocal(quote.mid(), inverse.value().mid())) {
             throw new Refusal(
-                    "CONFLICTING_VALUES",
+                    FileCode.CONFLICTING_VALUES,
                     quote.pair() + " at " + quote.mid().toPlainString() + " is not the inverse of the rate in "
                             + inverse.origin() + ". Keep one of the two.");
         }
@@ -96,7 +97,7 @@ final class FxRateTable {
     private static @Nullable LocalDate valueDate(Row row, LocalDate date) {
         LocalDate valueDate = row.has(VALUE_DATE) ? row.date(VALUE_DATE) : date;
         if (valueDate.isBefore(date)) {
-            throw row.refusal(VALUE_DATE, "BAD_DATE", "is before the rate's date, " + date + ". Check both.");
+            throw row.refusal(VALUE_DATE, FileCode.BAD_DATE, "is before the rate's date, " + date + ". Check both.");
         }
         return valueDate.equals(date) ? null : valueDate;
     }

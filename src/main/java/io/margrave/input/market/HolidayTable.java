@@ -3,6 +3,7 @@ package io.margrave.input.market;
 import static io.margrave.input.market.MarketColumns.DATE;
 
 import io.margrave.basics.Calendars;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Schema;
@@ -43,7 +44,7 @@ final class HolidayTable {
         }
         lastDays.forEach((centre, last) -> loading.warnings()
                 .add(
-                        "OWN_CALENDAR",
+                        MarketCode.OWN_CALENDAR,
                         centre
                                 + " is not a built-in centre, so it is shut only at weekends and on the days in holidays,"
                                 + " which end on " + last + ". If you meant a built-in one, mend the code."));

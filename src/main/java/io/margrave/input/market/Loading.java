@@ -30,7 +30,7 @@ record Loading(JobFile job, Problems problems, Warnings warnings) {
     }
 
     /** For a fault that shows only once all rows are read. */
-    void refuse(Origin origin, Refusal refusal) {
+    void refuse(RowPlace origin, Refusal refusal) {
         problems.add(refusal.at(origin.file(), origin.line()));
     }
 }

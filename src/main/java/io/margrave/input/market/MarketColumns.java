@@ -2,6 +2,8 @@ package io.margrave.input.market;
 
 import io.margrave.basics.Frequency;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.market.Indices;
@@ -45,14 +47,16 @@ final class MarketColumns {
         BigDecimal bid = positive(row, BID);
         BigDecimal ask = positive(row, ASK);
         if (bid.compareTo(ask) > 0) {
-            throw row.refusal(BID, "CROSSED_QUOTE", "is above the ask. Check both.");
+            throw row.refusal(BID, MarketCode.CROSSED_QUOTE, "is above the ask. Check both.");
         }
         BigDecimal mid = row.has(column)
                 ? positive(row, column)
                 : Distinct.plain(bid.add(ask).multiply(HALF));
         if (mid.compareTo(bid) < 0 || mid.compareTo(ask) > 0) {
             throw row.refusal(
-                    column, "CONFLICTING_VALUES", "is not between the bid and the ask. Mend it, or leave it out.");
+                    column,
+                    FileCode.CONFLICTING_VALUES,
+                    "is not between the bid and the ask. Mend it, or leave it out.");
         }
         return mid;
     }
@@ -60,7 +64,8 @@ final class MarketColumns {
     static BigDecimal positive(Row row, Column column) {
         BigDecimal number = row.decimal(column);
         if (number.signum() <= 0) {
-            throw row.refusal(column, "NOT_POSITIVE", "is not above zero. If the value is unknown, leave the row out.");
+            throw row.refusal(
+                    column, FileCode.NOT_POSITIVE, "is not above zero. If the value is unknown, leave the row out.");
         }
         return Distinct.plain(number);
     }
@@ -68,7 +73,7 @@ final class MarketColumns {
     static Period tenor(Row row) {
         Period tenor = tenor(row.text(TENOR));
         if (tenor == null) {
-            throw row.refusal(TENOR, "BAD_TENOR", "is not a tenor. Write it like 2W, 18M or 5Y.");
+            throw row.refusal(TENOR, MarketCode.BAD_TENOR, "is not a tenor. Write it like 2W, 18M or 5Y.");
         }
         return tenor;
     }

@@ -4,6 +4,7 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.table.Problems;
 import io.margrave.input.table.Schema;
 import io.margrave.market.Curve;
@@ -33,7 +34,7 @@ public final class MarketLoader {
         List<FxQuote> fxQuotes = FxRateTable.read(loading);
         List<Curve> curves = CurveTable.read(loading, indices);
         if (!job.files(InputKind.CURVE_QUOTES).isEmpty()) {
-            LocalDate oldest = job.valuationDate().minusDays(job.maxAgeDays());
+            LocalDate oldest = job.valuationDate().minusDays(job.get(JobKeys.MAX_AGE_DAYS));
             List<FxQuote> recent = fxQuotes.stream()
                     .filter(quote -> !quote.date().isBefore(oldest))
                     .toList();
@@ -51,7 +52,7 @@ public final class MarketLoader {
 
     private static Market.Builder builder(Loading loading, Indices indices, Fixings fixings, List<FxQuote> fxQuotes) {
         return Market.builder(loading.today(), indices, loading.warnings())
-                .maxAgeDays(loading.job().maxAgeDays())
+                .maxAgeDays(loading.job().get(JobKeys.MAX_AGE_DAYS))
                 .fixings(fixings)
                 .fxQuotes(fxQuotes);
     }

@@ -5,6 +5,8 @@ import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Schema;
@@ -44,7 +46,7 @@ final class PriceTable {
             if (kind == Security.Kind.EQUITY && accrued != null && accrued.signum() != 0) {
                 throw row.refusal(
                         ACCRUED,
-                        "NOT_APPLICABLE",
+                        FileCode.NOT_APPLICABLE,
                         "is for a bond, and " + key.securityId() + " is an EQUITY. Remove it, or mend the kind.");
             }
             if (kind == Security.Kind.BOND) {
@@ -59,7 +61,7 @@ final class PriceTable {
         double mid = price.mid().doubleValue();
         if (mid < LOWEST_BOND_PRICE || mid > HIGHEST_BOND_PRICE) {
             warnings.add(
-                    "UNUSUAL_PRICE",
+                    MarketCode.UNUSUAL_PRICE,
                     "The bond " + price.securityId() + " is priced at "
                             + price.mid().toPlainString() + " on " + price.date()
                             + ". That is read as per 100 of nominal.");

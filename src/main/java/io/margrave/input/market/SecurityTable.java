@@ -6,6 +6,9 @@ import static io.margrave.input.market.MarketColumns.KIND;
 import io.margrave.basics.DayCount;
 import io.margrave.basics.Frequency;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
@@ -71,21 +74,23 @@ final class SecurityTable {
         LocalDate issue = row.optional(ISSUE_DATE, Row::date);
         LocalDate maturity = row.optional(MATURITY_DATE, Row::date);
         if (issue != null && maturity != null && !maturity.isAfter(issue)) {
-            throw row.refusal(MATURITY_DATE, "BAD_DATE", "is not after issue_date. Check both.");
+            throw row.refusal(MATURITY_DATE, FileCode.BAD_DATE, "is not after issue_date. Check both.");
         }
         if (kind == Security.Kind.EQUITY && row.has(COUPON) && row.rate(COUPON).signum() != 0) {
-            throw row.refusal(COUPON, "NOT_APPLICABLE", "is a term of a bond. Remove it, or set kind to BOND.");
+            throw row.refusal(COUPON, FileCode.NOT_APPLICABLE, "is a term of a bond. Remove it, or set kind to BOND.");
         }
         Coupon.Dates dates = couponDates(row, issue, maturity);
         if (kind == Security.Kind.EQUITY && !dates.equals(Coupon.Dates.FROM_MATURITY)) {
             throw row.refusal(
-                    KIND, "NOT_APPLICABLE", "has no coupon dates or ex_coupon_days. Remove them, or set kind to BOND.");
+                    KIND,
+                    FileCode.NOT_APPLICABLE,
+                    "has no coupon dates or ex_coupon_days. Remove them, or set kind to BOND.");
         }
         Coupon coupon = kind == Security.Kind.BOND && row.has(COUPON) ? coupon(row, dates, warnings) : null;
         if (coupon != null && maturity != null && !coupon.keepsToOneCycle(maturity)) {
             throw row.refusal(
                     PENULTIMATE_COUPON_DATE,
-                    "BAD_DATE",
+                    FileCode.BAD_DATE,
                     "is not a whole number of periods after first_coupon_date. Check both, and coupon_frequency.");
         }
         return new Security(
@@ -106,7 +111,7 @@ final class SecurityTable {
         if (penultimate != null && (penultimate.equals(maturity) || (first != null && penultimate.isBefore(first)))) {
             throw row.refusal(
                     PENULTIMATE_COUPON_DATE,
-                    "BAD_DATE",
+                    FileCode.BAD_DATE,
                     "is before first_coupon_date, or is maturity_date. Give the last coupon date before maturity.");
         }
         return new Coupon.Dates(first, penultimate, row.has(EX_COUPON_DAYS) ? row.integer(EX_COUPON_DAYS) : 0);
@@ -116,7 +121,8 @@ final class SecurityTable {
             Row row, Column column, @Nullable LocalDate issue, @Nullable LocalDate maturity) {
         LocalDate date = row.optional(column, Row::date);
         if (date != null && ((issue != null && !date.isAfter(issue)) || (maturity != null && date.isAfter(maturity)))) {
-            throw row.refusal(column, "BAD_DATE", "must be after issue_date, and not after maturity_date. Check them.");
+            throw row.refusal(
+                    column, FileCode.BAD_DATE, "must be after issue_date, and not after maturity_date. Check them.");
         }
         return date;
     }
@@ -132,12 +138,13 @@ final class SecurityTable {
         }
         int months = row.parsed(COUPON_FREQUENCY, Frequency::named).months();
         if (months == 0) {
-            throw row.refusal(COUPON_FREQUENCY, "BAD_FREQUENCY", "is not a number of months. Write it like 6M or 1Y.");
+            throw row.refusal(
+                    COUPON_FREQUENCY, TradeCode.BAD_FREQUENCY, "is not a number of months. Write it like 6M or 1Y.");
         }
         if (dates.exCouponDays() < 0 || dates.exCouponDays() >= SHORTEST_MONTH * months) {
             throw row.refusal(
                     EX_COUPON_DAYS,
-                    "OUT_OF_RANGE",
+                    FileCode.OUT_OF_RANGE,
                     "is out of range. Give 0 or more days, and fewer than a period has.");
         }
         return new Coupon(
@@ -152,7 +159,7 @@ final class SecurityTable {
         String letters = name.toUpperCase(Locale.ROOT).replace("ACTUAL", "ACT").replaceAll("[^A-Z0-9]", "");
         if (letters.equals("ACTACT")) {
             warnings.add(
-                    "ACT_ACT",
+                    MarketCode.ACT_ACT,
                     "A bond's ACT/ACT is read as the contract's Actual/365. Most bonds use Actual/Actual ICMA:"
                             + " write that, or ACT/ACT ISDA.");
         }

@@ -5,6 +5,8 @@ import static io.margrave.input.market.MarketColumns.TENOR;
 
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
@@ -47,7 +49,7 @@ final class VolatilityTable {
 
     private record Place(double expiry, double tenor, double strike) {}
 
-    private record Points(Shape shape, Origin first, Distinct<Place, Surface.Point> byPlace) {}
+    private record Points(Shape shape, RowPlace first, Distinct<Place, Surface.Point> byPlace) {}
 
     private final LocalDate today;
     private final Indices indices;
@@ -82,10 +84,10 @@ final class VolatilityTable {
                 byStrike ? strike(row, kind) : 0);
         double volatility = volatility(row, kind, shape.model());
         Points points = surfaces.computeIfAbsent(
-                key, unused -> new Points(shape, Origin.of(row), new Distinct<>("the same point of a surface")));
+                key, unused -> new Points(shape, RowPlace.of(row), new Distinct<>("the same point of a surface")));
         if (!points.shape().equals(shape)) {
             throw new Refusal(
-                    "MIXED_SURFACE",
+                    MarketCode.MIXED_SURFACE,
                     "This row and " + points.first() + " are of one surface, " + key.name() + " " + kind
                             + ". Give them the same model, and fill the same ones of expiry, tenor and strike.");
         }
@@ -96,7 +98,9 @@ final class VolatilityTable {
         CurrencyPair pair = row.pair(NAME);
         if (surfaces.containsKey(new Key(pair.inverse().toString(), Surface.Kind.FX))) {
             throw row.refusal(
-                    NAME, "MIXED_SURFACE", "also has volatilities as " + pair.inverse() + ". Name the pair one way.");
+                    NAME,
+                    MarketCode.MIXED_SURFACE,
+                    "also has volatilities as " + pair.inverse() + ". Name the pair one way.");
         }
         return pair.toString();
     }
@@ -108,7 +112,7 @@ final class VolatilityTable {
         if (date.isBefore(today)) {
             throw row.refusal(
                     EXPIRY,
-                    "BAD_DATE",
+                    FileCode.BAD_DATE,
                     "is before the valuation date. Give that day's surface, with dates or tenors such as 6M.");
         }
         return (date.toEpochDay() - today.toEpochDay()) / 365d;
@@ -118,7 +122,7 @@ final class VolatilityTable {
         if (kind != Surface.Kind.SWAPTION) {
             throw row.refusal(
                     TENOR,
-                    "NOT_APPLICABLE",
+                    FileCode.NOT_APPLICABLE,
                     "is the length of a swaption's swap, which " + kind
                             + " has not. For the option's own term, use expiry.");
         }
@@ -135,7 +139,7 @@ final class VolatilityTable {
             if (model != Surface.Model.LOGNORMAL) {
                 throw row.refusal(
                         MODEL,
-                        "NOT_APPLICABLE",
+                        FileCode.NOT_APPLICABLE,
                         "is not for FX options, which use Black's model. Give a LOGNORMAL volatility.");
             }
             return within(row, LOWEST_FX, HIGHEST_FX, "0.05% to 150%, the range for FX. Write it like 8.1%.");
@@ -156,7 +160,7 @@ final class VolatilityTable {
     private static double within(Row row, double lowest, double highest, String rangeAndRemedy) {
         double volatility = row.volatility(VOLATILITY).doubleValue();
         if (volatility < lowest || volatility > highest) {
-            throw row.refusal(VOLATILITY, "IMPLAUSIBLE_VALUE", "is outside " + rangeAndRemedy);
+            throw row.refusal(VOLATILITY, MarketCode.IMPLAUSIBLE_VALUE, "is outside " + rangeAndRemedy);
         }
         return volatility;
     }

@@ -11,8 +11,8 @@ final class Cnb {
 
     /** Its rates are CZK for 1, 100 or 1,000 units. */
     static void exchangeRate(Rates rates, long line, LocalDate date, String amount, String code, String price) {
-        if (!Published.isAbsent(price)) {
-            rates.exchangeRate(line, "CNB", date, code, "CZK", Published.perUnit(price, amount));
+        if (!PublishedValues.isAbsent(price)) {
+            rates.exchangeRate(line, "CNB", date, code, "CZK", PublishedValues.perUnit(price, amount));
         }
     }
 

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** The Czech National Bank's list of one day, in Czech or English. Lists may follow one another in a file. */
-final class CnbDailyRates implements Publication {
+final class CnbDailyRates implements PublisherLayout {
     private static final int AMOUNT = 2;
     private static final int CODE = 3;
     private static final int RATE = 4;

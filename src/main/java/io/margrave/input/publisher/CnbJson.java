@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Replies of the Czech National Bank's API: exchange rates, PRIBOR and CZEONIA. */
-final class CnbJson implements Publication {
+final class CnbJson implements PublisherLayout {
     private static final String START = "\\{\\s*\"(rates\"\\s*:\\s*\\[|pribs\"|czeoniaDaily\")";
 
     @Override
@@ -33,14 +33,14 @@ final class CnbJson implements Publication {
         } else if (fields.containsKey("volumeInCZKmio")) {
             rates.fixing(line, "CZK-CZEONIA", date, field(fields, "rate"));
         } else {
-            throw Published.damaged("The entry for " + date + " is not an exchange rate, PRIBOR or CZEONIA.");
+            throw PublishedValues.damaged("The entry for " + date + " is not an exchange rate, PRIBOR or CZEONIA.");
         }
     }
 
     private static String field(Map<String, String> fields, String name) {
         String value = fields.get(name);
         if (value == null) {
-            throw Published.damaged("An entry has no " + name + ".");
+            throw PublishedValues.damaged("An entry has no " + name + ".");
         }
         return value;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** PRIBOR from the Czech National Bank: one day with a row for each tenor, or a year with a row for each day. */
-final class CnbPribor implements Publication {
+final class CnbPribor implements PublisherLayout {
     private static final int PRIBOR = 2;
 
     /** No index of ours stands for the overnight tenor. */
@@ -74,6 +74,6 @@ final class CnbPribor implements Publication {
                 return;
             }
         }
-        throw Published.damaged(Words.quoted(tenor) + " is not a tenor of PRIBOR.");
+        throw PublishedValues.damaged(Words.quoted(tenor) + " is not a tenor of PRIBOR.");
     }
 }

@@ -5,7 +5,7 @@ import io.margrave.input.xml.Element;
 import io.margrave.input.xml.Xml;
 
 /** The Czech National Bank's list of one day, as XML. */
-final class CnbXmlRates implements Publication {
+final class CnbXmlRates implements PublisherLayout {
 
     @Override
     public boolean recognises(Document document) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The Czech National Bank's year: a column for each currency, under a new header whenever the currencies change. */
-final class CnbYearlyRates implements Publication {
+final class CnbYearlyRates implements PublisherLayout {
     private static final String AMOUNT_AND_CODE = "\\d+ [A-Z]{3}";
 
     @Override

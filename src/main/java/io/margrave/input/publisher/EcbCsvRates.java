@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** The ECB's reference rates, of one day or as a history: a column for each currency, in units per euro. */
-final class EcbCsvRates implements Publication {
+final class EcbCsvRates implements PublisherLayout {
     /** With fewer, it is likelier somebody's own table, whose rates may be quoted otherwise. */
     private static final int FEWEST_COLUMNS = 15;
 
@@ -29,8 +29,8 @@ final class EcbCsvRates implements Publication {
     }
 
     static void exchangeRate(Rates rates, long line, LocalDate date, String code, String perEuro) {
-        if (!Published.isAbsent(perEuro)) {
-            rates.exchangeRate(line, "ECB", date, "EUR", code, Published.number(perEuro));
+        if (!PublishedValues.isAbsent(perEuro)) {
+            rates.exchangeRate(line, "ECB", date, "EUR", code, PublishedValues.number(perEuro));
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Series from the ECB's data service, as SDMX CSV or XML. It knows the daily reference rates, and €STR. */
-final class EcbSdmx implements Publication {
+final class EcbSdmx implements PublisherLayout {
     private static final String TIME = "TIME_PERIOD";
     private static final String VALUE = "OBS_VALUE";
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The euro short-term rate as the ECB's data pages save it: a row for each day, and the rate among its statistics. */
-final class EcbShortTermRate implements Publication {
+final class EcbShortTermRate implements PublisherLayout {
     static final String SERIES = "EST.B.EU000A2X2A25.WT";
 
     @Override

@@ -6,7 +6,7 @@ import io.margrave.input.xml.Xml;
 import java.time.LocalDate;
 
 /** The ECB's reference rates as XML: a Cube for each day, and in it one for each currency. */
-final class EcbXmlRates implements Publication {
+final class EcbXmlRates implements PublisherLayout {
 
     @Override
     public boolean recognises(Document document) {

@@ -1,6 +1,7 @@
 package io.margrave.input.publisher;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.Document;
 import java.time.LocalDate;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A download from FRED: the date, then a column for each series, headed by its id. A holiday is a point or blank. */
-final class Fred implements Publication {
+final class Fred implements PublisherLayout {
     static final String SOFR_INDEX = "the SOFR Index and averages, which are not fixings";
 
     private static final Set<String> DERIVED = Set.of("SOFRINDEX", "SOFR30DAYAVG", "SOFR90DAYAVG", "SOFR180DAYAVG");
@@ -49,10 +50,10 @@ final class Fred implements Publication {
 
     /** Somebody's own table of fractions may have the same header. */
     private static String asPublished(String text, Series series) {
-        if (!Published.isAbsent(text)
-                && Published.number(text).stripTrailingZeros().scale() > series.places()) {
+        if (!PublishedValues.isAbsent(text)
+                && PublishedValues.number(text).stripTrailingZeros().scale() > series.places()) {
             throw new Refusal(
-                    "BAD_UNIT",
+                    FileCode.BAD_UNIT,
                     "'" + text + "' has more places than FRED gives, so it may not be a percentage. If the table is"
                             + " your own, head its columns date and rate, and give its index in the job file.");
         }

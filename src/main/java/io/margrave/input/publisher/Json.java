@@ -33,7 +33,7 @@ final class Json {
             long line = malformed.getLocation() == null
                     ? 0
                     : Math.max(0, malformed.getLocation().getLineNr());
-            throw new UnusableInput(Published.damaged("The JSON is damaged or cut off.")
+            throw new UnusableInput(PublishedValues.damaged("The JSON is damaged or cut off.")
                     .at(document.file().name(), line));
         }
     }

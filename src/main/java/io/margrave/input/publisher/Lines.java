@@ -44,7 +44,7 @@ final class Lines {
         List<String> cells = line.cells();
         if (cells.size() < header.size()
                 || !String.join("", cells.subList(header.size(), cells.size())).isEmpty()) {
-            throw Published.damaged(
+            throw PublishedValues.damaged(
                     "The row has " + cells.size() + " cells, and its header has " + header.size() + ".");
         }
         return cells;
@@ -76,8 +76,8 @@ final class Lines {
         });
         Line last = latest.pollLast();
         if (last != null && isShorterThanAll(last, latest) && !endsWithLineEnd(document)) {
-            Refusal cut =
-                    Published.damaged("The last number is shorter than those above it, so the file seems cut off.");
+            Refusal cut = PublishedValues.damaged(
+                    "The last number is shorter than those above it, so the file seems cut off.");
             throw new UnusableInput(cut.at(document.file().name(), last.number()));
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The New York Fed's reference rates: a row for each date and rate, in percent, with the month before the day. */
-final class NewYorkFed implements Publication {
+final class NewYorkFed implements PublisherLayout {
     private static final Map<String, String> INDICES = Map.of("SOFR", "USD-SOFR", "EFFR", "USD-FED-FUND");
 
     @Override

@@ -16,7 +16,7 @@ public final class Publishers implements Layout {
         void add(FxQuote quote, long line);
     }
 
-    private static final List<Publication> ALL = List.of(
+    private static final List<PublisherLayout> ALL = List.of(
             new CnbDailyRates(),
             new CnbYearlyRates(),
             new CnbXmlRates(),
@@ -57,8 +57,8 @@ public final class Publishers implements Layout {
         rates.finish();
     }
 
-    private static @Nullable Publication publicationOf(Document document) {
-        for (Publication publication : ALL) {
+    private static @Nullable PublisherLayout publicationOf(Document document) {
+        for (PublisherLayout publication : ALL) {
             if (publication.recognises(document)) {
                 return publication;
             }

@@ -3,6 +3,7 @@ package io.margrave.input.publisher;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.DateOrder;
 import io.margrave.input.job.InputOptions;
 import io.margrave.input.job.Unit;
@@ -59,7 +60,7 @@ final class Rates {
         }
         if (size > MOST_QUOTES) {
             throw new Refusal(
-                    "TOO_LARGE",
+                    FileCode.TOO_LARGE,
                     "The file has more than the limit of " + MOST_QUOTES + " exchange rates, or "
                             + MOST_QUOTES / ROW_WEIGHT + " fixings or faults. Download a shorter range of dates.");
         }
@@ -67,18 +68,18 @@ final class Rates {
 
     /** In the order that the text shows, else the job's, else the publisher's own. */
     LocalDate date(String text, DateOrder usual) {
-        return Published.date(text, Objects.requireNonNullElse(options.dateFormat(), usual));
+        return PublishedValues.date(text, Objects.requireNonNullElse(options.dateFormat(), usual));
     }
 
     LocalDate date(String text) {
-        return Published.date(text, options.dateFormat());
+        return PublishedValues.date(text, options.dateFormat());
     }
 
     void fixing(long line, String index, LocalDate date, String percent) {
         if (quotes != null) {
             hasOtherTable = true;
-        } else if (!Published.isAbsent(percent)) {
-            String rate = Published.number(percent).toPlainString() + "%";
+        } else if (!PublishedValues.isAbsent(percent)) {
+            String rate = PublishedValues.number(percent).toPlainString() + "%";
             rows.add(line, Map.of(INDEX, index, DATE, date.toString(), RATE, rate));
             size += ROW_WEIGHT;
         }
@@ -91,7 +92,7 @@ final class Rates {
             return;
         }
         if (price.signum() <= 0) {
-            throw Published.damaged("The rate of " + unit + "/" + counter + " is not above zero.");
+            throw PublishedValues.damaged("The rate of " + unit + "/" + counter + " is not above zero.");
         }
         Optional<Currency> from = currency(unit);
         Optional<Currency> to = currency(counter);
@@ -115,17 +116,17 @@ final class Rates {
             requirePublishersUnit();
         } else if (hasOtherTable) {
             throw new Refusal(
-                    "WRONG_TABLE",
+                    FileCode.WRONG_TABLE,
                     quotes == null
                             ? "This file has exchange rates, not fixings. List it under fx-rates."
                             : "This file has interest rates, not exchange rates. List it under fixings.");
         } else if (!passedOver.isEmpty()) {
             throw new Refusal(
-                    "NO_DAILY_RATES",
+                    FileCode.NO_DAILY_RATES,
                     "This file has only " + String.join("; ", passedOver) + ". Download the daily rate itself.");
         } else {
             throw new Refusal(
-                    "EMPTY_FILE",
+                    FileCode.EMPTY_FILE,
                     "The publisher's reply has no rates, as for a day that is not yet published. Fetch it again.");
         }
     }
@@ -133,7 +134,7 @@ final class Rates {
     private void requirePublishersUnit() {
         if (quotes == null && options.unit() != null && options.unit() != Unit.PERCENT) {
             throw new Refusal(
-                    "BAD_UNIT",
+                    FileCode.BAD_UNIT,
                     "This is a publisher's layout, which is in percent, but the job gives another unit."
                             + " Remove unit, or head the columns index, date and rate.");
         }
@@ -141,6 +142,6 @@ final class Rates {
 
     private Optional<Currency> currency(String code) {
         Optional<Currency> known = currencies.get(code);
-        return known != null ? known : currencies.computeIfAbsent(code, Published::currency);
+        return known != null ? known : currencies.computeIfAbsent(code, PublishedValues::currency);
     }
 }

@@ -1,6 +1,8 @@
 package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.DateOrder;
 import io.margrave.input.table.cell.DateText;
 import io.margrave.input.table.cell.Plain;
@@ -13,9 +15,9 @@ final class DateReader {
     private final Column column;
     private final int position;
     private final @Nullable DateOrder stated;
-    private final Evidence evidence;
+    private final ColumnConventions evidence;
 
-    DateReader(Heading heading, @Nullable DateOrder stated, Evidence evidence) {
+    DateReader(Heading heading, @Nullable DateOrder stated, ColumnConventions evidence) {
         this.column = heading.column();
         this.position = heading.position();
         this.stated = stated;
@@ -37,7 +39,9 @@ final class DateReader {
         if (date == null) {
             throw stated != null && order != written.evidentOrder()
                     ? refusal(
-                            "BAD_DATE", text, "is no date in the order that the job's date-format gives. Mend either.")
+                            FileCode.BAD_DATE,
+                            text,
+                            "is no date in the order that the job's date-format gives. Mend either.")
                     : notADate(text);
         }
         return date;
@@ -46,7 +50,7 @@ final class DateReader {
     private DateOrder openOrder(String text, DateText written) {
         if (written.hasShortYear()) {
             throw refusal(
-                    "AMBIGUOUS_DATE",
+                    FileCode.AMBIGUOUS_DATE,
                     text,
                     "does not show which part is the year. Write 2026-04-09, or set 'date-format' for this file in the"
                             + " job file, such as dd/MM/yy.");
@@ -59,7 +63,7 @@ final class DateReader {
         DateOrder shown = evidence.dateOrder(position);
         if (shown == null) {
             throw refusal(
-                    "AMBIGUOUS_DATE",
+                    FileCode.AMBIGUOUS_DATE,
                     text,
                     "may be " + dayFirst + " or " + monthFirst + ", and the file's other dates do not settle which."
                             + " Set 'date-format' for this file in the job file: dd/MM/yyyy or MM/dd/yyyy.");
@@ -70,22 +74,24 @@ final class DateReader {
     private Refusal notADate(String text) {
         if (text.matches("\\d{5}([.,]\\d+)?")) {
             return refusal(
-                    "BAD_DATE",
+                    FileCode.BAD_DATE,
                     text,
                     "looks like a spreadsheet's day number. Format the column as dates, and save again.");
         }
         if (text.matches(".*\\d:\\d\\d.*")) {
             return refusal(
-                    "BAD_DATE", text, "is not a date, or has a time other than midnight. Write it as 2026-04-09.");
+                    FileCode.BAD_DATE,
+                    text,
+                    "is not a date, or has a time other than midnight. Write it as 2026-04-09.");
         }
         return refusal(
-                "BAD_DATE",
+                FileCode.BAD_DATE,
                 text,
                 "is not a date from " + DateText.FIRST_YEAR + " to " + DateText.LAST_YEAR
                         + ". Write it as 2026-04-09 or 9. 4. 2026.");
     }
 
-    private Refusal refusal(String code, String text, String complaint) {
+    private Refusal refusal(Code code, String text, String complaint) {
         return Field.refusal(column, code, text, complaint);
     }
 }

@@ -2,6 +2,8 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.Encodings;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.table.cell.Words;
@@ -16,7 +18,7 @@ final class Field {
     private final DateReader dates;
     private final Memo memo;
 
-    Field(InputFile file, Heading heading, Evidence evidence, Warnings warnings) {
+    Field(InputFile file, Heading heading, ColumnConventions evidence, Warnings warnings) {
         column = heading.column();
         position = heading.position();
         numbers = new NumberReader(file, heading, evidence, warnings);
@@ -49,7 +51,7 @@ final class Field {
         if (text.indexOf(Encodings.UNDECODABLE) >= 0 || text.indexOf('\0') >= 0) {
             throw refusal(
                     column,
-                    "BAD_ENCODING",
+                    FileCode.BAD_ENCODING,
                     text,
                     "holds a character that was lost or cannot be decoded. Save the file as UTF-8, or set 'encoding'"
                             + " for it in the job file.");
@@ -57,7 +59,7 @@ final class Field {
         if (isSpreadsheetDamage(text)) {
             throw refusal(
                     column,
-                    "SPREADSHEET_DAMAGE",
+                    FileCode.SPREADSHEET_DAMAGE,
                     text,
                     "is what a spreadsheet left of a value. Enter it again, as text.");
         }
@@ -82,12 +84,12 @@ final class Field {
             return value;
         } catch (Refusal refusal) {
             // A parser that knows nothing of files quotes the cell as it is, however long, and line breaks too.
-            throw new Refusal(
-                    refusal.code(), column.name(), refusal.getMessage().replace("'" + text + "'", Words.quoted(text)));
+            throw refusal.inColumn(column.name())
+                    .saying(refusal.getMessage().replace("'" + text + "'", Words.quoted(text)));
         }
     }
 
-    static Refusal refusal(Column column, String code, String text, String complaint) {
+    static Refusal refusal(Column column, Code code, String text, String complaint) {
         return new Refusal(code, column.name(), Words.quoted(text) + " " + complaint);
     }
 }

@@ -16,7 +16,7 @@ final class Fields {
             InputFile file,
             List<Heading> headings,
             List<UnknownTerm> unknownTerms,
-            Evidence evidence,
+            ColumnConventions evidence,
             Warnings warnings) {
         this.file = file.name();
         this.unknownTerms = unknownTerms.toArray(new UnknownTerm[0]);

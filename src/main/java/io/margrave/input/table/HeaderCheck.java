@@ -3,6 +3,8 @@ package io.margrave.input.table;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.cell.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,7 +33,7 @@ final class HeaderCheck {
     void run(List<Column> required, Warnings warnings) {
         for (Column column : header.columns()) {
             if (!named.add(column)) {
-                refuse(column.name(), "DUPLICATE_COLUMN", "The header has this column twice. Keep one.");
+                refuse(column.name(), FileCode.DUPLICATE_COLUMN, "The header has this column twice. Keep one.");
             }
         }
         for (String heading : header.cells().texts()) {
@@ -43,7 +45,7 @@ final class HeaderCheck {
             if (!named.contains(column)) {
                 refuse(
                         column.name(),
-                        "MISSING_COLUMN",
+                        FileCode.MISSING_COLUMN,
                         "The header lacks this column, which " + table() + " needs. Add it, or map one of the file's"
                                 + " headings to it under 'columns' in the job file.");
             }
@@ -53,7 +55,7 @@ final class HeaderCheck {
         }
         if (!unknown.isEmpty()) {
             warnings.add(
-                    "UNKNOWN_COLUMNS",
+                    FileCode.UNKNOWN_COLUMNS,
                     file + ": these are not columns of " + table() + ", and were not read: "
                             + String.join(", ", unknown) + ".");
         }
@@ -68,7 +70,7 @@ final class HeaderCheck {
         named.add(meant);
         refuse(
                 Words.shortened(heading),
-                "MISSPELT_COLUMN",
+                FileCode.MISSPELT_COLUMN,
                 Words.quoted(names.nameOf(heading)) + " is not a column of " + table() + ". Did you mean " + meant
                         + "? Rename it or, under 'columns' in the job file, map it to that or to 'ignore'.");
     }
@@ -77,7 +79,7 @@ final class HeaderCheck {
         return header.schema().name();
     }
 
-    private void refuse(String column, String code, String message) {
+    private void refuse(String column, Code code, String message) {
         problems.add(new Problem(file, header.cells().line(), column, code, message));
     }
 }

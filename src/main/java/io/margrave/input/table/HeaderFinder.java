@@ -2,6 +2,8 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.Spelling;
@@ -99,7 +101,7 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
         }
         if (sheets.size() > 1) {
             throw unusable(
-                    "AMBIGUOUS_SHEET",
+                    FileCode.AMBIGUOUS_SHEET,
                     "The sheets " + String.join(", ", sheets) + " all look like " + schema.name() + ". Set 'sheet' for"
                             + " this file in the job file; to read several, list the file once for each.");
         }
@@ -115,12 +117,12 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
                 : "Set 'sheet' for it in the job file.";
         String columns = String.join(", ", required.stream().map(Column::name).toList());
         return unusable(
-                "NO_HEADER",
+                FileCode.NO_HEADER,
                 finding + schema.name() + start + ". " + remedy + " A table needs the columns " + columns
                         + "; other headings can be mapped under 'columns' in the job file.");
     }
 
-    private UnusableInput unusable(String code, String message) {
+    private UnusableInput unusable(Code code, String message) {
         return new UnusableInput(Problem.inFile(file.name(), code, message));
     }
 }

@@ -2,6 +2,7 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.form.Cells;
 import java.util.List;
 
@@ -24,7 +25,7 @@ record LaterHeaders(String file, Header header, ColumnNames names) {
                     file,
                     record.line(),
                     null,
-                    "SECOND_HEADER",
+                    FileCode.SECOND_HEADER,
                     "Another table starts here, with other columns than on line "
                             + header.cells().line() + ". Save each table in a file of its own."));
         }

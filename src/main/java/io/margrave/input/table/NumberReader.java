@@ -2,6 +2,8 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.DecimalSeparator;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.Unit;
@@ -35,10 +37,10 @@ final class NumberReader {
     private final Heading heading;
     private final int position;
     private final @Nullable DecimalSeparator stated;
-    private final Evidence evidence;
+    private final ColumnConventions evidence;
     private final Warnings warnings;
 
-    NumberReader(InputFile file, Heading heading, Evidence evidence, Warnings warnings) {
+    NumberReader(InputFile file, Heading heading, ColumnConventions evidence, Warnings warnings) {
         this.file = file;
         this.heading = heading;
         this.position = heading.position();
@@ -90,15 +92,20 @@ final class NumberReader {
         if (value == null) {
             throw known != null && known == stated && numeral.value(known.other()) != null
                     ? refusal(
-                            "BAD_NUMBER", text, "does not have the decimal-separator that the job gives. Mend either.")
+                            FileCode.BAD_NUMBER,
+                            text,
+                            "does not have the decimal-separator that the job gives. Mend either.")
                     : notANumber(text);
         }
         if (value.precision() - value.scale() > MOST_WHOLE_DIGITS || value.scale() > MOST_PLACES) {
             throw refusal(
-                    "BAD_NUMBER", text, "has more than 17 digits before the decimal mark, or 40 after it. Check it.");
+                    FileCode.BAD_NUMBER,
+                    text,
+                    "has more than 17 digits before the decimal mark, or 40 after it. Check it.");
         }
         if (numeral.exponent() >= FIRST_ROUNDED_EXPONENT && value.scale() < 0 && text.contains("E+")) {
-            throw refusal("BAD_NUMBER", text, "may have been rounded by a spreadsheet. Write out all its digits.");
+            throw refusal(
+                    FileCode.BAD_NUMBER, text, "may have been rounded by a spreadsheet. Write out all its digits.");
         }
         return value.scale() < 0 ? value.setScale(0) : value;
     }
@@ -114,7 +121,7 @@ final class NumberReader {
                 mayBeGrouped(kind, numeral.unit()) ? evidence.decimalSeparator(position, written) : written;
         if (shown == null) {
             throw refusal(
-                    "AMBIGUOUS_NUMBER",
+                    FileCode.AMBIGUOUS_NUMBER,
                     text,
                     "may be " + withPoint + " or " + withComma + ", and the file's other numbers do not settle which."
                             + " Set 'decimal-separator' for this file in the job file: point or comma.");
@@ -126,7 +133,7 @@ final class NumberReader {
         if (kind == Kind.AMOUNT) {
             if (unit != null) {
                 throw refusal(
-                        "BAD_NUMBER",
+                        FileCode.BAD_NUMBER,
                         cells.text(position),
                         "is marked as % or bp, in the cell or its heading, but is not a rate. Give a plain number.");
             }
@@ -145,7 +152,7 @@ final class NumberReader {
         boolean tooLarge = number.abs().compareTo(kind == Kind.RATE ? BigDecimal.ONE : TWO) >= 0;
         if (tooLarge || (kind == Kind.RATE && evidence.hasBarePercentages(position))) {
             throw refusal(
-                    "RATE_WITHOUT_UNIT",
+                    FileCode.RATE_WITHOUT_UNIT,
                     cells.text(position),
                     "has no unit, and would be " + number.movePointRight(2).toPlainString() + "%. Write "
                             + number.toPlainString() + "% or "
@@ -155,7 +162,7 @@ final class NumberReader {
         }
         if (kind == Kind.RATE) {
             warnings.add(
-                    "HIGH_RATE",
+                    FileCode.HIGH_RATE,
                     file.name() + ", column " + heading.column() + ": rates without a unit were read as fractions,"
                             + " and some are over 20%. If they are percentages, set 'unit: percent' for this file.");
         }
@@ -163,12 +170,12 @@ final class NumberReader {
 
     private Refusal notANumber(String text) {
         return refusal(
-                "BAD_NUMBER",
+                FileCode.BAD_NUMBER,
                 text,
                 "is not a number. Write it as 1234.56 or 1 234,56, or leave the cell blank if there is none.");
     }
 
-    private Refusal refusal(String code, String text, String complaint) {
+    private Refusal refusal(Code code, String text, String complaint) {
         return Field.refusal(heading.column(), code, text, complaint);
     }
 }

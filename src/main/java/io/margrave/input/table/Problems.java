@@ -2,6 +2,7 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.FileCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Problems {
             if (count > KEPT_OF_A_FILE) {
                 list.add(Problem.inFile(
                         file,
-                        "MORE_PROBLEMS",
+                        FileCode.MORE_PROBLEMS,
                         (count - KEPT_OF_A_FILE) + " more problems in this file are not listed."));
             }
         });

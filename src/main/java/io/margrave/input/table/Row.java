@@ -5,6 +5,8 @@ import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Party;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.NumberReader.Kind;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.table.form.Cells;
@@ -108,7 +110,7 @@ public final class Row {
         try {
             return decimal(column).intValueExact();
         } catch (ArithmeticException notWhole) {
-            throw refusal(column, "BAD_NUMBER", "is not a whole number of a usual size. Give one such as 2.");
+            throw refusal(column, FileCode.BAD_NUMBER, "is not a whole number of a usual size. Give one such as 2.");
         }
     }
 
@@ -178,11 +180,11 @@ public final class Row {
             if (sides.size() != 2
                     || !sides.get(0).isFilled(position)
                     || !sides.get(1).isFilled(position)) {
-                throw refusal(column, "BAD_LIST", "is not a list of steps. Write date=value|date=value.");
+                throw refusal(column, FileCode.BAD_LIST, "is not a list of steps. Write date=value|date=value.");
             }
             LocalDate date = new Row(fields, sides.get(0)).date(column);
             if (steps.put(date, getter.get(new Row(fields, sides.get(1)), column)) != null) {
-                throw refusal(column, "BAD_LIST", "has two steps on " + date + ". Keep one.");
+                throw refusal(column, FileCode.BAD_LIST, "has two steps on " + date + ". Keep one.");
             }
         }
         return steps;
@@ -193,18 +195,23 @@ public final class Row {
         List<Cells> items = cells.pieces(position, '|');
         if (items.size() > Limits.LIST_ITEMS) {
             throw refusal(
-                    column, "TOO_LARGE", "has more than the limit of " + Limits.LIST_ITEMS + " items. Shorten it.");
+                    column,
+                    FileCode.TOO_LARGE,
+                    "has more than the limit of " + Limits.LIST_ITEMS + " items. Shorten it.");
         }
         for (Cells item : items) {
             if (!item.isFilled(position)) {
-                throw refusal(column, "BAD_LIST", "has an empty item. Write the list as a|b, with no | at either end.");
+                throw refusal(
+                        column,
+                        FileCode.BAD_LIST,
+                        "has an empty item. Write the list as a|b, with no | at either end.");
             }
         }
         return items;
     }
 
     /** A refusal whose message is the cell's text in quotes, then the complaint: "is negative. Give ...". */
-    public Refusal refusal(Column column, String code, String complaint) {
+    public Refusal refusal(Column column, Code code, String complaint) {
         String text = peek(column);
         return new Refusal(code, column.name(), (text == null ? "A blank" : Words.quoted(text)) + " " + complaint);
     }
@@ -217,10 +224,10 @@ public final class Row {
         requireWhole();
         Field field = fields.find(column);
         if (field == null) {
-            throw new Refusal("MISSING_VALUE", column.name(), "This row needs " + column + ". Add that column.");
+            throw new Refusal(FileCode.MISSING_VALUE, column.name(), "This row needs " + column + ". Add that column.");
         }
         if (!cells.isFilled(field.position())) {
-            throw new Refusal("MISSING_VALUE", column.name(), "This row needs " + column + ". Fill it in.");
+            throw new Refusal(FileCode.MISSING_VALUE, column.name(), "This row needs " + column + ". Fill it in.");
         }
         return field;
     }

@@ -1,6 +1,7 @@
 package io.margrave.input.table;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.table.form.Cells;
 import java.util.List;
@@ -23,7 +24,11 @@ final class RowMaker {
         truncation = new Truncation(file.name(), header.headings(), sample, warnings);
         jobValues = new JobValues(file.options(), header);
         fields = new Fields(
-                file, jobValues.headings(), names.unknownTerms(header.cells()), new Evidence(header, shape), warnings);
+                file,
+                jobValues.headings(),
+                names.unknownTerms(header.cells()),
+                new ColumnConventions(header, shape),
+                warnings);
         TitleRows.check(file.name(), header, sample, warnings);
         for (Cells row : sample) {
             if (shape.fits(row)) {
@@ -36,7 +41,7 @@ final class RowMaker {
         for (int cell = 0; cell < row.count(); cell++) {
             if (row.isFilled(cell) && !header.isFilled(cell)) {
                 warnings.add(
-                        "UNKNOWN_COLUMNS",
+                        FileCode.UNKNOWN_COLUMNS,
                         fields.file() + ": column " + (cell + 1) + " has no heading, and was not read.");
             }
         }

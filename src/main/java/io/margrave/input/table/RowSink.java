@@ -3,6 +3,7 @@ package io.margrave.input.table;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.form.Cells;
 import io.margrave.input.table.form.Limits;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class RowSink {
         if (rows.size() == Limits.DOCUMENT_ROWS) {
             throw new UnusableInput(Problem.inFile(
                     file,
-                    "TOO_LARGE",
+                    FileCode.TOO_LARGE,
                     "The file gives more than the limit of " + Limits.DOCUMENT_ROWS
                             + " rows. Fetch a shorter span of dates."));
         }

@@ -1,6 +1,7 @@
 package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.form.Cells;
 import io.margrave.input.table.form.Limits;
 import java.util.List;
@@ -52,7 +53,7 @@ record Shape(int fewest, int headings, int most, char separator) {
         String counts = "The row has " + row.count() + (row.count() == 1 ? " cell" : " cells")
                 + " and the header names " + fewest + ". ";
         return new Refusal(
-                "BAD_ROW",
+                FileCode.BAD_ROW,
                 counts
                         + (row.count() < fewest
                                 ? "If the file is not cut short, give each column a cell, even a blank one, and remove"

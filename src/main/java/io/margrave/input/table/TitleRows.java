@@ -3,6 +3,7 @@ package io.margrave.input.table;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.DateOrder;
 import io.margrave.input.table.cell.DateText;
 import io.margrave.input.table.cell.Numeral;
@@ -30,12 +31,12 @@ final class TitleRows {
                         file,
                         title.line(),
                         null,
-                        "ROW_ABOVE_HEADER",
+                        FileCode.ROW_ABOVE_HEADER,
                         "This looks like a row of the table, but the header is below it, on line "
                                 + header.cells().line() + ". Move the header to the top."));
             }
             warnings.add(
-                    "TITLE_ROWS",
+                    FileCode.TITLE_ROWS,
                     file + ": the rows above the header, on line "
                             + header.cells().line() + ", were not read.");
         }

@@ -2,6 +2,7 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.cell.Numeral;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.table.form.Cells;
@@ -26,13 +27,13 @@ record Truncation(String file, List<Heading> headings, List<Cells> sample, Warni
         }
         if (isShorterThanAllAbove(numeral, row)) {
             return row.withFault(new Refusal(
-                    "TRUNCATED",
+                    FileCode.TRUNCATED,
                     heading.column().name(),
                     "The file stops at " + Words.quoted(text) + ", which is shorter than the values above it, so it"
                             + " seems cut off. Fetch it again or, if it is whole, add a line end."));
         }
         warnings.add(
-                "NO_LAST_LINE_END",
+                FileCode.NO_LAST_LINE_END,
                 file + " ends in the number " + Words.quoted(text)
                         + " with no line end. Check that it was not cut off.");
         return row;

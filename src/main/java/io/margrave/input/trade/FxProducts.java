@@ -19,6 +19,7 @@ import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.trade.FxForward;
@@ -101,7 +102,7 @@ record FxProducts(LocalDate today) {
             settlementAmount = referenceAmount.dividedBy(rate);
         } else {
             throw new Refusal(
-                    "MISSING_VALUE",
+                    FileCode.MISSING_VALUE,
                     (rate == null ? RATE : SETTLEMENT_AMOUNT).name(),
                     "This row needs two of reference_amount, settlement_amount and rate. Fill in another.");
         }

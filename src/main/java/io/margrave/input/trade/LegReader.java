@@ -17,6 +17,7 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Row.Getter;
@@ -56,7 +57,7 @@ final class LegReader {
                 : leg.has(FIXED_RATE) || leg.has(FIXED_AMOUNT);
         if (isFloating == isFixed) {
             throw new Refusal(
-                    "BAD_TERM",
+                    TradeCode.BAD_TERM,
                     INDEX.column(leg.prefix()).name(),
                     "The leg has " + (isFixed ? "both an index and" : "neither an index nor")
                             + " a fixed rate or amount. Give it one of " + INDEX.column(leg.prefix()) + ", "
@@ -169,7 +170,7 @@ final class LegReader {
             if (idle && !expected) {
                 boolean late = from.isAfter(schedule.end());
                 warnings.add(
-                        late ? "STEP_AFTER_END" : "STEP_WITHOUT_PERIOD",
+                        late ? TradeCode.STEP_AFTER_END : TradeCode.STEP_WITHOUT_PERIOD,
                         "Trade " + leg.terms().required(TradeColumns.TRADE_ID, Row::text) + " has a step "
                                 + (late ? "dated after its end" : "that no period of its leg starts under")
                                 + ", which has no effect. Check its dates.");
@@ -181,7 +182,7 @@ final class LegReader {
     private void warnIfRounded(LegTerms leg, @Nullable BigDecimal rate, int decimals) {
         if (rate != null && rate.scale() > decimals && rate.stripTrailingZeros().scale() > decimals) {
             warnings.add(
-                    "AGREED_RATE_ROUNDED",
+                    TradeCode.AGREED_RATE_ROUNDED,
                     "Under " + leg.terms().required(TradeColumns.AGREEMENT_ID, Row::text) + ", rounding to " + decimals
                             + " decimal places changes a rate that the parties agreed. If places of a percentage were meant, set rate_decimals to "
                             + (decimals + 2) + ".");

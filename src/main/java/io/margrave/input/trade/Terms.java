@@ -3,6 +3,7 @@ package io.margrave.input.trade;
 import io.margrave.basics.Days;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.Checklist;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
@@ -47,7 +48,7 @@ final class Terms {
     }
 
     Refusal refusal(Column column, String complaint) {
-        return row.refusal(column, "BAD_TERM", complaint);
+        return row.refusal(column, TradeCode.BAD_TERM, complaint);
     }
 
     void requireAllRead(ProductType product) {
@@ -56,7 +57,7 @@ final class Terms {
         if (unread != null) {
             throw row.refusal(
                     unread,
-                    "UNSUPPORTED_TERM",
+                    TradeCode.UNSUPPORTED_TERM,
                     "has no effect on this " + product
                             + " as its other terms stand. Clear the cell, or give the term that it goes with.");
         }
@@ -77,7 +78,7 @@ final class Terms {
             if (!dates.get(i).isAfter(dates.get(i - 1))) {
                 throw row.refusal(
                         column,
-                        "BAD_TERM",
+                        TradeCode.BAD_TERM,
                         "is out of order at " + dates.get(i) + ". List each date once, the earliest first.");
             }
         }
@@ -88,7 +89,9 @@ final class Terms {
         BigDecimal value = row.decimal(column);
         if (value.signum() <= 0) {
             throw row.refusal(
-                    column, "BAD_TERM", "is not positive. Give its size alone: the side or the leg says who pays.");
+                    column,
+                    TradeCode.BAD_TERM,
+                    "is not positive. Give its size alone: the side or the leg says who pays.");
         }
         return value;
     }
@@ -100,7 +103,8 @@ final class Terms {
     static int between(int least, int most, Row row, Column column) {
         int value = row.integer(column);
         if (value < least || value > most) {
-            throw row.refusal(column, "BAD_TERM", "is out of range. Give a number from " + least + " to " + most + ".");
+            throw row.refusal(
+                    column, TradeCode.BAD_TERM, "is out of range. Give a number from " + least + " to " + most + ".");
         }
         return value;
     }

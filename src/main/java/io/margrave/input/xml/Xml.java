@@ -2,6 +2,8 @@ package io.margrave.input.xml;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.Document;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -170,12 +172,12 @@ public final class Xml {
     }
 
     private UnusableInput tooLarge(String finding) {
-        return unusable("TOO_LARGE", finding + " Check that this is the right file.");
+        return unusable(FileCode.TOO_LARGE, finding + " Check that this is the right file.");
     }
 
     private UnusableInput hasDtd() {
         return unusable(
-                "BAD_XML",
+                FileCode.BAD_XML,
                 "The XML has a DOCTYPE, which is never read, since it could bring in other files. Remove it.");
     }
 
@@ -187,10 +189,10 @@ public final class Xml {
         line = where == null ? line : Math.max(0, where.getLineNumber());
         String message = String.valueOf(cause.getMessage());
         String reason = message.substring(message.lastIndexOf('\n') + 1).replace("Message: ", "");
-        return unusable("BAD_XML", "The XML is damaged or cut off. Fetch it again. The parser says: " + reason);
+        return unusable(FileCode.BAD_XML, "The XML is damaged or cut off. Fetch it again. The parser says: " + reason);
     }
 
-    private UnusableInput unusable(String code, String message) {
+    private UnusableInput unusable(Code code, String message) {
         return new UnusableInput(new Problem(file, line, null, code, message));
     }
 }

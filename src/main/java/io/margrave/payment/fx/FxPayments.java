@@ -6,6 +6,7 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Kind;
@@ -132,7 +133,7 @@ public final class FxPayments {
             ledger.working().figure("FX 3(5)", "Settlement Currency Rate, as published", fixed.get());
         } else if (date.isBefore(ledger.market().date())) {
             throw new Refusal(
-                    "MISSING_FX_FIXING",
+                    MarketCode.MISSING_FX_FIXING,
                     source == null ? null : "fx_source",
                     "The " + terms.pair() + " rate of " + date + (source == null ? "" : " from " + source)
                             + " is missing. Add it to fx-rates.");

@@ -2,6 +2,7 @@ package io.margrave.payment.fx;
 
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Market;
 import io.margrave.trade.FxTerms;
 import java.math.BigDecimal;
@@ -30,7 +31,7 @@ final class Quoting {
         if (asGiven > (terms.quotationStated() ? SUSPECT_THOUGH_STATED : SUSPECT)
                 && 3 * Math.abs(Math.log(terms.rate().toDouble() * today.get().toDouble())) < asGiven) {
             throw new Refusal(
-                    "INVERTED_RATE",
+                    TradeCode.INVERTED_RATE,
                     "rate",
                     "The rate looks inverted: it reads as " + shown(terms.rate()) + " " + terms.referenceCurrency()
                             + " per "

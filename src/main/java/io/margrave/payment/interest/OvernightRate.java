@@ -4,6 +4,7 @@ import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Fixing;
 import io.margrave.market.OvernightSeries;
 import io.margrave.market.PriceSource;
@@ -49,7 +50,7 @@ final class OvernightRate implements FloatingRate {
         int end = calendar.shift(periodEnd, -shift);
         if (end <= start) {
             throw new Refusal(
-                    "BAD_SCHEDULE",
+                    TradeCode.BAD_SCHEDULE,
                     "observation_shift",
                     "The period from " + Days.date(periodStart) + " has no business day of " + source.index()
                             + " to observe. Check its dates.");

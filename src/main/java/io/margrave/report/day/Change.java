@@ -2,10 +2,10 @@ package io.margrave.report.day;
 
 import io.margrave.basics.Currency;
 import io.margrave.margin.Exposure;
-import io.margrave.output.Column;
-import io.margrave.output.Exposures;
-import io.margrave.output.PublishedDay;
-import io.margrave.output.StoredRow;
+import io.margrave.output.parquet.OutputColumn;
+import io.margrave.output.parquet.StoredRow;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExposuresTable;
 import io.margrave.report.day.TradeMatch.Side;
 import io.margrave.report.format.Top;
 import java.io.IOException;
@@ -29,18 +29,18 @@ import java.util.TreeMap;
 public record Change(LocalDate since, int revision, List<Move> totals, List<Move> largest, long moved, long leftOut) {
     private static final int AGREEMENTS_SHOWN = 25;
 
-    private static final List<Column<Exposure, ?>> COLUMNS = List.of(
-            Exposures.AGREEMENT_ID,
-            Exposures.BASE_CURRENCY,
-            Exposures.OWN_NET_EXPOSURE,
-            Exposures.AMOUNTS_DUE,
-            Exposures.MARGIN_BALANCE,
-            Exposures.PENDING);
+    private static final List<OutputColumn<Exposure, ?>> COLUMNS = List.of(
+            ExposuresTable.AGREEMENT_ID,
+            ExposuresTable.BASE_CURRENCY,
+            ExposuresTable.OWN_NET_EXPOSURE,
+            ExposuresTable.AMOUNTS_DUE,
+            ExposuresTable.MARGIN_BALANCE,
+            ExposuresTable.PENDING);
 
     static Change between(PublishedDay earlier, PublishedDay today) throws IOException {
         Map<String, Move> moves = new HashMap<>();
-        earlier.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, false));
-        today.read(Exposures.TABLE, COLUMNS, row -> addGroup(row, moves, true));
+        earlier.read(ExposuresTable.TABLE, COLUMNS, row -> addGroup(row, moves, false));
+        today.read(ExposuresTable.TABLE, COLUMNS, row -> addGroup(row, moves, true));
         TradeMatch.inAThirdOfTheHeap()
                 .run(
                         new Side(earlier, (agreement, value) -> moveOf(agreement, moves)
@@ -53,16 +53,17 @@ public record Change(LocalDate since, int revision, List<Move> totals, List<Move
     }
 
     private static void addGroup(StoredRow<Exposure> row, Map<String, Move> moves, boolean isToday) {
-        Currency currency = Currency.of(row.get(Exposures.BASE_CURRENCY));
-        Move move = moves.computeIfAbsent(row.get(Exposures.AGREEMENT_ID), id -> new Move(id, currency));
-        if (row.isEmpty(Exposures.OWN_NET_EXPOSURE) || !move.currency().equals(currency)) {
+        Currency currency = Currency.of(row.get(ExposuresTable.BASE_CURRENCY));
+        Move move = moves.computeIfAbsent(row.get(ExposuresTable.AGREEMENT_ID), id -> new Move(id, currency));
+        if (row.isEmpty(ExposuresTable.OWN_NET_EXPOSURE) || !move.currency().equals(currency)) {
             move.comparable = false;
             return;
         }
         int sign = isToday ? 1 : -1;
-        (isToday ? move.after : move.before).add(row.thousandths(Exposures.OWN_NET_EXPOSURE));
-        move.amountsDue.add(sign * row.thousandths(Exposures.AMOUNTS_DUE));
-        move.margin.add(-sign * (row.thousandths(Exposures.MARGIN_BALANCE) + row.thousandths(Exposures.PENDING)));
+        (isToday ? move.after : move.before).add(row.thousandths(ExposuresTable.OWN_NET_EXPOSURE));
+        move.amountsDue.add(sign * row.thousandths(ExposuresTable.AMOUNTS_DUE));
+        move.margin.add(
+                -sign * (row.thousandths(ExposuresTable.MARGIN_BALANCE) + row.thousandths(ExposuresTable.PENDING)));
     }
 
     private static Move moveOf(String agreementId, Map<String, Move> moves) {

@@ -1,13 +1,13 @@
 package io.margrave.report.day;
 
-import static io.margrave.output.Exposures.CALL_AMOUNT;
-import static io.margrave.output.Exposures.DUE_DATE;
-import static io.margrave.output.Exposures.MARGIN_BALANCE;
-import static io.margrave.output.Exposures.OVERDUE;
+import static io.margrave.output.table.ExposuresTable.CALL_AMOUNT;
+import static io.margrave.output.table.ExposuresTable.DUE_DATE;
+import static io.margrave.output.table.ExposuresTable.MARGIN_BALANCE;
+import static io.margrave.output.table.ExposuresTable.OVERDUE;
 
 import io.margrave.basics.Currency;
 import io.margrave.margin.Exposure;
-import io.margrave.output.StoredRow;
+import io.margrave.output.parquet.StoredRow;
 import io.margrave.report.format.Top;
 import java.time.LocalDate;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class CurrencyGroups {
         return callsByDueDate;
     }
 
-    List<GroupLine> largestCalls() {
+    public List<GroupLine> largestCalls() {
         return largestCalls.largestFirst();
     }
 

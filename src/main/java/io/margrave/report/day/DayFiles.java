@@ -1,9 +1,9 @@
 package io.margrave.report.day;
 
-import io.margrave.output.Exposures;
-import io.margrave.output.Instructions;
-import io.margrave.output.Manifest;
-import io.margrave.output.Valuations;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.ValuationsTable;
 
 /** The files that lie beside a date's tables. A very large run leaves out those that would slow it down. */
 public record DayFiles(boolean hasNotices, boolean hasInstructionsCsv) {
@@ -19,8 +19,8 @@ public record DayFiles(boolean hasNotices, boolean hasInstructionsCsv) {
 
     public static DayFiles of(Manifest manifest) {
         return new DayFiles(
-                manifest.rows(Valuations.TABLE) <= MOST_TRADES_FOR_NOTICES
-                        && manifest.rows(Exposures.TABLE) <= MOST_GROUPS_FOR_NOTICES,
-                manifest.rows(Instructions.TABLE) <= MOST_INSTRUCTIONS_FOR_CSV);
+                manifest.rows(ValuationsTable.TABLE) <= MOST_TRADES_FOR_NOTICES
+                        && manifest.rows(ExposuresTable.TABLE) <= MOST_GROUPS_FOR_NOTICES,
+                manifest.rows(InstructionsTable.TABLE) <= MOST_INSTRUCTIONS_FOR_CSV);
     }
 }

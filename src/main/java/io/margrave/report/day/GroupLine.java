@@ -1,27 +1,27 @@
 package io.margrave.report.day;
 
-import static io.margrave.output.Exposures.ADJUSTED_NET_EXPOSURE;
-import static io.margrave.output.Exposures.AGREEMENT_ID;
-import static io.margrave.output.Exposures.BASE_CURRENCY;
-import static io.margrave.output.Exposures.CALL_AMOUNT;
-import static io.margrave.output.Exposures.COUNTERPARTY;
-import static io.margrave.output.Exposures.DUE_DATE;
-import static io.margrave.output.Exposures.GROUP_ID;
-import static io.margrave.output.Exposures.MARGIN_BALANCE;
-import static io.margrave.output.Exposures.OVERDUE;
-import static io.margrave.output.Exposures.OWN_NET_EXPOSURE;
-import static io.margrave.output.Exposures.PENDING;
-import static io.margrave.output.Exposures.REJECT_COUNT;
-import static io.margrave.output.Exposures.STATUS;
-import static io.margrave.output.Exposures.TRADE_COUNT;
+import static io.margrave.output.table.ExposuresTable.ADJUSTED_NET_EXPOSURE;
+import static io.margrave.output.table.ExposuresTable.AGREEMENT_ID;
+import static io.margrave.output.table.ExposuresTable.BASE_CURRENCY;
+import static io.margrave.output.table.ExposuresTable.CALL_AMOUNT;
+import static io.margrave.output.table.ExposuresTable.COUNTERPARTY;
+import static io.margrave.output.table.ExposuresTable.DUE_DATE;
+import static io.margrave.output.table.ExposuresTable.GROUP_ID;
+import static io.margrave.output.table.ExposuresTable.MARGIN_BALANCE;
+import static io.margrave.output.table.ExposuresTable.OVERDUE;
+import static io.margrave.output.table.ExposuresTable.OWN_NET_EXPOSURE;
+import static io.margrave.output.table.ExposuresTable.PENDING;
+import static io.margrave.output.table.ExposuresTable.REJECT_COUNT;
+import static io.margrave.output.table.ExposuresTable.STATUS;
+import static io.margrave.output.table.ExposuresTable.TRADE_COUNT;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Status;
-import io.margrave.output.Column;
-import io.margrave.output.StoredRow;
+import io.margrave.output.parquet.OutputColumn;
+import io.margrave.output.parquet.StoredRow;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -44,7 +44,7 @@ public record GroupLine(
         Money call,
         @Nullable LocalDate dueDate) {
 
-    static final List<Column<Exposure, ?>> COLUMNS = List.of(
+    static final List<OutputColumn<Exposure, ?>> COLUMNS = List.of(
             AGREEMENT_ID,
             GROUP_ID,
             COUNTERPARTY,

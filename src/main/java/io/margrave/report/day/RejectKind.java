@@ -1,8 +1,8 @@
 package io.margrave.report.day;
 
 import io.margrave.basics.Reject;
-import io.margrave.output.PublishedDay;
-import io.margrave.output.Rejects;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.RejectsTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +23,10 @@ public final class RejectKind {
 
     static List<RejectKind> of(PublishedDay day) throws IOException {
         Map<String, RejectKind> kinds = new TreeMap<>();
-        day.read(Rejects.TABLE, Rejects.TABLE.columns(), row -> {
-            RejectKind kind = kinds.computeIfAbsent(row.get(Rejects.CODE), RejectKind::new);
+        day.read(RejectsTable.TABLE, RejectsTable.TABLE.columns(), row -> {
+            RejectKind kind = kinds.computeIfAbsent(row.get(RejectsTable.CODE), RejectKind::new);
             if (kind.count++ < SHOWN) {
-                kind.first.add(Rejects.from(row));
+                kind.first.add(RejectsTable.from(row));
             }
         });
         return List.copyOf(kinds.values());

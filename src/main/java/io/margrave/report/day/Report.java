@@ -1,12 +1,12 @@
 package io.margrave.report.day;
 
 import io.margrave.basics.UnusableInput;
+import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
 import io.margrave.margin.Instruction;
-import io.margrave.output.Exposures;
-import io.margrave.output.Instructions;
-import io.margrave.output.Manifest;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.InstructionsTable;
 import io.margrave.report.format.Pages;
 import java.io.IOException;
 import java.time.Duration;
@@ -26,7 +26,7 @@ public record Report(
         JobFile job,
         Manifest manifest,
         DayFiles files,
-        Groups groups,
+        ExposureSummary groups,
         List<RejectKind> rejects,
         List<Instruction> instructions,
         Comparison comparison,
@@ -39,10 +39,10 @@ public record Report(
     /** The change since the previous date, or else the reason why there is none to show. */
     public record Comparison(@Nullable Change change, String reason) {}
 
-    public static Report of(JobFile job, PublishedDay day, PaymentsDue payments, Map<String, Duration> timings)
+    public static Report of(
+            JobFile job, PublishedDay day, ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
             throws IOException {
-        Groups groups = new Groups();
-        day.read(Exposures.TABLE, GroupLine.COLUMNS, groups::add);
+
         return new Report(
                 job,
                 day.manifest(),
@@ -56,11 +56,9 @@ public record Report(
     }
 
     private static List<Instruction> instructionsOf(PublishedDay day) throws IOException {
-        List<Instruction> all = new ArrayList<>();
-        if (day.manifest().rows(Instructions.TABLE) <= ROWS_SHOWN) {
-            day.read(Instructions.TABLE, Instructions.TABLE.columns(), row -> all.add(Instructions.from(row)));
-        }
-        return all;
+        return day.manifest().rows(InstructionsTable.TABLE) <= ROWS_SHOWN
+                ? day.rows(InstructionsTable.TABLE, InstructionsTable::from)
+                : List.of();
     }
 
     /** Today's calls do not depend on the comparison, so a damaged earlier date must not hold them up. */

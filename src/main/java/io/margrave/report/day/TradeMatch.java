@@ -1,14 +1,14 @@
 package io.margrave.report.day;
 
-import static io.margrave.output.Valuations.AGREEMENT_ID;
-import static io.margrave.output.Valuations.OUTSTANDING;
-import static io.margrave.output.Valuations.TRADE_ID;
-import static io.margrave.output.Valuations.VALUE;
+import static io.margrave.output.table.ValuationsTable.AGREEMENT_ID;
+import static io.margrave.output.table.ValuationsTable.OUTSTANDING;
+import static io.margrave.output.table.ValuationsTable.TRADE_ID;
+import static io.margrave.output.table.ValuationsTable.VALUE;
 
-import io.margrave.output.Column;
-import io.margrave.output.PublishedDay;
-import io.margrave.output.StoredRow;
-import io.margrave.output.Valuations;
+import io.margrave.output.parquet.OutputColumn;
+import io.margrave.output.parquet.StoredRow;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ValuationsTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param mostHeld past so many trades it makes several rounds, each for a share of the hashes
  */
 record TradeMatch(long mostHeld) {
-    private static final List<Column<Valuations.Row, ?>> COLUMNS = List.of(TRADE_ID, AGREEMENT_ID, OUTSTANDING, VALUE);
+    private static final List<OutputColumn<ValuationsTable.Row, ?>> COLUMNS =
+            List.of(TRADE_ID, AGREEMENT_ID, OUTSTANDING, VALUE);
 
     /** A date, and who is told the agreement and the value, in thousandths, of each trade that it alone has. */
     record Side(PublishedDay day, ObjLongConsumer<String> unmatched) {
         private long rows() {
-            return day.manifest().rows(Valuations.TABLE);
+            return day.manifest().rows(ValuationsTable.TABLE);
         }
     }
 
@@ -40,9 +41,9 @@ record TradeMatch(long mostHeld) {
         int rounds = (int) Math.max(1, (smaller.rows() + mostHeld - 1) / mostHeld);
         for (int round = 0; round < rounds; round++) {
             HeldTrades held = new HeldTrades((int) (smaller.rows() / rounds));
-            smaller.day().read(Valuations.TABLE, COLUMNS, new Pass(held, round, rounds, null));
+            smaller.day().read(ValuationsTable.TABLE, COLUMNS, new Pass(held, round, rounds, null));
             held.index();
-            larger.day().read(Valuations.TABLE, COLUMNS, new Pass(held, round, rounds, larger));
+            larger.day().read(ValuationsTable.TABLE, COLUMNS, new Pass(held, round, rounds, larger));
             held.forEachUnmatched(smaller.unmatched());
         }
     }
@@ -53,11 +54,11 @@ record TradeMatch(long mostHeld) {
      * @param streamed null while the trades are being taken in
      */
     private record Pass(HeldTrades held, int round, int rounds, @Nullable Side streamed)
-            implements StoredRow.Visitor<Valuations.Row> {
+            implements StoredRow.Visitor<ValuationsTable.Row> {
 
         /** A trade that has moved to another agreement has left the one and is new in the other. */
         @Override
-        public void visit(StoredRow<Valuations.Row> row) {
+        public void visit(StoredRow<ValuationsTable.Row> row) {
             String agreement = row.get(AGREEMENT_ID);
             long hash = row.hash(TRADE_ID) + agreement.hashCode();
             if (!row.get(OUTSTANDING) || ((hash & 0xFFFF) * rounds) >>> 16 != round) {

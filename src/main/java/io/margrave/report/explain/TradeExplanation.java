@@ -19,6 +19,7 @@ public record TradeExplanation(Row row, LocalDate date, TradeWorking working) {
 
     public List<Grid> ofValued(GroupKey group, Valuation valuation) {
         List<Grid> grids = termsAndSteps();
+        grids.get(0).note(valuation.trade().product().accept(new ProductClause()));
         valuation.corrections().forEach(correction -> grids.add(of(correction)));
         Grid result = new Grid("Result on " + date + ", in " + group, "LLR");
         if (valuation.method() == Valuation.Method.CONTRACT) {

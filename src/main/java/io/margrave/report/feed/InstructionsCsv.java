@@ -6,8 +6,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.Instruction;
-import io.margrave.output.Instructions;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.InstructionsTable;
 import io.margrave.report.format.Notation;
 import io.margrave.report.format.PlainText;
 import java.io.IOException;
@@ -54,9 +54,9 @@ public record InstructionsCsv(Agreements agreements, Notation notation) {
                     "due_date",
                     "interest_through");
             day.read(
-                    Instructions.TABLE,
-                    Instructions.TABLE.columns(),
-                    row -> csv.writeRecord(cells(date, Instructions.from(row))));
+                    InstructionsTable.TABLE,
+                    InstructionsTable.TABLE.columns(),
+                    row -> csv.writeRecord(cells(date, InstructionsTable.from(row))));
         }
     }
 

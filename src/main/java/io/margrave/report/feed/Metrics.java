@@ -3,8 +3,9 @@ package io.margrave.report.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.margin.Status;
-import io.margrave.output.Manifest;
-import io.margrave.output.Table;
+import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.table.OutputTables;
 import io.margrave.report.day.CurrencyGroups;
 import io.margrave.report.day.Flows;
 import io.margrave.report.day.Report;
@@ -42,7 +43,7 @@ public final class Metrics {
         gauge("warnings", "Warnings in the manifest.");
         sample(manifest.provenance().warnings().size());
         gauge("rows", "Rows of each table.");
-        for (Table<?> table : Table.all()) {
+        for (OutputTable<?> table : OutputTables.all()) {
             sample(manifest.rows(table), "table", table.name());
         }
         gauge("step_duration_seconds", "Time of each step in the attempt that published.");

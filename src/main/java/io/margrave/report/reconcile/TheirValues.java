@@ -5,6 +5,8 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.Spelling;
 import io.margrave.input.table.Column;
@@ -54,7 +56,8 @@ public record TheirValues(Market market, Currency base, Currency currency, Warni
     private void add(Row row, Map<String, TheirValue> values) {
         String id = row.text(TRADE_ID);
         if (TOTALS.contains(Spelling.key(id))) {
-            warnings.add("TOTAL_ROW", row.file() + ", line " + row.line() + " was taken for a total, and not read.");
+            warnings.add(
+                    FileCode.TOTAL_ROW, row.file() + ", line " + row.line() + " was taken for a total, and not read.");
             return;
         }
         Money value = market.inBase(Real.of(row.decimal(VALUE)), row.optional(CURRENCY, Row::currency, currency), base);
@@ -62,7 +65,7 @@ public record TheirValues(Market market, Currency base, Currency currency, Warni
         if (earlier != null) {
             throw row.refusal(
                     TRADE_ID,
-                    "DUPLICATE_TRADE_ID",
+                    TradeCode.DUPLICATE_TRADE_ID,
                     "is also in line " + earlier.line() + ". Give each trade one row, with its legs added up.");
         }
     }

@@ -7,9 +7,9 @@ import io.margrave.cli.Margrave;
 import io.margrave.margin.Desk;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.Instruction;
-import io.margrave.output.Exposures;
-import io.margrave.output.Instructions;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.InstructionsTable;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,7 +26,10 @@ final class Runs {
 
         Exposure exposure() throws IOException {
             List<Exposure> exposures = new ArrayList<>();
-            day().read(Exposures.TABLE, Exposures.TABLE.columns(), row -> exposures.add(Exposures.from(row)));
+            day().read(
+                            ExposuresTable.TABLE,
+                            ExposuresTable.TABLE.columns(),
+                            row -> exposures.add(ExposuresTable.from(row)));
             assertThat(exposures).hasSize(1);
             return exposures.get(0);
         }
@@ -37,7 +40,10 @@ final class Runs {
 
         List<Instruction> instructions() throws IOException {
             List<Instruction> all = new ArrayList<>();
-            day().read(Instructions.TABLE, Instructions.TABLE.columns(), row -> all.add(Instructions.from(row)));
+            day().read(
+                            InstructionsTable.TABLE,
+                            InstructionsTable.TABLE.columns(),
+                            row -> all.add(InstructionsTable.from(row)));
             return all;
         }
 

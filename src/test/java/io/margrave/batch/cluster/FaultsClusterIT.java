@@ -1,6 +1,6 @@
 package io.margrave.batch.cluster;
 
-import static io.margrave.batch.RunListener.Seam.PARTS_CLOSED;
+import static io.margrave.batch.run.RunListener.Seam.PARTS_CLOSED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

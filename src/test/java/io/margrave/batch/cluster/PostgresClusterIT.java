@@ -1,6 +1,6 @@
 package io.margrave.batch.cluster;
 
-import static io.margrave.batch.RunListener.Seam.CHECKPOINTED;
+import static io.margrave.batch.run.RunListener.Seam.CHECKPOINTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.batch.Book;

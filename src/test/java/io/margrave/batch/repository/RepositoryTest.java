@@ -7,8 +7,11 @@ import io.margrave.batch.Book.Result;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +66,25 @@ class RepositoryTest {
 
         assertThat(book.run().exit()).isZero();
         assertThat(book.command("status").said()).containsPattern("COMPLETED +publish +\\d");
+    }
+
+    @Test
+    void itsCountsAreOfTradesAndGroups() throws SQLException {
+        Book book = new Book(folder, 60, "repository: " + url(), "partition-bytes: 1000", "chunk-size: 7");
+        book.append(Book.swap("BAD", "A1", 1).replace("2027-01-05", "soon"));
+        book.run();
+
+        List<String> counts = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection(url());
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(
+                        "SELECT CONCAT_WS(' ', STEP_NAME, READ_COUNT, WRITE_COUNT, PROCESS_SKIP_COUNT) FROM BATCH_STEP_EXECUTION")) {
+            while (rows.next()) {
+                counts.add(rows.getString(1));
+            }
+        }
+        // A0 and A1 have a group each, and A2 has one for each of its 20 trades.
+        assertThat(counts).contains("value 61 60 1", "margin 22 22 0");
     }
 
     private String url() {

@@ -70,12 +70,12 @@ class JobFileTest {
         JobFile job = load(LEAST);
         assertThat(job.name()).isEqualTo("eod");
         assertThat(job.output()).isEqualTo(Location.of(folder.resolve("out")));
-        assertThat(job.cashflows()).isEqualTo(JobFile.Cashflows.REMAINING);
-        assertThat(job.noticeTime()).isEqualTo("2026-04-09T18:00");
-        assertThat(job.maxAgeDays()).isZero();
-        assertThat(job.report()).isTrue();
-        assertThat(job.carryForward()).isFalse();
-        assertThat(job.cluster()).isNull();
+        assertThat(job.get(JobKeys.CASHFLOWS)).isEqualTo(JobFile.Cashflows.REMAINING);
+        assertThat(job.get(JobKeys.NOTICE_TIME)).isEqualTo("2026-04-09T18:00");
+        assertThat(job.get(JobKeys.MAX_AGE_DAYS)).isZero();
+        assertThat(job.get(JobKeys.REPORT)).isTrue();
+        assertThat(job.get(JobKeys.CARRY_FORWARD)).isFalse();
+        assertThat(job.find(JobKeys.CLUSTER)).isNull();
         assertThat(job.files(InputKind.CURVES)).isEmpty();
     }
 
@@ -92,7 +92,7 @@ class JobFileTest {
         JobFile job = JobFile.load(path, new Overrides(LocalDate.of(2026, 4, 10), "there", 4));
         assertThat(job.files(InputKind.FX_RATES)).map(InputFile::name).containsExactly("fx-2026-04-10.csv");
         assertThat(job.output()).isEqualTo(Location.of(Path.of("there")));
-        assertThat(job.threads()).isEqualTo(4);
+        assertThat(job.get(JobKeys.THREADS)).isEqualTo(4);
     }
 
     @Test
@@ -125,7 +125,8 @@ class JobFileTest {
         "2026-12-10T09:00Z,2026-12-10T10:00"
     })
     void noticeTimeIsInPrague(String written, String expected) throws IOException {
-        assertThat(load(LEAST + "notice-time: " + written).noticeTime()).isEqualTo(expected);
+        assertThat(load(LEAST + "notice-time: " + written).get(JobKeys.NOTICE_TIME))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -185,7 +186,7 @@ class JobFileTest {
         String yaml =
                 (encoding.equals("UTF-8") ? "\uFEFF" : "") + (LEAST + "our-name: Říční banka\n").replace("\n", "\r\n");
         Path path = Files.writeString(folder.resolve("eod.yaml"), yaml, Charset.forName(encoding));
-        assertThat(JobFile.load(path, Overrides.NONE).ourName()).isEqualTo("Říční banka");
+        assertThat(JobFile.load(path, Overrides.NONE).get(JobKeys.OUR_NAME)).isEqualTo("Říční banka");
     }
 
     @ParameterizedTest
@@ -204,9 +205,12 @@ class JobFileTest {
     void secretsComeFromTheEnvironmentAndPrintMasked() throws IOException {
         JobFile job = load(LEAST
                 + "repository: jdbc:postgresql://db/m?password=${PW}\ncluster: {broker: 'amqp://me:hunter2@host'}");
-        assertThat(job.repository()).hasToString("jdbc:postgresql:***");
-        assertThat(job.cluster()).hasToString("Cluster[broker=amqp://***, queue=margrave.eod, timeoutSeconds=300]");
-        assertThat(job.repository().reveal(Map.of("PW", "a$1")::get)).isEqualTo("jdbc:postgresql://db/m?password=a$1");
-        assertThatThrownBy(() -> job.repository().reveal(name -> null)).hasMessageContaining("PW is not set");
+        assertThat(job.find(JobKeys.REPOSITORY)).hasToString("jdbc:postgresql:***");
+        assertThat(job.find(JobKeys.CLUSTER))
+                .hasToString("Cluster[broker=amqp://***, queue=margrave.eod, timeoutSeconds=300]");
+        assertThat(job.find(JobKeys.REPOSITORY).reveal(Map.of("PW", "a$1")::get))
+                .isEqualTo("jdbc:postgresql://db/m?password=a$1");
+        assertThatThrownBy(() -> job.find(JobKeys.REPOSITORY).reveal(name -> null))
+                .hasMessageContaining("PW is not set");
     }
 }

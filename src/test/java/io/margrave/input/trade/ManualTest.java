@@ -2,8 +2,8 @@ package io.margrave.input.trade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.margrave.batch.Inputs;
-import io.margrave.batch.TradeValuer;
+import io.margrave.engine.Inputs;
+import io.margrave.engine.TradeValuer;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.table.Table;

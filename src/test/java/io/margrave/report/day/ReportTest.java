@@ -3,7 +3,7 @@ package io.margrave.report.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.basics.Currency;
-import io.margrave.output.PublishedDay;
+import io.margrave.output.publish.PublishedDay;
 import io.margrave.report.Desk;
 import io.margrave.report.Html;
 import io.margrave.storage.Location;

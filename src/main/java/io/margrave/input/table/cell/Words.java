@@ -3,6 +3,8 @@ package io.margrave.input.table.cell;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.job.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +27,15 @@ public final class Words {
             names.add(constant.name());
         }
         throw new Refusal(
-                "BAD_KEYWORD", quoted(text) + " is not known here. Use one of " + String.join(", ", names) + ".");
+                FileCode.BAD_KEYWORD,
+                quoted(text) + " is not known here. Use one of " + String.join(", ", names) + ".");
     }
 
     public static Boolean yesNo(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "t", "1", "1.0", "ano", "a", "pravda" -> true;
             case "no", "n", "false", "f", "0", "0.0", "ne", "nepravda" -> false;
-            default -> throw new Refusal("BAD_KEYWORD", quoted(text) + " is neither yes nor no. Use YES or NO.");
+            default -> throw new Refusal(FileCode.BAD_KEYWORD, quoted(text) + " is neither yes nor no. Use YES or NO.");
         };
     }
 
@@ -48,7 +51,8 @@ public final class Words {
     public static CurrencyPair pair(String text) {
         String codes = Spelling.key(text);
         if (codes.length() != 2 * CODE) {
-            throw new Refusal("BAD_PAIR", quoted(text) + " is not a currency pair. Write it as EUR/CZK or EURCZK.");
+            throw new Refusal(
+                    MarketCode.BAD_PAIR, quoted(text) + " is not a currency pair. Write it as EUR/CZK or EURCZK.");
         }
         return new CurrencyPair(currency(codes.substring(0, CODE)), currency(codes.substring(CODE)));
     }
@@ -64,7 +68,8 @@ public final class Words {
         }
         if (!code.equals("EU")) {
             throw new Refusal(
-                    "BAD_COUNTRY", quoted(text) + " is not a country's ISO 3166 code. Use one such as CZ, DE or GB.");
+                    FileCode.BAD_COUNTRY,
+                    quoted(text) + " is not a country's ISO 3166 code. Use one such as CZ, DE or GB.");
         }
         return code;
     }

@@ -1,5 +1,6 @@
 package io.margrave.input.table.form;
 
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.cell.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ final class Archive {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             if (!entries.stream().allMatch(zip::canReadEntryData)) {
                 throw content.unusable(
-                        "UNKNOWN_FORM", "The .zip has a password, or is packed in a rare way. Unpack it.");
+                        FileCode.UNKNOWN_FORM, "The .zip has a password, or is packed in a rare way. Unpack it.");
             }
             names = entries.stream()
                     .map(ZipArchiveEntry::getName)
@@ -60,13 +61,13 @@ final class Archive {
 
     Content onlyMember() {
         if (names.isEmpty()) {
-            throw content.unusable("EMPTY_FILE", "The .zip is empty. Fetch it again.");
+            throw content.unusable(FileCode.EMPTY_FILE, "The .zip is empty. Fetch it again.");
         }
         if (names.size() > 1) {
             List<String> shown =
                     names.stream().limit(MOST_NAMES_SHOWN).map(Words::quoted).toList();
             throw content.unusable(
-                    "AMBIGUOUS_ARCHIVE",
+                    FileCode.AMBIGUOUS_ARCHIVE,
                     "The .zip holds " + names.size() + " files, such as " + String.join(", ", shown)
                             + ". Unpack it and name those to read, or pack each by itself.");
         }

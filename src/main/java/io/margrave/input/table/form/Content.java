@@ -2,6 +2,8 @@ package io.margrave.input.table.form;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.Code;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +69,8 @@ final class Content {
             return file.bytes().openSeekable();
         }
         if (exceeds(Limits.UNPACKED_BYTES)) {
-            throw unusable("TOO_LARGE", "It holds another packed file of over 64 MB. Unpack it, and name that file.");
+            throw unusable(
+                    FileCode.TOO_LARGE, "It holds another packed file of over 64 MB. Unpack it, and name that file.");
         }
         return new SeekableInMemoryByteChannel(head(Limits.UNPACKED_BYTES));
     }
@@ -109,25 +112,25 @@ final class Content {
         }
     }
 
-    UnusableInput unusable(String code, String message) {
+    UnusableInput unusable(Code code, String message) {
         return unusable(0, code, message);
     }
 
-    UnusableInput unusable(long line, String code, String message) {
+    UnusableInput unusable(long line, Code code, String message) {
         return new UnusableInput(new Problem(file.name(), line, null, code, message));
     }
 
     /** A fault of the file is the user's to mend. One of the storage is worth another run. */
     RuntimeException failure(IOException fault) {
         if (fault instanceof NoSuchFileException) {
-            return unusable("UNREADABLE_FILE", "There is no such file. Check the path.");
+            return unusable(FileCode.UNREADABLE_FILE, "There is no such file. Check the path.");
         }
         if (fault instanceof AccessDeniedException) {
-            return unusable("UNREADABLE_FILE", "The file cannot be read. Check its permissions.");
+            return unusable(FileCode.UNREADABLE_FILE, "The file cannot be read. Check its permissions.");
         }
         if (fault instanceof CharacterCodingException) {
             return unusable(
-                    "BAD_ENCODING",
+                    FileCode.BAD_ENCODING,
                     "The text is cut short, or is not in the encoding stated for it. Save it as UTF-8, or set"
                             + " 'encoding' for it in the job file.");
         }
@@ -144,7 +147,8 @@ final class Content {
         try (InputStream in = file.bytes().open()) {
             length(in, Long.MAX_VALUE);
             return unusable(
-                    "DAMAGED_FILE", "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
+                    FileCode.DAMAGED_FILE,
+                    "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
         } catch (IOException storageFault) {
             return new Content(file).failure(storageFault);
         }

@@ -1,6 +1,7 @@
 package io.margrave.input.table.form;
 
 import io.margrave.basics.UnusableInput;
+import io.margrave.input.table.form.Source.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,16 +15,16 @@ final class DelimitedText implements Source {
     private static final int SAMPLE = 30;
     private static final int MOST_UNPACKED_SPLITS = 8;
 
-    private final Text text;
+    private final DecodedText text;
     private final char separator;
 
-    private DelimitedText(Text text, char separator) {
+    private DelimitedText(DecodedText text, char separator) {
         this.text = text;
         this.separator = separator;
     }
 
     /** The one that a {@code sep=} line declares, else one for each separator in the head, the likeliest first. */
-    static List<Source> candidates(Text text, String head) {
+    static List<Source> candidates(DecodedText text, String head) {
         int at = head.startsWith("\"") ? 1 : 0;
         if (head.regionMatches(true, at, DECLARATION, 0, DECLARATION.length())
                 && head.length() > at + DECLARATION.length()) {

@@ -1,6 +1,7 @@
 package io.margrave.input.table.form;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.job.InputFile;
 import java.io.Reader;
 import java.io.StringReader;
@@ -15,11 +16,11 @@ public final class Form {
     private static final int DEEPEST_PACKING = 2;
 
     private final Content content;
-    private final @Nullable Text text;
+    private final @Nullable DecodedText text;
     private final String head;
     private @Nullable List<Source> sources;
 
-    private Form(Content content, @Nullable Text text, String head, @Nullable List<Source> sources) {
+    private Form(Content content, @Nullable DecodedText text, String head, @Nullable List<Source> sources) {
         this.content = content;
         this.text = text;
         this.head = head;
@@ -33,7 +34,7 @@ public final class Form {
 
     private static Form of(Content content, int depth, Warnings warnings) {
         if (depth > DEEPEST_PACKING) {
-            throw content.unusable("TOO_LARGE", "The file is packed more than twice over. Unpack it.");
+            throw content.unusable(FileCode.TOO_LARGE, "The file is packed more than twice over. Unpack it.");
         }
         byte[] head = content.head(HEAD_BYTES);
         return switch (Signature.of(head)) {
@@ -47,20 +48,21 @@ public final class Form {
             case PARQUET -> new Form(content, null, "", List.of(new ParquetRows(content)));
             case OLD_OFFICE ->
                 throw content.unusable(
-                        "UNKNOWN_FORM",
+                        FileCode.UNKNOWN_FORM,
                         "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
-            case PDF -> throw content.unusable("UNKNOWN_FORM", "This is a PDF. Export the table as CSV or .xlsx.");
-            case NONE -> ofText(Text.of(content, head, warnings));
+            case PDF ->
+                throw content.unusable(FileCode.UNKNOWN_FORM, "This is a PDF. Export the table as CSV or .xlsx.");
+            case NONE -> ofText(DecodedText.of(content, head, warnings));
         };
     }
 
-    private static Form ofText(Text text) {
+    private static Form ofText(DecodedText text) {
         Content content = text.content();
         byte[] bytes = content.head(HEAD_BYTES);
         for (byte b : bytes) {
             if (b == 0) {
                 throw content.unusable(
-                        "UNKNOWN_FORM",
+                        FileCode.UNKNOWN_FORM,
                         "The file holds NUL bytes, so it is damaged, or is not text, .xlsx, Parquet, .gz or .zip."
                                 + " Save the table again in one of those forms.");
             }
@@ -68,13 +70,13 @@ public final class Form {
         String head = text.decoder().decode(bytes, Padding.start(bytes, 0, bytes.length), bytes.length);
         if (head.isEmpty() && bytes.length < HEAD_BYTES) {
             throw content.unusable(
-                    "EMPTY_FILE",
+                    FileCode.EMPTY_FILE,
                     "The file is empty, as after a download or export that failed. Fetch it again; a table with no"
                             + " rows still needs its header.");
         }
         if (isWebPage(head)) {
             throw content.unusable(
-                    "HTML_PAGE",
+                    FileCode.HTML_PAGE,
                     "This is an HTML page and not a table: probably an error or sign-in page that was saved in its"
                             + " place. Fetch the file again.");
         }
@@ -113,7 +115,7 @@ public final class Form {
     public void requireDocumentSize() {
         if (content.exceeds(Limits.DOCUMENT_BYTES)) {
             throw content.unusable(
-                    "TOO_LARGE",
+                    FileCode.TOO_LARGE,
                     "A publisher's file or an FpML document may have 32 MB at most. Divide it into several.");
         }
     }

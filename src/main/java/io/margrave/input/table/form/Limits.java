@@ -1,6 +1,7 @@
 package io.margrave.input.table.form;
 
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.FileCode;
 
 /** Far above real use, and low enough that a refusal is quick and fits a small heap. docs/files.md states them. */
 public final class Limits {
@@ -26,7 +27,7 @@ public final class Limits {
     static UnusableInput recordTooLong(Content content, long line) {
         return content.unusable(
                 line,
-                "TOO_LARGE",
+                FileCode.TOO_LARGE,
                 "The row is longer than the limit of 1 MB. Look for a quote that is never closed, and check that this"
                         + " is the right file.");
     }
@@ -34,7 +35,7 @@ public final class Limits {
     static UnusableInput tooManyColumns(Content content, long line) {
         return content.unusable(
                 line,
-                "TOO_LARGE",
+                FileCode.TOO_LARGE,
                 "The row has more than the limit of " + COLUMNS + " columns. Drop those not needed.");
     }
 
@@ -44,7 +45,7 @@ public final class Limits {
 
     static UnusableInput unpacksTooFar(Content packed) {
         return packed.unusable(
-                "TOO_LARGE",
+                FileCode.TOO_LARGE,
                 "The file unpacks to over 64 MB and over " + UNPACKED_RATIO
                         + " times its size, which is past the limit." + " If it is genuine, give it as plain CSV.");
     }
@@ -53,7 +54,7 @@ public final class Limits {
     static void requireHeapFor(long bytes, Content content) {
         if (bytes > Runtime.getRuntime().maxMemory() / 4) {
             throw content.unusable(
-                    "TOO_LARGE",
+                    FileCode.TOO_LARGE,
                     "A row group or page is larger than a quarter of the heap. Write the file with smaller row groups.");
         }
     }

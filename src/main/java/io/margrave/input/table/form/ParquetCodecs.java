@@ -4,6 +4,7 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import io.margrave.basics.code.FileCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,7 @@ record ParquetCodecs(Content content) implements CompressionCodecFactory {
                     case LZ4_RAW -> codec(new Lz4Decompressor());
                     default ->
                         throw content.unusable(
-                                "UNKNOWN_FORM",
+                                FileCode.UNKNOWN_FORM,
                                 "The Parquet file is compressed with " + name
                                         + ". Write it with Snappy, Zstandard or gzip.");
                 });

@@ -1,5 +1,6 @@
 package io.margrave.input.table.form;
 
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.form.Source.Mark;
 import io.margrave.storage.ParquetInput;
 import java.io.IOException;
@@ -24,7 +25,7 @@ final class ParquetRows extends NumberedRows {
     ParquetRows(Content content) {
         if (!content.isStored()) {
             throw content.unusable(
-                    "UNKNOWN_FORM", "It holds a Parquet file, which cannot be read while packed. Unpack it.");
+                    FileCode.UNKNOWN_FORM, "It holds a Parquet file, which cannot be read while packed. Unpack it.");
         }
         this.content = content;
     }

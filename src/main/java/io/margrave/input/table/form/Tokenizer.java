@@ -1,6 +1,7 @@
 package io.margrave.input.table.form;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.form.Source.Mark;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ final class Tokenizer implements Records {
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int INCOMPLETE = -1;
 
-    private final Text text;
+    private final DecodedText text;
     private final byte separator;
     private final long end;
     private final InputStream in;
@@ -42,7 +43,7 @@ final class Tokenizer implements Records {
     private boolean hasDoubledQuote;
     private boolean misquoted;
 
-    Tokenizer(Text text, char separator, Mark from, long end) {
+    Tokenizer(DecodedText text, char separator, Mark from, long end) {
         this.text = text;
         this.separator = (byte) separator;
         this.end = end;
@@ -62,7 +63,7 @@ final class Tokenizer implements Records {
             cutRecord();
             if (misquoted || isAnyCellFilled()) {
                 blockIsShared = true;
-                Refusal fault = misquoted ? new Refusal("BAD_QUOTES", misquotedMessage()) : null;
+                Refusal fault = misquoted ? new Refusal(FileCode.BAD_QUOTES, misquotedMessage()) : null;
                 return new Cells(firstLine, block, Arrays.copyOf(bounds, boundCount), text.decoder(), null, fault);
             }
         }
@@ -117,7 +118,7 @@ final class Tokenizer implements Records {
         misquoted |= stop == INCOMPLETE;
         if (misquoted && quotedBreaks > 0) {
             // The quote has swallowed other rows, and nothing tells how many.
-            throw text.content().unusable(line, "BAD_QUOTES", misquotedMessage());
+            throw text.content().unusable(line, FileCode.BAD_QUOTES, misquotedMessage());
         }
         if (hasDoubledQuote) {
             undoubleQuotes();

@@ -1,5 +1,6 @@
 package io.margrave.input.table.form;
 
+import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.cell.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +41,8 @@ final class Workbook {
     static List<Source> sheets(Content content, Archive archive) {
         if (!archive.names().contains(MAIN_PART)) {
             throw content.unusable(
-                    "UNKNOWN_FORM", "This is an office document, but not an .xlsx workbook. Save it as .xlsx or CSV.");
+                    FileCode.UNKNOWN_FORM,
+                    "This is an office document, but not an .xlsx workbook. Save it as .xlsx or CSV.");
         }
         try {
             return new Workbook(content, archive)
@@ -65,7 +67,7 @@ final class Workbook {
         }
         if (sources.isEmpty()) {
             throw content.unusable(
-                    "UNKNOWN_SHEET",
+                    FileCode.UNKNOWN_SHEET,
                     "The workbook has no " + (wanted == null ? "visible sheet" : "sheet " + Words.quoted(wanted))
                             + ". Set 'sheet' in the job file to one of " + String.join(", ", names) + ".");
         }
@@ -86,7 +88,8 @@ final class Workbook {
             }
             if (held > Limits.UNPACKED_BYTES) {
                 throw content.unusable(
-                        "TOO_LARGE", "The workbook's texts and styles exceed the limit of 64 MB. Save it as CSV.");
+                        FileCode.TOO_LARGE,
+                        "The workbook's texts and styles exceed the limit of 64 MB. Save it as CSV.");
             }
             if (all > Limits.unpackedBytes(content)) {
                 throw Limits.unpacksTooFar(content);

@@ -1,9 +1,0 @@
-package io.margrave.batch;
-
-import org.springframework.batch.core.partition.PartitionHandler;
-import org.springframework.batch.core.step.Step;
-
-/** Decides where a step's partitions run: in this process's threads, or on remote workers. */
-interface Handlers {
-    PartitionHandler of(Step partition);
-}

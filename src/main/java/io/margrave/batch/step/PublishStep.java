@@ -1,0 +1,126 @@
+package io.margrave.batch.step;
+
+import io.margrave.basics.Warnings;
+import io.margrave.batch.checkpoint.Checkpoint;
+import io.margrave.batch.checkpoint.Checkpoint.Totals;
+import io.margrave.batch.repository.PartitionContext;
+import io.margrave.batch.repository.Repository;
+import io.margrave.batch.run.RunContext;
+import io.margrave.batch.run.RunListener.Seam;
+import io.margrave.batch.run.RunResult;
+import io.margrave.engine.Fingerprint;
+import io.margrave.output.parquet.Part;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.Provenance;
+import io.margrave.output.publish.Publication;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.step.StepExecution;
+
+/** Proves the staged date against its files and its inputs, and only then lets readers see it. */
+public final class PublishStep {
+    public static final String NAME = "publish";
+
+    private final RunContext run;
+    private final Publication publication;
+    private final Repository repository;
+    private final ExecutorService threads;
+    private @Nullable RunResult published;
+
+    public PublishStep(RunContext run, Publication publication, Repository repository, ExecutorService threads) {
+        this.run = run;
+        this.publication = publication;
+        this.repository = repository;
+        this.threads = threads;
+    }
+
+    public void execute(JobExecution attempt)
+            throws IOException, SQLException, InterruptedException, ExecutionException {
+        run.progress().resumeAt(NAME);
+        run.progress().listener().progress(NAME, 0);
+        List<Checkpoint> valued = new ValueStep(run).results();
+        List<Checkpoint> margined = new MarginStep(run).results(valued);
+        List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
+        all.addAll(valued);
+        all.addAll(margined);
+        List<Part> parts =
+                all.stream().flatMap(checkpoint -> checkpoint.parts().stream()).toList();
+
+        run.rejects().check(Totals.of(all).rejected());
+        ControlTotals totals = new ControlTotals(valued, margined);
+        totals.check();
+        Fingerprint fingerprint = run.sources().fingerprint();
+        Provenance provenance = new Provenance(
+                run.job().name(), fingerprint.settings(), fingerprint.inputs(), totals.counts(), warnings(all));
+        ReportTasks reports = new ReportTasks(run, valued, provenance, parts, timings(attempt));
+        runTogether(reports.tasks(), checks(parts));
+        repository.confirmLock(run.job().valuationDate());
+
+        Manifest manifest = publication.publish(run.staging(), provenance, parts);
+        published = new RunResult(publication.day(), manifest, reports.groups());
+        run.progress().listener().reached(NAME, Seam.PUBLISHED);
+    }
+
+    /** Null until the step has succeeded. */
+    @Nullable
+    public RunResult published() {
+        return published;
+    }
+
+    private List<Callable<Boolean>> checks(List<Part> parts) {
+        List<Callable<Boolean>> checks = new ArrayList<>();
+        checks.add(() -> {
+            run.sources().requireUnchanged();
+            return true;
+        });
+        for (Part part : parts) {
+            checks.add(() -> {
+                run.staging().check(part);
+                return true;
+            });
+        }
+        return checks;
+    }
+
+    /** A failed check is told first, since a damaged part can make a report fail in any way. */
+    private void runTogether(List<Callable<Boolean>> reports, List<Callable<Boolean>> checks)
+            throws InterruptedException, ExecutionException {
+        List<Callable<Boolean>> tasks = new ArrayList<>(reports);
+        tasks.addAll(checks);
+        List<Future<Boolean>> results = new ArrayList<>(threads.invokeAll(tasks));
+        Collections.rotate(results, checks.size());
+        for (Future<Boolean> result : results) {
+            result.get();
+        }
+    }
+
+    private static Map<String, Duration> timings(JobExecution attempt) {
+        Map<String, Duration> timings = new LinkedHashMap<>();
+        for (StepExecution step : attempt.getStepExecutions()) {
+            if (!PartitionContext.isPartition(step) && step.getStartTime() != null && step.getEndTime() != null) {
+                timings.put(step.getStepName(), Duration.between(step.getStartTime(), step.getEndTime()));
+            }
+        }
+        return timings;
+    }
+
+    private List<String> warnings(List<Checkpoint> checkpoints) {
+        Warnings warnings = run.inputs().warnings();
+        for (Checkpoint checkpoint : checkpoints) {
+            warnings.addAll(checkpoint.warnings());
+        }
+        return warnings.list().stream().map(Warnings.Warning::message).toList();
+    }
+}

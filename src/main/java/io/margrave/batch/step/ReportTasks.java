@@ -1,0 +1,111 @@
+package io.margrave.batch.step;
+
+import io.margrave.batch.checkpoint.Checkpoint;
+import io.margrave.batch.run.RunContext;
+import io.margrave.engine.Background;
+import io.margrave.engine.PaymentsDue;
+import io.margrave.engine.ValuedBook;
+import io.margrave.input.job.JobKeys;
+import io.margrave.margin.GroupResult;
+import io.margrave.output.ProgramVersion;
+import io.margrave.output.parquet.Part;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.Provenance;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.report.RunFiles;
+import io.margrave.report.day.DayFiles;
+import io.margrave.report.day.ExposureSummary;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** Puts the report, the notices and the feeds into the staged date, before its manifest is written. */
+final class ReportTasks {
+
+    private interface Task {
+        void run() throws IOException;
+    }
+
+    private final RunContext run;
+    private final List<Checkpoint> valued;
+    private final Map<String, Duration> timings;
+    private final Manifest manifest;
+    private final RunFiles files;
+    private final Background<ExposureSummary> groups;
+
+    ReportTasks(
+            RunContext run,
+            List<Checkpoint> valued,
+            Provenance provenance,
+            List<Part> parts,
+            Map<String, Duration> timings) {
+        this.run = run;
+        this.valued = valued;
+        this.timings = timings;
+        this.manifest = new Manifest(
+                run.job().valuationDate(),
+                run.staging().revision(),
+                ProgramVersion.current(),
+                Instant.now(),
+                provenance,
+                parts,
+                List.of());
+        this.files = new RunFiles(
+                run.job(),
+                run.inputs().book().agreements(),
+                new PublishedDay(run.staging().day(), manifest));
+        this.groups = new Background<>("groups", () -> ExposureSummary.of(files.day()));
+    }
+
+    /** They may run side by side. */
+    List<Callable<Boolean>> tasks() {
+        List<Callable<Boolean>> tasks = new ArrayList<>(List.of(callable(this::groups)));
+        DayFiles wanted = DayFiles.of(manifest);
+        if (run.job().get(JobKeys.REPORT)) {
+            tasks.add(callable(this::writeReport));
+            if (wanted.hasNotices()) {
+                tasks.add(callable(this::writeNotices));
+            }
+            if (wanted.hasInstructionsCsv()) {
+                tasks.add(callable(files::writeInstructions));
+            }
+        }
+        if (run.job().get(JobKeys.MARGIN_CALL_REQUESTS)) {
+            tasks.add(callable(() -> forEachGroup(files::writeRequest)));
+        }
+        return tasks;
+    }
+
+    private static Callable<Boolean> callable(Task task) {
+        return () -> {
+            task.run();
+            return true;
+        };
+    }
+
+    private void writeReport() throws IOException {
+        PaymentsDue payments = new PaymentsDue();
+        valued.forEach(checkpoint -> payments.addAll(checkpoint.payments()));
+        files.writeReport(groups(), payments, timings);
+    }
+
+    private void writeNotices() throws IOException {
+        List<GroupResult> results = new ArrayList<>();
+        forEachGroup(results::add);
+        files.writeNotices(results);
+    }
+
+    /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */
+    private void forEachGroup(ValuedBook.GroupSink sink) throws IOException {
+        run.bookOf(valued).callEach(key -> true, sink);
+    }
+
+    /** For the run's summary, too. */
+    ExposureSummary groups() {
+        return groups.get();
+    }
+}

@@ -1,0 +1,66 @@
+package io.margrave.engine;
+
+import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings;
+import io.margrave.input.fpml.Fpml;
+import io.margrave.input.job.InputFile;
+import io.margrave.input.job.InputKind;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.margin.MarginLoader;
+import io.margrave.input.market.MarketLoader;
+import io.margrave.input.table.Layout;
+import io.margrave.input.table.Problems;
+import io.margrave.input.table.Table;
+import io.margrave.input.trade.TradeColumns;
+import io.margrave.margin.MarginBook;
+import io.margrave.market.Market;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All that a job reads. The trades are only opened: they stream, and are never in memory together.
+ *
+ * @param warnings grows while the market is in use
+ */
+public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings) {
+
+    /** One of the job's {@code trades} files. */
+    public record TradeFile(InputFile file, Table table) {}
+
+    /** Throws {@link UnusableInput} with every problem found. */
+    public static Inputs load(JobFile job) throws IOException {
+        return load(job, EarlierCalls.of(job));
+    }
+
+    /** With the earlier dates that the fingerprint was taken of. */
+    public static Inputs load(JobFile job, EarlierCalls earlier) throws IOException {
+        Problems problems = new Problems();
+        Inputs inputs = load(job, earlier, problems);
+        problems.throwIfAny();
+        return inputs;
+    }
+
+    /** If this adds a problem, the result is fit only for finding more of them. */
+    static Inputs load(JobFile job, EarlierCalls earlier, Problems problems) throws IOException {
+        WarmUp.awaitStrata();
+        Warnings warnings = new Warnings();
+        Market market = MarketLoader.load(job, problems, warnings);
+        MarginBook book = MarginLoader.load(job, market, problems, warnings);
+        try {
+            book = earlier.carryInto(book, warnings);
+        } catch (UnusableInput unusable) {
+            problems.addAll(unusable);
+        }
+        List<Layout> layouts = List.of(new Fpml(market.indices()));
+        List<TradeFile> trades = new ArrayList<>();
+        for (InputFile file : job.files(InputKind.TRADES)) {
+            try {
+                trades.add(new TradeFile(file, Table.open(file, TradeColumns.SCHEMA, layouts, warnings)));
+            } catch (UnusableInput unusable) {
+                problems.addAll(unusable);
+            }
+        }
+        return new Inputs(job, market, book, List.copyOf(trades), warnings);
+    }
+}

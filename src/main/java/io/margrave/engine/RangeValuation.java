@@ -1,0 +1,194 @@
+package io.margrave.engine;
+
+import io.margrave.basics.Refusal;
+import io.margrave.basics.UnusableInput;
+import io.margrave.basics.code.TradeCode;
+import io.margrave.engine.Pipeline.TradeSink;
+import io.margrave.engine.TradeValuer.Outcome;
+import io.margrave.engine.TradeValuer.Rejected;
+import io.margrave.engine.TradeValuer.Valued;
+import io.margrave.engine.spill.PartialSums;
+import io.margrave.engine.spill.Spill;
+import io.margrave.engine.spill.Spill.Share;
+import io.margrave.engine.spill.TradeIds;
+import io.margrave.engine.spill.TradeIds.Duplicate;
+import io.margrave.engine.spill.TradeIds.Place;
+import io.margrave.input.job.JobKeys;
+import io.margrave.input.table.Cursor;
+import io.margrave.input.table.Row;
+import io.margrave.input.table.cell.Words;
+import io.margrave.input.trade.TradeColumns;
+import io.margrave.margin.Hold;
+import io.margrave.margin.Holds;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, values and sums one range of the book, a chunk at a time. For one thread. */
+public final class RangeValuation implements ValuedRange, AutoCloseable {
+    /** Rows of one file; {@code file} counts the job's trade files from 0. */
+    public record Rows(int file, List<Row> rows) {}
+
+    /** An outcome for each row. */
+    public record Outcomes(Rows read, List<Outcome> outcomes) {}
+
+    private final Pipeline pipeline;
+    private final BookRange range;
+    private final Map<String, Duplicate> duplicates;
+    private final TradeIds ids = new TradeIds();
+    private final PartialSums sums = new PartialSums();
+    private final Holds holds = new Holds();
+
+    private int slicesRead;
+    private @Nullable Cursor cursor;
+    private long rowsRead;
+    private long rowsRejected;
+
+    RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplicates) {
+        this.pipeline = pipeline;
+        this.range = range;
+        this.duplicates = duplicates;
+    }
+
+    /** The next chunk; null after the last. */
+    public @Nullable Rows read() {
+        if (slicesRead == range.slices().size()) {
+            return null;
+        }
+        BookRange.Slice slice = range.slices().get(slicesRead);
+        int most = pipeline.inputs.job().get(JobKeys.CHUNK_SIZE);
+        List<Row> rows = new ArrayList<>();
+        try {
+            if (cursor == null) {
+                cursor = pipeline.inputs.trades().get(slice.file()).table().cursor(slice.split());
+            }
+            for (Row row; rows.size() < most && (row = cursor.next()) != null; ) {
+                rows.add(row);
+            }
+        } catch (UnusableInput fault) {
+            pipeline.unusable.accept(fault);
+        }
+        if (rows.size() < most) {
+            close();
+            slicesRead++;
+        }
+        rowsRead += rows.size();
+        return new Rows(slice.file(), rows);
+    }
+
+    public Outcomes value(Rows chunk) {
+        List<Outcome> outcomes = new ArrayList<>(chunk.rows().size());
+        for (Row row : chunk.rows()) {
+            Duplicate duplicate = duplicates.isEmpty() ? null : duplicates.get(TradeValuer.idOf(row));
+            outcomes.add(
+                    duplicate == null
+                            ? pipeline.treatment.apply(row)
+                            : pipeline.valuer.reject(row, refusal(duplicate)));
+        }
+        return new Outcomes(chunk, outcomes);
+    }
+
+    public void sum(Outcomes chunk, TradeSink sink) throws IOException {
+        for (int i = 0; i < chunk.outcomes().size(); i++) {
+            Row row = chunk.read().rows().get(i);
+            Outcome outcome = chunk.outcomes().get(i);
+            String id = outcome.tradeId();
+            if (id != null) {
+                ids.add(id, chunk.read().file(), row.line());
+            }
+            if (outcome instanceof Valued valued) {
+                sums.of(valued.group()).add(valued.valuation());
+            } else if (outcome instanceof Rejected rejected) {
+                hold(rejected.hold());
+            }
+            sink.accept(row, outcome);
+        }
+    }
+
+    private void hold(Hold hold) throws IOException {
+        rowsRejected++;
+        holds.add(hold);
+        if (hold.group() != null) {
+            sums.of(hold.group()).addReject();
+        }
+    }
+
+    void drainInto(TradeSink sink) {
+        try (this) {
+            for (Rows chunk = read(); chunk != null; chunk = read()) {
+                sum(value(chunk), sink);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same range with the same duplicates, from its start. */
+    RangeValuation again() {
+        return new RangeValuation(pipeline, range, duplicates);
+    }
+
+    private Refusal refusal(Duplicate duplicate) {
+        return new Refusal(
+                TradeCode.DUPLICATE_TRADE_ID,
+                TradeColumns.TRADE_ID.name(),
+                Words.quoted(duplicate.id()) + " is the id of more than one row, first in "
+                        + describe(duplicate.first()) + " and " + describe(duplicate.second())
+                        + ". Remove the copy, or give each trade its own id.");
+    }
+
+    private String describe(Place place) {
+        return pipeline.inputs.trades().get(place.file()).file().name() + " line " + place.line();
+    }
+
+    /** From 0 to 1. */
+    public double done() {
+        double ofSlice = cursor == null ? 0 : range.slices().get(slicesRead).shareBefore(cursor.position());
+        return (slicesRead + ofSlice) / range.slices().size();
+    }
+
+    public long rowsRejected() {
+        return rowsRejected;
+    }
+
+    /** The ids and then the sums, to be stored. */
+    public List<Spill> spills() throws IOException {
+        return List.of(ids.spill(), sums.closeGroups());
+    }
+
+    @Override
+    public long rowsRead() {
+        return rowsRead;
+    }
+
+    @Override
+    public long groupRecords() {
+        return sums.records();
+    }
+
+    @Override
+    public Holds holds() {
+        return holds;
+    }
+
+    @Override
+    public byte[] ids(Share share) {
+        return ids.spill().read(share);
+    }
+
+    @Override
+    public byte[] sums(Share share) throws IOException {
+        return sums.closeGroups().read(share);
+    }
+
+    @Override
+    public void close() {
+        if (cursor != null) {
+            cursor.close();
+            cursor = null;
+        }
+    }
+}

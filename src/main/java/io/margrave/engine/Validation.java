@@ -1,0 +1,79 @@
+package io.margrave.engine;
+
+import io.margrave.basics.Problem;
+import io.margrave.basics.Reject;
+import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings.Warning;
+import io.margrave.engine.TradeValuer.Rejected;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.table.Problems;
+import io.margrave.payment.Working;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Does a run's reading and calculating, to find all that would go wrong with it, and writes nothing. */
+public final class Validation {
+    /**
+     * What was found.
+     *
+     * @param rejects the rows that a run would reject, each of which has been told
+     * @param unusable the problems that would stop a run
+     */
+    public record Verdict(long tradeRows, long rejects, List<Problem> unusable, List<Warning> warnings) {}
+
+    private final Consumer<Problem> listener;
+    private long rejects;
+
+    private Validation(Consumer<Problem> listener) {
+        this.listener = listener;
+    }
+
+    /** Tells {@code rejects} of each row that a run would reject, and keeps none: there may be millions. */
+    public static Verdict of(JobFile job, Consumer<Problem> rejects) throws IOException {
+        return new Validation(rejects).run(job);
+    }
+
+    private Verdict run(JobFile job) throws IOException {
+        Problems problems = new Problems();
+        Inputs inputs = Inputs.load(job, EarlierCalls.of(job), problems);
+        boolean canValue = problems.isEmpty();
+        TradeValuer valuer = new TradeValuer(inputs);
+        Pipeline pipeline = new Pipeline(
+                inputs,
+                valuer,
+                canValue ? row -> valuer.value(row, Working.NONE) : valuer::checkTerms,
+                problems::addAll);
+
+        inputs.book().rejects().forEach(this::tell);
+        Pipeline.InMemory<Pipeline.TradeSink> valued = pipeline.valueInMemory(() -> (row, outcome) -> {});
+        // Which rows are duplicates is known only now, so the ranges with rejects are read again, in order.
+        for (RangeValuation range : valued.ranges()) {
+            if (range.rowsRejected() > 0) {
+                range.again().drainInto((row, outcome) -> {
+                    if (outcome instanceof Rejected rejected) {
+                        tell(rejected.reject());
+                    }
+                });
+            }
+        }
+        if (canValue) {
+            valued.book().callEach(key -> true, result -> result.rejects().forEach(this::tell));
+        }
+        try {
+            new RejectLimit(job).check(rejects);
+        } catch (UnusableInput tooMany) {
+            problems.addAll(tooMany);
+        }
+        return new Verdict(
+                valued.book().rowsRead(),
+                rejects,
+                problems.list().stream().distinct().toList(),
+                inputs.warnings().list());
+    }
+
+    private void tell(Reject reject) {
+        rejects++;
+        listener.accept(reject.problem());
+    }
+}

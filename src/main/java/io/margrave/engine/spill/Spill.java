@@ -1,0 +1,158 @@
+package io.margrave.engine.spill;
+
+import io.margrave.storage.Location;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * Records, sorted into buckets by the hash of their key. All records of one key fall in the same bucket of every
+ * range's spill, so a later step can take a share of the keys without reading the rest.
+ *
+ * <p>As a file: the offset at which each bucket starts, the offset of the end, and then the buckets.
+ */
+public final class Spill {
+    public static final int BUCKETS = 256;
+    private static final int HEADER_BYTES = (BUCKETS + 1) * Integer.BYTES;
+
+    /** The buckets from {@code first} up to but not including {@code end}. */
+    public record Share(int first, int end) {
+        public static Share of(int index, int count) {
+            return new Share(index * BUCKETS / count, (index + 1) * BUCKETS / count);
+        }
+
+        /** How many shares keep each to about so many records. */
+        public static int countFor(long records, int recordsEach) {
+            return (int) Math.min(BUCKETS, Math.max(1, (records + recordsEach - 1) / recordsEach));
+        }
+
+        public boolean holds(Object key) {
+            int bucket = bucketOf(key);
+            return first <= bucket && bucket < end;
+        }
+    }
+
+    private final Bytes[] buckets = new Bytes[BUCKETS];
+
+    Spill() {
+        Arrays.setAll(buckets, unused -> new Bytes());
+    }
+
+    /** A key's hash code must be the same in every process. */
+    private static int bucketOf(Object key) {
+        return (key.hashCode() * 0x9E3779B1) >>> 24;
+    }
+
+    /** A text, and a place in the book, as {@link #writeText} and a {@link DataOutput} would write them. */
+    void addPlace(String key, int file, long line) {
+        byte[] text = key.getBytes(StandardCharsets.UTF_8);
+        buckets[bucketOf(key)]
+                .append(Integer.BYTES + text.length + TradeIds.PLACE_BYTES)
+                .putInt(text.length)
+                .put(text)
+                .putInt(file)
+                .putLong(line);
+    }
+
+    DataOutput recordFor(Object key) {
+        return buckets[bucketOf(key)].data;
+    }
+
+    public byte[] read(Share share) {
+        ByteBuffer records = ByteBuffer.allocate(size(share));
+        copy(share, records);
+        return records.array();
+    }
+
+    public static byte[] read(Location file, Share share) throws IOException {
+        try (DataInputStream in = new DataInputStream(file.open())) {
+            ByteBuffer header = ByteBuffer.wrap(readFully(in, HEADER_BYTES));
+            int start = header.getInt(share.first() * Integer.BYTES);
+            int end = header.getInt(share.end() * Integer.BYTES);
+            in.skipNBytes(start - HEADER_BYTES);
+            return readFully(in, end - start);
+        }
+    }
+
+    public byte[] toFileContent() {
+        Share all = new Share(0, BUCKETS);
+        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + size(all));
+        int offset = HEADER_BYTES;
+        for (Bytes bucket : buckets) {
+            file.putInt(offset);
+            offset += bucket.size;
+        }
+        copy(all, file.putInt(offset));
+        return file.array();
+    }
+
+    private int size(Share share) {
+        int size = 0;
+        for (int bucket = share.first(); bucket < share.end(); bucket++) {
+            size = Math.addExact(size, buckets[bucket].size);
+        }
+        return size;
+    }
+
+    private void copy(Share share, ByteBuffer target) {
+        for (int bucket = share.first(); bucket < share.end(); bucket++) {
+            target.put(buckets[bucket].bytes, 0, buckets[bucket].size);
+        }
+    }
+
+    /** Unlike {@link DataOutput#writeUTF}, this has no limit on length. */
+    public static void writeText(DataOutput out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    public static String readText(DataInput in) throws IOException {
+        return new String(readFully(in, in.readInt()), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] readFully(DataInput in, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    /** A {@code ByteArrayOutputStream} that does not take a lock for each byte. */
+    private static final class Bytes extends OutputStream {
+        private final DataOutput data = new DataOutputStream(this);
+        private byte[] bytes = new byte[64];
+        private int size;
+
+        @Override
+        public void write(int value) {
+            makeRoom(1);
+            bytes[size++] = (byte) value;
+        }
+
+        @Override
+        public void write(byte[] source, int offset, int length) {
+            makeRoom(length);
+            System.arraycopy(source, offset, bytes, size, length);
+            size += length;
+        }
+
+        /** Adds so many bytes, for the caller to fill in. */
+        ByteBuffer append(int length) {
+            makeRoom(length);
+            size += length;
+            return ByteBuffer.wrap(bytes, size - length, length);
+        }
+
+        private void makeRoom(int more) {
+            if (size + more > bytes.length) {
+                bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length * 2));
+            }
+        }
+    }
+}

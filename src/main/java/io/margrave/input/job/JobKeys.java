@@ -1,0 +1,119 @@
+package io.margrave.input.job;
+
+import io.margrave.input.job.JobFile.Cashflows;
+import io.margrave.input.job.JobFile.Language;
+import io.margrave.storage.Location;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The job file's keys, apart from its inputs, in the order in which they are read. docs/job-file.md describes each. */
+public final class JobKeys {
+    private static final List<JobKey<?>> ALL = new ArrayList<>();
+
+    static final JobKey<String> NAME =
+            declare(new JobKey<String>("name", JobKeys::name).written("eod", "in the repository and in reports"));
+    static final JobKey<LocalDate> VALUATION_DATE =
+            declare(JobKey.date("valuation-date").operational().written("YYYY-MM-DD", "--date overrides it"));
+    static final JobKey<Location> OUTPUT = declare(new JobKey<Location>("output", JobKeys::output)
+            .operational()
+            .written("out", "each date is published in a folder of its own"));
+    public static final JobKey<Cashflows> CASHFLOWS = declare(JobKey.keyword("cashflows", Cashflows.REMAINING)
+            .written("remaining", "none, remaining (dated on the valuation date or later) or all"));
+    public static final JobKey<String> OUR_NAME =
+            declare(JobKey.text("our-name").suggested("Our Bank, a.s.", "on margin notices"));
+    public static final JobKey<Language> NOTICE_LANGUAGE =
+            declare(JobKey.keyword("notice-language", Language.EN).suggested("cs", "en unless set"));
+    /** When the day's notices are received, in Prague time. */
+    public static final JobKey<LocalDateTime> NOTICE_TIME =
+            declare(new JobKey<LocalDateTime>("notice-time", NoticeTime::read)
+                    .suggested("\"10:30\"", "Prague time; 18:00 unless set"));
+
+    public static final JobKey<Integer> MAX_AGE_DAYS = declare(JobKey.integer("max-age-days", 0)
+            .orElse(0)
+            .suggested("3", "accept exchange rates, prices and quotations this old"));
+    public static final JobKey<Integer> MAX_REJECTS = declare(
+            JobKey.integer("max-rejects", 0).operational().suggested("100", "stop a run that rejects more rows"));
+    /** Days for each index, named as the user wrote it. */
+    public static final JobKey<Map<String, Integer>> CORRECTION_WINDOWS =
+            declare(new JobKey<Map<String, Integer>>("correction-windows", JobKeys::correctionWindows));
+
+    public static final JobKey<Boolean> CARRY_FORWARD = declare(JobKey.flag("carry-forward", false)
+            .suggested("true", "calls stay pending until settled: list settlements below"));
+    public static final JobKey<LocalDate> CARRY_FORWARD_FROM =
+            declare(new JobKey<LocalDate>("carry-forward-from", JobKeys::carryForwardFrom));
+    public static final JobKey<Boolean> REPORT = declare(JobKey.flag("report", true));
+    public static final JobKey<Boolean> MARGIN_CALL_REQUESTS = declare(JobKey.flag("margin-call-requests", false));
+    public static final JobKey<Integer> THREADS = declare(JobKey.integer("threads", 1)
+            .orElse(Runtime.getRuntime().availableProcessors())
+            .operational());
+    public static final JobKey<Integer> CHUNK_SIZE =
+            declare(JobKey.integer("chunk-size", 1).orElse(200).operational());
+    public static final JobKey<Integer> PARTITION_BYTES =
+            declare(JobKey.integer("partition-bytes", 1).operational());
+    public static final JobKey<Secret> REPOSITORY =
+            declare(new JobKey<Secret>("repository", JobKeys::repository).operational());
+    public static final JobKey<Cluster> CLUSTER = declare(new JobKey<Cluster>("cluster", Cluster::read).operational());
+
+    private JobKeys() {}
+
+    public static List<JobKey<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static <T> JobKey<T> declare(JobKey<T> key) {
+        ALL.add(key);
+        return key;
+    }
+
+    private static String name(Section root, String key, JobFile job) {
+        return Objects.requireNonNullElse(
+                root.text(key), Location.of(job.path()).name().replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    private static Location output(Section root, String key, JobFile job) {
+        try {
+            return job.folder().resolve(Objects.requireNonNullElse(root.text(key), "out"));
+        } catch (IllegalArgumentException notAPath) {
+            root.problem(key, JobFile.BAD_OUTPUT);
+            return job.folder();
+        }
+    }
+
+    private static @Nullable LocalDate carryForwardFrom(Section root, String key, JobFile job) {
+        LocalDate from = root.date(key);
+        if (from != null && !job.get(CARRY_FORWARD)) {
+            root.problem(key, "'carry-forward-from' has no effect without 'carry-forward: true'.");
+        }
+        return from;
+    }
+
+    private static @Nullable Secret repository(Section root, String key, JobFile job) {
+        String url = root.text(key);
+        Secret repository = url == null ? null : new Secret(url);
+        if (repository != null && !repository.mayStartWith("jdbc:")) {
+            root.problem(key, "'repository' must be a JDBC URL, such as jdbc:postgresql://host/margrave.");
+        }
+        return repository;
+    }
+
+    private static Map<String, Integer> correctionWindows(Section root, String key, JobFile job) {
+        Section section = root.section(key);
+        Map<String, Integer> windows = new TreeMap<>();
+        for (String index : section.keys()) {
+            Integer days = section.integer(index, 0);
+            if (days != null) {
+                windows.put(index, days);
+            } else if (section.node(index) == null) {
+                section.problem(index, Section.shown(index) + " needs its correction window, in days.");
+            }
+        }
+        return Collections.unmodifiableMap(windows);
+    }
+}

@@ -1,0 +1,147 @@
+package io.margrave.output.parquet;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.margrave.output.FingerprintingStream;
+import io.margrave.output.ProgramVersion;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.ColumnOrder;
+import org.apache.parquet.format.CompressionCodec;
+import org.apache.parquet.format.DataPageHeader;
+import org.apache.parquet.format.DictionaryPageHeader;
+import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.PageType;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Statistics;
+import org.apache.parquet.format.TypeDefinedOrder;
+import org.apache.parquet.format.Util;
+
+/**
+ * Lays out a Parquet file from whole columns, on Apache Parquet's format structures. Each column of a row group is one
+ * version 1 page, plain or with a dictionary, which every reader understands. The same rows give the same bytes.
+ *
+ * <p>The library's record writer takes several times as long: see docs/output.md.
+ */
+final class ParquetEncoder {
+    static final byte[] MAGIC = "PAR1".getBytes(US_ASCII);
+
+    private final FingerprintingStream out;
+    private final List<? extends OutputColumn<?, ?>> columns;
+    private final List<RowGroup> rowGroups = new ArrayList<>();
+    private final Page page = new Page();
+    private int[] scratch = new int[0];
+
+    ParquetEncoder(FingerprintingStream out, List<? extends OutputColumn<?, ?>> columns) throws IOException {
+        this.out = out;
+        this.columns = columns;
+        out.write(MAGIC);
+    }
+
+    void writeRowGroup(ColumnBuffer[] buffers, int rows) throws IOException {
+        long start = out.position();
+        List<ColumnChunk> chunks = new ArrayList<>();
+        for (OutputColumn<?, ?> column : columns) {
+            chunks.add(new ColumnChunk(0).setMeta_data(writeColumn(column, buffers[column.position], rows)));
+        }
+        long size = out.position() - start;
+        rowGroups.add(new RowGroup(chunks, size, rows).setFile_offset(start).setTotal_compressed_size(size));
+    }
+
+    private ColumnMetaData writeColumn(OutputColumn<?, ?> column, ColumnBuffer buffer, int rows) throws IOException {
+        if (scratch.length < rows) {
+            scratch = new int[rows];
+        }
+        long start = out.position();
+        ColumnMetaData chunk = new ColumnMetaData()
+                .setType(column.type.physical)
+                .setPath_in_schema(List.of(column.name()))
+                .setCodec(CompressionCodec.UNCOMPRESSED)
+                .setNum_values(rows);
+        int distinct = buffer.writeDictionary(page, scratch);
+        Encoding encoding = distinct == 0 ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
+        if (distinct > 0) {
+            chunk.setDictionary_page_offset(start);
+            writePage(header(PageType.DICTIONARY_PAGE)
+                    .setDictionary_page_header(new DictionaryPageHeader(distinct, encoding)));
+        }
+        chunk.setData_page_offset(out.position());
+        encodeNulls(buffer, rows);
+        encodeValues(buffer, distinct);
+        writePage(header(PageType.DATA_PAGE)
+                .setData_page_header(new DataPageHeader(rows, encoding, Encoding.RLE, Encoding.RLE)));
+        return chunk.setEncodings(List.of(Encoding.RLE, encoding))
+                .setTotal_compressed_size(out.position() - start)
+                .setTotal_uncompressed_size(out.position() - start)
+                .setStatistics(statistics(buffer, rows));
+    }
+
+    /** Parquet's definition levels, after their length: 1 for a value, 0 for none. */
+    private void encodeNulls(ColumnBuffer buffer, int rows) {
+        page.room(Integer.BYTES).putInt(0);
+        if (buffer.count == rows) {
+            RunLengthCodec.encodeRun(1, rows, 1, page);
+        } else {
+            int[] levels = new int[rows];
+            Arrays.setAll(levels, row -> buffer.emptyRows.get(row) ? 0 : 1);
+            RunLengthCodec.encode(levels, rows, 1, page);
+        }
+        page.room(0).putInt(0, page.size() - Integer.BYTES);
+    }
+
+    private void encodeValues(ColumnBuffer buffer, int distinct) {
+        if (distinct == 0) {
+            buffer.writePlain(page);
+            return;
+        }
+        int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(distinct - 1));
+        page.room(1).put((byte) bits);
+        RunLengthCodec.encode(scratch, buffer.count, bits, page);
+    }
+
+    private static Statistics statistics(ColumnBuffer buffer, int rows) {
+        Statistics statistics = new Statistics().setNull_count(rows - buffer.count);
+        if (buffer.count > 0) {
+            buffer.addRange(statistics);
+        }
+        return statistics;
+    }
+
+    private PageHeader header(PageType type) {
+        return new PageHeader(type, page.size(), page.size());
+    }
+
+    private void writePage(PageHeader header) throws IOException {
+        Util.writePageHeader(header, out);
+        page.drainTo(out);
+    }
+
+    void writeFooter(String table, long rows) throws IOException {
+        List<SchemaElement> schema = new ArrayList<>();
+        List<KeyValue> meanings = new ArrayList<>();
+        schema.add(new SchemaElement(table).setNum_children(columns.size()));
+        for (OutputColumn<?, ?> column : columns) {
+            schema.add(column.type.schema(column.name()));
+            meanings.add(new KeyValue("margrave.column." + column.name()).setValue(column.meaning()));
+        }
+        FileMetaData footer = new FileMetaData(1, schema, rows, rowGroups)
+                .setKey_value_metadata(meanings)
+                .setColumn_orders(Collections.nCopies(columns.size(), ColumnOrder.TYPE_ORDER(new TypeDefinedOrder())))
+                .setCreated_by("margrave version " + ProgramVersion.release());
+        long start = out.position();
+        Util.writeFileMetaData(footer, out);
+        page.room(Integer.BYTES + MAGIC.length)
+                .putInt((int) (out.position() - start))
+                .put(MAGIC);
+        page.drainTo(out);
+    }
+}

@@ -1,0 +1,109 @@
+package io.margrave.output.parquet;
+
+import io.margrave.output.FingerprintingStream;
+import io.margrave.output.StoredFile;
+import io.margrave.storage.Location;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Writes one part under a temporary name, which {@link #finish} replaces. Not thread-safe. */
+public final class PartWriter<R> implements Closeable {
+    /** Makes a page of amounts 1 MB, Parquet's usual size. */
+    static final int ROWS_IN_GROUP = 1 << 17;
+    /** Bounds the memory that long texts take. */
+    private static final int CHARACTERS_IN_GROUP = 1 << 24;
+
+    private final OutputTable<R> table;
+    private final Location temporary;
+    private final Location day;
+    private final String path;
+    private final OutputColumn.Source<R, ?>[] sources;
+    private final ColumnBuffer[] buffers;
+    private final FingerprintingStream out;
+    private final ParquetEncoder encoder;
+    private final ControlTotal total = new ControlTotal();
+    private long flushedRows;
+    private int bufferedRows;
+    private long bufferedCharacters;
+    private boolean finished;
+
+    @SuppressWarnings("unchecked")
+    public PartWriter(OutputTable<R> table, LocalDate date, Location temporary, Location day, String path)
+            throws IOException {
+        this.table = table;
+        this.temporary = temporary;
+        this.day = day;
+        this.path = path;
+        List<OutputColumn<R, ?>> columns = table.storedColumns(date);
+        sources = (OutputColumn.Source<R, ?>[]) new OutputColumn.Source<?, ?>[columns.size()];
+        buffers = new ColumnBuffer[columns.size()];
+        NumberDictionary dictionary = new NumberDictionary();
+        for (OutputColumn<R, ?> column : columns) {
+            sources[column.position] = column.source;
+            buffers[column.position] =
+                    column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type, dictionary);
+        }
+        out = new FingerprintingStream(new BufferedOutputStream(temporary.create(), 1 << 16));
+        encoder = new ParquetEncoder(out, columns);
+    }
+
+    /** After a failure the part is of no use, and can only be closed. */
+    public void write(R row) throws IOException {
+        for (int i = 0; i < sources.length; i++) {
+            Object value = sources[i].of(row);
+            if (value == null) {
+                buffers[i].emptyRows.set(bufferedRows);
+            } else if (buffers[i] instanceof NumberBuffer numbers) {
+                numbers.add(ColumnType.toBits(value));
+            } else {
+                ((BytesBuffer) buffers[i]).add(value);
+                bufferedCharacters += value instanceof String text ? text.length() : 0;
+            }
+        }
+        if (++bufferedRows == ROWS_IN_GROUP || bufferedCharacters > CHARACTERS_IN_GROUP) {
+            flush();
+        }
+    }
+
+    private void flush() throws IOException {
+        encoder.writeRowGroup(buffers, bufferedRows);
+        if (table.control() != null) {
+            ((NumberBuffer) buffers[table.control().position]).addTo(total);
+        }
+        for (ColumnBuffer buffer : buffers) {
+            buffer.clear();
+        }
+        flushedRows += bufferedRows;
+        bufferedRows = 0;
+        bufferedCharacters = 0;
+    }
+
+    /** Syncs the file and gives it its name, replacing any earlier part of that name. */
+    public Part finish() throws IOException {
+        if (bufferedRows > 0) {
+            flush();
+        }
+        encoder.writeFooter(table.name(), flushedRows);
+        StoredFile file = out.finish(path);
+        Location target = day.resolve(path);
+        temporary.renameTo(target);
+        target.parent().syncFolder();
+        finished = true;
+        return new Part(table.name(), file, flushedRows, total.value());
+    }
+
+    /** Leaves nothing of a part that was not finished. */
+    @Override
+    public void close() throws IOException {
+        if (!finished) {
+            try {
+                out.close();
+            } finally {
+                temporary.delete();
+            }
+        }
+    }
+}
