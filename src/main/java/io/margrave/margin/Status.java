@@ -15,5 +15,7 @@ public enum Status {
     /** The excess over the threshold does not exceed the Minimum Transfer Amount (MA 2(6)(b)). */
     BELOW_MINIMUM,
     /** Margin is to be transferred (MA 2(2)). */
-    CALL
+    CALL,
+    /** A control has found something that nobody has approved. The figures stand, but nothing is instructed. */
+    REVIEW
 }

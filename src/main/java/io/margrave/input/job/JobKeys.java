@@ -3,6 +3,7 @@ package io.margrave.input.job;
 import io.margrave.input.job.JobFile.Cashflows;
 import io.margrave.input.job.JobFile.Language;
 import io.margrave.storage.Location;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -44,8 +45,19 @@ public final class JobKeys {
     public static final JobKey<Map<String, Integer>> CORRECTION_WINDOWS =
             declare(new JobKey<Map<String, Integer>>("correction-windows", JobKeys::correctionWindows));
 
-    public static final JobKey<Boolean> CARRY_FORWARD = declare(JobKey.flag("carry-forward", false)
-            .suggested("true", "calls stay pending until settled: list settlements below"));
+    /** Turns the ledger on. {@code collateral} is then the opening balance on this date. */
+    public static final JobKey<LocalDate> LEDGER_FROM = declare(JobKey.date("ledger-from"));
+
+    public static final JobKey<Boolean> CARRY_FORWARD =
+            declare(new JobKey<Boolean>("carry-forward", JobKeys::carryForward)
+                    .orElse(false)
+                    .suggested("true", "calls stay pending until settled: list settlements below"));
+    public static final JobKey<Boolean> ASSUME_SETTLED =
+            declare(new JobKey<Boolean>("assume-settled", JobKeys::assumeSettled).orElse(false));
+    public static final JobKey<Boolean> FLOOR_TIME_VALUE = declare(JobKey.flag("floor-time-value", false));
+    public static final JobKey<BigDecimal> MEAN_REVERSION =
+            declare(new JobKey<BigDecimal>("mean-reversion", (root, key, job) -> root.fraction(key))
+                    .orElse(new BigDecimal("0.03")));
     public static final JobKey<LocalDate> CARRY_FORWARD_FROM =
             declare(new JobKey<LocalDate>("carry-forward-from", JobKeys::carryForwardFrom));
     public static final JobKey<Boolean> REPORT = declare(JobKey.flag("report", true));
@@ -84,6 +96,25 @@ public final class JobKeys {
             root.problem(key, JobFile.BAD_OUTPUT);
             return job.folder();
         }
+    }
+
+    private static @Nullable Boolean carryForward(Section root, String key, JobFile job) {
+        Boolean given = root.flag(key);
+        if (job.find(LEDGER_FROM) == null) {
+            return given;
+        }
+        if (Boolean.FALSE.equals(given)) {
+            root.problem(key, "The ledger carries calls forward. Remove 'carry-forward: false', or 'ledger-from'.");
+        }
+        return true;
+    }
+
+    private static @Nullable Boolean assumeSettled(Section root, String key, JobFile job) {
+        Boolean given = root.flag(key);
+        if (Boolean.TRUE.equals(given) && job.find(LEDGER_FROM) == null) {
+            root.problem(key, "'assume-settled' needs the ledger, which books what is settled. Add 'ledger-from'.");
+        }
+        return given;
     }
 
     private static @Nullable LocalDate carryForwardFrom(Section root, String key, JobFile job) {

@@ -1,5 +1,6 @@
 package io.margrave.input.job;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
@@ -90,6 +91,20 @@ final class Section {
     @Nullable
     Boolean flag(String key) {
         return value(key, Section::toFlag, "true or false");
+    }
+
+    /** From 0 to 1. */
+    @Nullable
+    BigDecimal fraction(String key) {
+        return value(key, Section::toFraction, "a percentage such as 3%, or a fraction such as 0.03");
+    }
+
+    private static @Nullable BigDecimal toFraction(String text) {
+        if (!text.matches("\\d{1,9}(\\.\\d{1,12})? ?%?")) {
+            return null;
+        }
+        BigDecimal fraction = new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
+        return fraction.compareTo(BigDecimal.ONE) <= 0 ? fraction.stripTrailingZeros() : null;
     }
 
     @Nullable

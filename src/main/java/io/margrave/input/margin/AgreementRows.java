@@ -179,7 +179,8 @@ final class AgreementRows {
                         : TradeDefaults.RATE_DECIMALS,
                 keyword(row, NEGATIVE_RATES, NegativeRates.NEGATIVE),
                 row.optional(COST_OF_FUNDS_US, Row::rate),
-                row.optional(COST_OF_FUNDS_THEM, Row::rate));
+                row.optional(COST_OF_FUNDS_THEM, Row::rate),
+                row.optional(MarginTables.COLLATERAL_CURRENCY, Row::currency));
     }
 
     private static <E extends Enum<E>> E keyword(Row row, Column column, E otherwise) {

@@ -35,6 +35,7 @@ public final class MarginTables {
     static final Column CASH_INTEREST_DAY_COUNT = Column.of("cash_interest_day_count");
     static final Column COST_OF_FUNDS_US = Column.of("cost_of_funds_us");
     static final Column COST_OF_FUNDS_THEM = Column.of("cost_of_funds_them");
+    static final Column COLLATERAL_CURRENCY = Column.of("collateral_currency");
     static final Column OUR_COUNTRY = Column.of("our_country");
     static final Column THEIR_COUNTRY = Column.of("their_country");
     static final Column PREFERRED_ASSET = Column.of("preferred_asset");
@@ -92,7 +93,12 @@ public final class MarginTables {
             case AGREEMENTS ->
                 table.required(BASE_CURRENCY)
                         .optional(COUNTERPARTY, GROUPING, VALUATION_AGENT, CALENDAR, BUSINESS_DAY_CONVENTION)
-                        .optional(RATE_DECIMALS, NEGATIVE_RATES, COST_OF_FUNDS_US, COST_OF_FUNDS_THEM)
+                        .optional(
+                                RATE_DECIMALS,
+                                NEGATIVE_RATES,
+                                COST_OF_FUNDS_US,
+                                COST_OF_FUNDS_THEM,
+                                COLLATERAL_CURRENCY)
                         .optional(CALL_TERMS)
                         .optional(TRANSFER_DAYS, VALUATION_DATES)
                         .optional(INTEREST_TERMS)

@@ -19,7 +19,7 @@ record Undisputed(Money ourCall, Money onTheirValues) {
                     case CALL, BELOW_MINIMUM, WITHIN_THRESHOLD -> true;
                     // We see nothing to secure, which stands unless their values say otherwise.
                     case FLAT, RETURN_ALL -> !difference.isZero();
-                    case NOT_VALUATION_DATE, HELD -> false;
+                    case NOT_VALUATION_DATE, HELD, REVIEW -> false;
                 };
         if (!valuesDecide) {
             return new Undisputed(ours.amount(), ours.amount());
