@@ -26,6 +26,10 @@ public record Statement(
         List<Substitution.Decision> substitutions,
         List<Instruction> open) {
 
+    Statement with(Call other) {
+        return new Statement(agreement, terms, items, netExposure, other, dueDate, List.of(), open);
+    }
+
     /** The calculation, line by line, without the items that are nil. */
     public List<Step> steps() {
         List<Step> steps = new ArrayList<>();

@@ -73,7 +73,7 @@ public final class PartReader implements Closeable {
         return rowGroups;
     }
 
-    /** By name, so that a later release can add columns and still read earlier dates. */
+    /** By name. A column that the part's release did not have is empty in every row. */
     private StoredColumn cells(RowGroup group, OutputColumn<?, ?> column) throws IOException {
         for (ColumnChunk chunk : group.getColumns()) {
             ColumnMetaData stored = chunk.getMeta_data();
@@ -85,7 +85,7 @@ public final class PartReader implements Closeable {
                         column.type, bytes(start, stored.getTotal_compressed_size()), (int) group.getNum_rows());
             }
         }
-        throw new DamagedOutput(file, "has no column " + column);
+        return new StoredColumn(column.type, (int) group.getNum_rows());
     }
 
     private ByteBuffer bytes(long start, long length) throws IOException {

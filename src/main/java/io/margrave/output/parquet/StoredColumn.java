@@ -1,5 +1,7 @@
 package io.margrave.output.parquet;
 
+import java.util.Arrays;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +17,13 @@ final class StoredColumn {
 
     private long[] numbers = {};
     private ByteStrings strings = ByteStrings.NONE;
+
+    /** Empty in every row. */
+    StoredColumn(ColumnType type, int rows) {
+        this.type = type;
+        places = new int[rows];
+        Arrays.fill(places, -1);
+    }
 
     StoredColumn(ColumnType type, ByteBuffer chunk, int rows) throws IOException {
         this.type = type;

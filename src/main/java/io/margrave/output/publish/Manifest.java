@@ -31,6 +31,11 @@ public record Manifest(
         return parts.stream().filter(part -> part.belongsTo(table)).toList();
     }
 
+    /** False for a table that the release which published the date did not have. An empty table has an empty part. */
+    public boolean has(OutputTable<?> table) {
+        return parts.stream().anyMatch(part -> part.belongsTo(table));
+    }
+
     public long rows(OutputTable<?> table) {
         return parts(table).stream().mapToLong(Part::rows).sum();
     }

@@ -1,5 +1,7 @@
 package io.margrave.output.publish;
 
+import java.util.Set;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -27,6 +29,8 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Reads what {@link ManifestWriter} wrote. Keys that a later release has added are passed over. */
 final class ManifestReader {
+    private static final Set<String> FIRST_TABLES = Set.of("valuations", "cashflows", "exposures", "instructions", "collateral", "corrections", "curves", "rejects");
+
     private ManifestReader() {}
 
     static Manifest read(Location file) throws IOException {
@@ -67,7 +71,13 @@ final class ManifestReader {
                 root.get("warnings").list(Node::text));
         List<Part> parts = new ArrayList<>();
         for (OutputTable<?> table : OutputTables.all()) {
-            parts.addAll(parts(table, root.get("tables").get(table.name())));
+            // A date of an earlier release lacks the later tables.
+            Node stored = root.get("tables").members().get(table.name());
+            if (stored != null) {
+                parts.addAll(parts(table, stored));
+            } else if (FIRST_TABLES.contains(table.name())) {
+                throw new IllegalArgumentException("'" + table.name() + "' is missing");
+            }
         }
         return new Manifest(
                 LocalDate.parse(root.get("valuation_date").text()),
