@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -63,8 +64,13 @@ public final class Calibration {
     /** The curves that must come before this one, and are not yet here. */
     public Set<String> missingFor(CurveRoles roles, Collection<Instrument> instruments) {
         Stream<Currency> others = instruments.stream().flatMap(instrument -> instrument.otherCurrency().stream());
-        return Stream.concat(others, roles.discounts() ? Stream.of() : Stream.of(roles.currency()))
-                .map(Currency::code)
+        Stream<String> discounting = Stream.concat(
+                        others, roles.discounts() ? Stream.of() : Stream.of(roles.currency()))
+                .map(Currency::code);
+        Stream<String> forecasting = instruments.stream()
+                .flatMap(instrument -> instrument.otherIndices().stream())
+                .map(RateIndex::name);
+        return Stream.concat(discounting, forecasting)
                 .filter(name -> !curves.containsKey(name))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -128,19 +134,20 @@ public final class Calibration {
             CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes, boolean solved) {
         Map<String, Curve> trial = new HashMap<>(curves);
         Set<String> names = new HashSet<>(roles.names());
+        instruments.forEach(instrument -> instrument.index().ifPresent(index -> names.add(index.name())));
+        names.forEach(name -> trial.put(name, new Curve(name, given.date(), nodes)));
         Fixings latest = new Fixings();
         for (RateIndex index : instruments.stream()
-                .flatMap(instrument -> instrument.index().stream())
+                .flatMap(instrument -> Stream.concat(instrument.index().stream(), instrument.otherIndices().stream()))
                 .distinct()
                 .toList()) {
-            names.add(index.name());
             PriceSource source = given.source(index);
             int day = index.calendar().previousOrSame(given.today());
             Real rate = null;
             if (source.isPublished(day) && !source.isDisrupted(day)) {
                 rate = source.on(day).rate();
-            } else if (solved && day < given.today() && !index.isOvernight()) {
-                Curve curve = new Curve(index.name(), given.date(), nodes);
+            } else if ((solved || !names.contains(index.name())) && day < given.today() && !index.isOvernight()) {
+                Curve curve = Objects.requireNonNull(trial.get(index.name()));
                 rate = Real.estimate(index.periodFixedOn(day)
                         .forward(each -> curve.discountFactor(each).toDouble()));
             }
@@ -149,7 +156,6 @@ public final class Calibration {
                         index, Days.date(day), rate.toDecimal(TradeDefaults.MOST_RATE_DECIMALS, RoundingMode.HALF_UP));
             }
         }
-        names.forEach(name -> trial.put(name, new Curve(name, given.date(), nodes)));
-        return markets.get().fixings(latest).curves(trial.values()).build();
+        return markets.get().fixings(latest).curves(trial.values()).build().securedIn(roles.collateral());
     }
 }

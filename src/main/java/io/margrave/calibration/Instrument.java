@@ -13,11 +13,12 @@ import io.margrave.valuation.Valuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** A quoted trade, which a calibrated curve makes worth nothing. {@link Instruments} makes them. */
-public abstract sealed class Instrument permits Deposit, ForwardPoints, ParSwap {
+public abstract sealed class Instrument permits BasisSwap, Deposit, ForwardPoints, ParSwap {
 
     /** Large, so that rounding to the minor unit does not show. */
     static final BigDecimal NOTIONAL = new BigDecimal("100000000000");
@@ -42,6 +43,11 @@ public abstract sealed class Instrument permits Deposit, ForwardPoints, ParSwap 
     /** The index that it needs a forecast of. */
     Optional<RateIndex> index() {
         return Optional.empty();
+    }
+
+    /** The indices that it forecasts on other curves, which it needs first. */
+    List<RateIndex> otherIndices() {
+        return List.of();
     }
 
     /** The other currency, whose curve it needs first. */

@@ -1,13 +1,16 @@
 package io.margrave.calibration;
 
+import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Frequency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
 import io.margrave.basics.code.MarketCode;
 import io.margrave.calibration.QuoteDates.Span;
+import io.margrave.market.CurveId;
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
+import io.margrave.trade.Leg;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
@@ -27,6 +30,7 @@ public record Instruments(CurveRoles curve, LocalDate today, Indices indices) {
     }
 
     public Instrument deposit(Tenor tenor, BigDecimal rate) {
+        curve.requireOneCurrency();
         Span span = dates().span(tenor);
         int basis = curve.indices().stream()
                 .filter(index -> !index.isOvernight())
@@ -48,6 +52,9 @@ public record Instruments(CurveRoles curve, LocalDate today, Indices indices) {
                     "pair",
                     pair + " points are for the curve " + pair.unit() + " or " + pair.counter() + ", not " + curve
                             + ". Check both.");
+        }
+        if (curve.collateral() != null) {
+            requireOwnCurrencies(pair.unit(), pair.counter(), "pair");
         }
         Span span = QuoteDates.of(pair, today, indices.calendars()).span(tenor);
         return new ForwardPoints(pair, curve.currency(), span.term(), span.start(), span.end(), points.doubleValue());
@@ -89,6 +96,35 @@ public record Instruments(CurveRoles curve, LocalDate today, Indices indices) {
         Schedule dates =
                 dates().schedule(Period.ZERO, tenor, YEARLY, conventions().paymentLag());
         return new ParSwap(tenor, dates, ParSwap.dayCountOf(index), rate, dates, index);
+    }
+
+    /** A cross-currency swap of one index plus the spread against another, with both notionals exchanged. */
+    public Instrument basisSwap(Period tenor, RateIndex index, BigDecimal spread, RateIndex flatIndex) {
+        requireOwnCurrencies(index.currency(), flatIndex.currency(), "index");
+        if (tenor.toTotalMonths() == 0) {
+            throw new Refusal(
+                    MarketCode.BAD_QUOTE,
+                    "tenor",
+                    "A basis swap runs for months or years. For a shorter term, give FX_POINTS.");
+        }
+        QuoteDates dates =
+                QuoteDates.of(new CurrencyPair(index.currency(), flatIndex.currency()), today, indices.calendars());
+        Leg withSpread = BasisSwap.leg(index, spread, tenor, dates);
+        Leg flat = BasisSwap.leg(flatIndex, BigDecimal.ZERO, tenor, dates);
+        return index.currency().equals(curve.currency())
+                ? new BasisSwap(tenor, withSpread, flat)
+                : new BasisSwap(tenor, flat, withSpread);
+    }
+
+    private void requireOwnCurrencies(Currency one, Currency other, String column) {
+        CurveId own = CurveId.of(curve.names().get(0));
+        if (!own.equals(new CurveId.Secured(one, other)) && !own.equals(new CurveId.Secured(other, one))) {
+            throw new Refusal(
+                    MarketCode.BAD_QUOTE,
+                    column,
+                    "A quote between " + one + " and " + other + " does not fit the curve " + curve
+                            + ". It needs two currencies, and a curve named after both, as CZK@EUR is.");
+        }
     }
 
     private Conventions conventions() {

@@ -44,13 +44,25 @@ final class ParSwap extends Instrument {
             Schedule floatingDates,
             RateIndex index) {
         this.term = term;
-        Resets resets = index.isOvernight() ? new Resets.Overnight(null, 0, false, 0) : Resets.Term.ONCE;
-        Interest onIndex = new Interest.Floating(
-                index, Steps.ZERO, null, Map.of(), Compounding.NONE, Recurrence.NONE, resets, NegativeRates.NEGATIVE);
+
         this.fixed = leg(index.currency(), fixedDates, fixedDayCount, new Interest.FixedRate(Steps.of(rate)));
-        this.floating = leg(index.currency(), floatingDates, dayCountOf(index), onIndex);
+        this.floating = floatingLeg(index, BigDecimal.ZERO, floatingDates);
         this.index = index;
         this.rate = rate;
+    }
+
+    static Leg floatingLeg(RateIndex index, BigDecimal spread, Schedule dates) {
+        Resets resets = index.isOvernight() ? new Resets.Overnight(null, 0, false, 0) : Resets.Term.ONCE;
+        Interest onIndex = new Interest.Floating(
+                index,
+                Steps.of(spread),
+                null,
+                Map.of(),
+                Compounding.NONE,
+                Recurrence.NONE,
+                resets,
+                NegativeRates.NEGATIVE);
+        return leg(index.currency(), dates, dayCountOf(index), onIndex);
     }
 
     private static Leg leg(Currency currency, Schedule dates, DayCount dayCount, Interest interest) {

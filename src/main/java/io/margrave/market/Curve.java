@@ -5,6 +5,7 @@ import io.margrave.basics.Real;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,7 +23,7 @@ public final class Curve {
     /**
      * Makes a curve from its nodes.
      *
-     * @param name a currency's code, to discount it, or an index's standard name, to forecast it
+     * @param name the text of its {@link CurveId}
      * @param nodes at least one; positive discount factors, dated after the valuation date
      */
     public Curve(String name, LocalDate valuationDate, Map<LocalDate, Double> nodes) {
@@ -59,6 +60,17 @@ public final class Curve {
 
     public Real discountFactor(int day) {
         return Real.estimate(factor(day));
+    }
+
+    /** This curve times one and over another. That is log-linear between all their nodes, so nothing is lost. */
+    Curve timesRatio(CurveId id, Curve above, Curve below) {
+        Map<LocalDate, Double> product = new TreeMap<>();
+        for (Curve curve : List.of(this, above, below)) {
+            for (LocalDate date : curve.nodes.keySet()) {
+                product.put(date, discountFactor(date) * above.discountFactor(date) / below.discountFactor(date));
+            }
+        }
+        return new Curve(id.toString(), Days.date(days[0]), product);
     }
 
     double factor(int day) {

@@ -8,17 +8,63 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The day's curves. One that is missing is never substituted. */
 public final class Curves {
-    private final Map<CurveId, Curve> byId = new HashMap<>();
+    private final Map<CurveId, Curve> byId;
+    private final @Nullable Currency collateral;
+    private final Map<Currency, Curve> secured = new ConcurrentHashMap<>();
 
     public Curves(Collection<Curve> curves) {
+        this(new HashMap<>(), null);
         curves.forEach(curve -> byId.put(curve.id(), curve));
     }
 
+    private Curves(Map<CurveId, Curve> byId, @Nullable Currency collateral) {
+        this.byId = byId;
+        this.collateral = collateral;
+    }
+
+    /** The same curves, as they discount payments that this cash secures. */
+    Curves securedIn(@Nullable Currency cash) {
+        return new Curves(byId, cash);
+    }
+
+    @Nullable
+    Currency collateral() {
+        return collateral;
+    }
+
+    /** The currency's own curve, unless the payments are {@linkplain Market#securedIn secured} in another. */
     public Curve discounting(Currency currency) {
-        return get(new CurveId.Discount(currency));
+        Currency cash = collateral;
+        if (cash == null || cash.equals(currency)) {
+            return get(new CurveId.Discount(currency));
+        }
+        Curve known = secured.get(currency);
+        return known != null ? known : secured.computeIfAbsent(currency, unused -> securedCurve(currency, cash));
+    }
+
+    /** X@C as given, else C × X@V / C@V, which keeps the forward exchange rates that hold under V. */
+    private Curve securedCurve(Currency currency, Currency cash) {
+        CurveId id = new CurveId.Secured(currency, cash);
+        Curve given = byId.get(id);
+        if (given != null) {
+            return given;
+        }
+        for (Currency via : List.of(currency, Currency.EUR, Currency.USD, Currency.CZK)) {
+            Curve above = byId.get(CurveId.discounting(currency, via));
+            Curve below = byId.get(CurveId.discounting(cash, via));
+            if (above != null && below != null) {
+                return discounting(cash).timesRatio(id, above, below);
+            }
+        }
+        throw new Refusal(
+                MarketCode.MISSING_CURVE,
+                "There is no curve " + id + " to discount " + currency + " that is secured in " + cash
+                        + ", and none to derive it from. Add it to curves or curve-quotes.");
     }
 
     public Curve forecasting(RateIndex index) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** All that is known on one valuation date. Safe to share between threads. What it lacks, it refuses. */
 public final class Market {
@@ -30,7 +31,9 @@ public final class Market {
     private final Securities securities;
     private final List<Fixings.Correction> corrections;
     private final Set<SettledCorrection> settledCorrections;
-    private final Map<RateIndex, PriceSource> sources = new ConcurrentHashMap<>();
+    private final ModelSettings models;
+    private final Map<RateIndex, PriceSource> sources;
+    private final Map<Currency, Market> secured = new ConcurrentHashMap<>();
 
     private Market(Builder builder) {
         Freshness freshness = new Freshness(builder.date, builder.maxAgeDays, builder.warnings);
@@ -45,9 +48,11 @@ public final class Market {
         securities = new Securities(builder.securities, builder.prices, freshness);
         corrections = fixings.correctionsPublishedBy(date);
         settledCorrections = Set.copyOf(builder.settledCorrections);
+        models = builder.models;
+        sources = new ConcurrentHashMap<>();
     }
 
-    private Market(Market base, Curves curves, FxRates fxRates) {
+    private Market(Market base, Curves curves, FxRates fxRates, Map<RateIndex, PriceSource> sources) {
         this.date = base.date;
         this.today = base.today;
         this.indices = base.indices;
@@ -59,17 +64,36 @@ public final class Market {
         this.securities = base.securities;
         this.corrections = base.corrections;
         this.settledCorrections = base.settledCorrections;
+        this.models = base.models;
+        this.sources = sources;
     }
 
     /** This market with other curves in place of all its own. The rest is shared, and not copied. */
     public Market withCurves(Collection<Curve> all) {
-        Curves other = new Curves(all);
-        return new Market(this, other, fxRates.withCurves(other));
+        Curves other = new Curves(all).securedIn(curves.collateral());
+        return new Market(this, other, fxRates.withCurves(other), new ConcurrentHashMap<>());
+    }
+
+    /**
+     * This market as it is for payments that cash in a currency secures: discount factors and forward exchange rates
+     * follow that currency, and index forecasts stay. With null it is this market itself.
+     */
+    public Market securedIn(@Nullable Currency collateral) {
+        if (collateral == null) {
+            return this;
+        }
+        Market known = secured.get(collateral);
+        return known != null
+                ? known
+                : secured.computeIfAbsent(collateral, cash -> {
+                    Curves other = curves.securedIn(cash);
+                    return new Market(this, other, fxRates.withCurves(other), sources);
+                });
     }
 
     /** This market with other exchange rates in place of all its own. The rest is shared, and not copied. */
     public Market withFxQuotes(List<FxQuote> all) {
-        return new Market(this, curves, fxRates.withQuotes(all));
+        return new Market(this, curves, fxRates.withQuotes(all), sources);
     }
 
     /** The market adds to {@code warnings} as it is used: when it gives an old rate, for one. */
@@ -111,6 +135,10 @@ public final class Market {
         return volatilities;
     }
 
+    public ModelSettings models() {
+        return models;
+    }
+
     public Quotations quotations() {
         return quotations;
     }
@@ -139,6 +167,7 @@ public final class Market {
         private final Indices indices;
         private final Warnings warnings;
         private int maxAgeDays;
+        private ModelSettings models = ModelSettings.USUAL;
         private Fixings fixings = new Fixings();
         private Collection<Curve> curves = List.of();
         private List<FxQuote> fxQuotes = List.of();
@@ -156,6 +185,11 @@ public final class Market {
 
         public Builder maxAgeDays(int days) {
             maxAgeDays = days;
+            return this;
+        }
+
+        public Builder models(ModelSettings settings) {
+            models = settings;
             return this;
         }
 

@@ -7,6 +7,7 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.function.IntToDoubleFunction;
 
 /** A Floating Rate Option (IR 4(5)): a term or overnight index with its conventions. {@link Indices} has one of each. */
@@ -52,6 +53,11 @@ public final class RateIndex {
 
     public boolean isOvernight() {
         return !(conventions instanceof IborIndex);
+    }
+
+    /** The length of its deposit, before holidays move the end. */
+    public Period tenor() {
+        return conventions.getTenor().getPeriod();
     }
 
     /** Days in its year: 360 or 365. */

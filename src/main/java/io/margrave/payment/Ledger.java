@@ -5,6 +5,7 @@ import io.margrave.basics.Party;
 import io.margrave.market.Fixing;
 import io.margrave.market.Market;
 import io.margrave.market.PriceSource;
+import io.margrave.trade.Fee;
 import io.margrave.trade.Premium;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,15 +27,32 @@ public final class Ledger {
     private final int lastDay;
     private final Working working;
     private final FixingReader reader;
+    private final @Nullable RateOptionModel boundsModel;
     private final List<Payment> payments = new ArrayList<>(24);
 
     /** For the payments from a day on. */
     public Ledger(Market market, int firstDay, Working working) {
-        this(market, firstDay, Integer.MAX_VALUE, working, FixingReader.LATEST);
+        this(market, firstDay, working, null);
+    }
+
+    /** With a model, the zero floor and the bounds of a leg have time value. */
+    public Ledger(Market market, int firstDay, Working working, @Nullable RateOptionModel boundsModel) {
+        this(market, firstDay, Integer.MAX_VALUE, working, FixingReader.LATEST, boundsModel);
     }
 
     /** With a reader other than the latest, {@code working} must be heard, since shortcuts bypass the reader. */
     public Ledger(Market market, int firstDay, int lastDay, Working working, FixingReader reader) {
+        this(market, firstDay, lastDay, working, reader, null);
+    }
+
+    private Ledger(
+            Market market,
+            int firstDay,
+            int lastDay,
+            Working working,
+            FixingReader reader,
+            @Nullable RateOptionModel boundsModel) {
+        this.boundsModel = boundsModel;
         this.market = market;
         this.firstDay = firstDay;
         this.lastDay = lastDay;
@@ -48,6 +66,15 @@ public final class Ledger {
 
     public Working working() {
         return working;
+    }
+
+    public @Nullable RateOptionModel boundsModel() {
+        return boundsModel;
+    }
+
+    /** Whether it looks back at payments already made. One that lacks a fixing then comes out as a forecast. */
+    public boolean looksBack() {
+        return lastDay < market.today();
     }
 
     public Fixing fixing(PriceSource source, int day) {
@@ -72,6 +99,14 @@ public final class Ledger {
         if (premium != null && wants(premium.date())) {
             add(Payment.single(
                     Payment.Kind.PREMIUM, premium.date(), premium.amount().times(-buyer.sign()), Payment.State.KNOWN));
+        }
+    }
+
+    public void addFees(List<Fee> fees) {
+        for (Fee fee : fees) {
+            if (wants(fee.date())) {
+                add(Payment.single(Payment.Kind.FEE, fee.date(), fee.amount(), Payment.State.KNOWN));
+            }
         }
     }
 

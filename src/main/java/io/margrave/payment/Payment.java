@@ -37,7 +37,8 @@ public record Payment(
         PREMIUM,
         SETTLEMENT,
         /** Not a payment to expect, but the undiscounted model value of an option that is still open. */
-        OPTION
+        OPTION,
+        FEE
     }
 
     /** Whether the amount is final. */

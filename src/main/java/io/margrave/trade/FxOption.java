@@ -8,8 +8,17 @@ import org.jspecify.annotations.Nullable;
  * @param call on the Reference Currency; else a put
  * @param source the Price Source of the Settlement Currency Rate, in upper case
  */
-public record FxOption(ProductType type, OptionTerms option, boolean call, FxTerms terms, @Nullable String source)
+public record FxOption(
+        ProductType type,
+        OptionTerms option,
+        boolean call,
+        FxTerms terms,
+        @Nullable String source,
+        @Nullable Barrier barrier)
         implements Product {
+    public FxOption(ProductType type, OptionTerms option, boolean call, FxTerms terms, @Nullable String source) {
+        this(type, option, call, terms, source, null);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

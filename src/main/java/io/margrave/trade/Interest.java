@@ -4,14 +4,23 @@ import io.margrave.basics.Recurrence;
 import io.margrave.market.RateIndex;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How a leg's amounts are determined. */
 public sealed interface Interest {
 
-    /** IR 4(1)(a): the same agreed amount for each period. */
-    record FixedAmount(BigDecimal amount) implements Interest {}
+    /** IR 4(1)(a): an agreed amount for each period, which may change in steps. */
+    record FixedAmount(BigDecimal amount, List<Steps.Step> changes) implements Interest {
+        public FixedAmount(BigDecimal amount) {
+            this(amount, List.of());
+        }
+
+        public Steps amounts() {
+            return new Steps(amount, changes);
+        }
+    }
 
     /** IR 4(1)(b). */
     record FixedRate(Steps rate) implements Interest {}

@@ -2,7 +2,7 @@ package io.margrave.trade;
 
 /** The terms of a trade. */
 public sealed interface Product
-        permits Swap, Fra, CapFloor, Swaption, FxForward, Ndf, FxOption, Repo, SecuritiesLoan, Unmodelled {
+        permits Swap, Fra, CapFloor, Swaption, FxForward, FxSwap, Ndf, FxOption, Repo, SecuritiesLoan, Unmodelled {
 
     /** A calculation that differs by product. A new product does not compile until each of these handles it. */
     interface Visitor<R> {
@@ -15,6 +15,8 @@ public sealed interface Product
         R visit(Swaption swaption);
 
         R visit(FxForward fxForward);
+
+        R visit(FxSwap fxSwap);
 
         R visit(Ndf ndf);
 

@@ -15,7 +15,8 @@ public enum ProductType {
     NDO,
     REPO,
     SECURITIES_LOAN,
-    OTHER;
+    OTHER,
+    FX_SWAP;
 
     /** MA 1(1)(d): the three kinds of Transaction, each by default a group of its own. */
     public enum Family {

@@ -12,11 +12,11 @@ public sealed interface Resets {
      *
      * @param inArrears each rate is fixed for the end of the days to which it applies, not for their start
      */
-    record Term(Recurrence dates, Averaging averaging, boolean inArrears) implements Resets {
+    record Term(Recurrence dates, Averaging averaging, boolean inArrears, StubIndices stubs) implements Resets {
         public static final Term ONCE = new Term(Recurrence.NONE, Averaging.ARITHMETIC);
 
         public Term(Recurrence dates, Averaging averaging) {
-            this(dates, averaging, false);
+            this(dates, averaging, false, StubIndices.NONE);
         }
 
         /** Of a rate that applies from one day to another: the one for which it is fixed, before adjustment. */

@@ -1,7 +1,17 @@
 package io.margrave.trade;
 
 /** An Interest Rate Swap or a Cross Currency Rate Swap (IR 2, 3(1)). */
-public record Swap(Leg pay, Leg receive, NotionalExchange exchange) implements Product {
+public record Swap(Leg pay, Leg receive, NotionalExchange exchange, FxReset fxReset) implements Product {
+    public Swap(Leg pay, Leg receive, NotionalExchange exchange) {
+        this(pay, receive, exchange, FxReset.NONE);
+    }
+
+    /** The leg whose notional follows the other's, at the exchange rate of each period. */
+    public enum FxReset {
+        NONE,
+        PAY,
+        RECEIVE
+    }
 
     /** Which notionals change hands. Steps do, under both FINAL and BOTH. */
     public enum NotionalExchange {
@@ -17,7 +27,15 @@ public record Swap(Leg pay, Leg receive, NotionalExchange exchange) implements P
 
     /** The same swap, as the other party sees it. */
     public Swap mirrored() {
-        return new Swap(receive, pay, exchange);
+        return new Swap(
+                receive,
+                pay,
+                exchange,
+                switch (fxReset) {
+                    case NONE -> FxReset.NONE;
+                    case PAY -> FxReset.RECEIVE;
+                    case RECEIVE -> FxReset.PAY;
+                });
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.margrave.trade;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +14,15 @@ public record Trade(
         @Nullable String group,
         @Nullable String book,
         TradeDefaults defaults,
-        Product product) {}
+        Product product,
+        List<Fee> fees) {
+    public Trade(
+            String id,
+            String agreementId,
+            @Nullable String group,
+            @Nullable String book,
+            TradeDefaults defaults,
+            Product product) {
+        this(id, agreementId, group, book, defaults, product, List.of());
+    }
+}

@@ -5,6 +5,7 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.market.Curve;
+import io.margrave.market.CurveId;
 import io.margrave.market.Market;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Working;
@@ -66,6 +67,12 @@ record Discounting(Market market, Currency base, Working working) {
         }
         Real total = Real.ZERO;
         for (Map.Entry<Currency, Real> sum : byCurrency.entrySet()) {
+            Curve curve = market.curves().discounting(sum.getKey());
+            if (curve.id() instanceof CurveId.Secured) {
+                working.note(
+                        Working.MARKET,
+                        sum.getKey() + " is discounted on " + curve.name() + ", by the collateral's currency");
+            }
             Real rate = market.fxRates().today(sum.getKey(), base);
             working.exchangeRate(sum.getKey(), base, rate);
             total = total.plus(sum.getValue().times(rate));

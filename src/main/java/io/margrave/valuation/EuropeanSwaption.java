@@ -8,7 +8,6 @@ import io.margrave.basics.Schedule;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
 import io.margrave.market.Surface;
-import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
 import io.margrave.payment.interest.LegAmounts;
 import io.margrave.trade.Interest;
@@ -20,13 +19,22 @@ import io.margrave.trade.Swap;
 import io.margrave.trade.Swaption;
 import io.margrave.trade.Unmodelled;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open European swaption, as an option on the plain swap rate, which is what a volatility is quoted for. That rate
  * moves the floating leg, so its notional and gearing size the option. Spread and fixed amounts make the strike.
  */
-record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, Market market) {
+record EuropeanSwaption(
+        Leg fixedLeg,
+        List<CalculationPeriod> fixedPeriods,
+        Leg floatingLeg,
+        List<CalculationPeriod> floatingPeriods,
+        boolean payer,
+        Market market) {
     /** Legs of one term may state their dates as adjusted in different ways. */
     private static final int SLACK_DAYS = 7;
 
@@ -35,36 +43,78 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
 
     /** To the Buyer. */
     static double presentValue(Swaption trade, Market market, Working working) {
-        Swap swap = trade.underlying();
+        boolean parYield = trade.cashMethod() == Swaption.CashMethod.PAR_YIELD;
+        return on(trade.underlying(), market)
+                .value(Days.of(trade.option().expiry()), parYield ? trade.settlementDate() : null, working);
+    }
+
+    /** On all the periods of a swap. */
+    static EuropeanSwaption on(Swap swap, Market market) {
         boolean payer = swap.pay().interest() instanceof Interest.FixedRate;
         Leg fixedLeg = payer ? swap.pay() : swap.receive();
         Leg floatingLeg = payer ? swap.receive() : swap.pay();
         if (!(fixedLeg.interest() instanceof Interest.FixedRate)
-                || !(floatingLeg.interest() instanceof Interest.Floating terms)
+                || !(floatingLeg.interest() instanceof Interest.Floating)
                 || swap.type() != ProductType.SWAP
                 || swap.exchange() != Swap.NotionalExchange.NONE) {
             throw unmodelled("product", "anything but a fixed rate against a floating one");
         }
-        return new EuropeanSwaption(fixedLeg, floatingLeg, terms, market).value(trade, payer, working);
+        return new EuropeanSwaption(
+                fixedLeg,
+                fixedLeg.schedule().periods(),
+                floatingLeg,
+                floatingLeg.schedule().periods(),
+                payer,
+                market);
     }
 
-    private double value(Swaption trade, boolean payer, Working working) {
-        double years = OptionFormula.yearsTo(Days.of(trade.option().expiry()), market);
-        boolean parYield = trade.cashMethod() == Swaption.CashMethod.PAR_YIELD;
-        if (years > 0 || parYield) {
+    /** On the periods that an exercise on the day enters. */
+    EuropeanSwaption from(int day) {
+        return new EuropeanSwaption(
+                fixedLeg,
+                fixedLeg.schedule().periodsFrom(Days.date(day)),
+                floatingLeg,
+                floatingLeg.schedule().periodsFrom(Days.date(day)),
+                payer,
+                market);
+    }
+
+    boolean lacksALeg() {
+        return fixedPeriods.isEmpty() || floatingPeriods.isEmpty();
+    }
+
+    /** Without the periods that one leg has before the other starts, so that it is a swap as volatilities know it. */
+    EuropeanSwaption aligned() {
+        int fixedStart = fixedPeriods.get(0).start();
+        int floatingStart = floatingPeriods.get(0).start();
+        if (Math.abs(fixedStart - floatingStart) <= SLACK_DAYS) {
+            return this;
+        }
+        EuropeanSwaption later = from(Math.max(fixedStart, floatingStart) - SLACK_DAYS);
+        return later.lacksALeg() ? this : later;
+    }
+
+    Interest.Floating terms() {
+        return (Interest.Floating) floatingLeg.interest();
+    }
+
+    /** To the Buyer. {@code parYieldSettlement} is the Settlement Date under the par yield method, else null. */
+    double value(int expiry, @Nullable LocalDate parYieldSettlement, Working working) {
+        double years = OptionFormula.yearsTo(expiry, market);
+        if (years > 0 || parYieldSettlement != null) {
             requireNoBounds();
             requireOneSwapRate();
         }
-        double gearing = terms.formula().gearing().doubleValue();
+        double gearing = terms().formula().gearing().doubleValue();
         double annuity = gearing * annuity();
-        LegValue floating = valueOf(floatingLeg);
+        LegValue floating = valueOf(floatingLeg, floatingPeriods);
         double forward = (floating.amounts() - floating.spread()) / annuity;
-        double strike = (valueOf(fixedLeg).amounts() - floating.spread()) / annuity;
+        double strike = (valueOf(fixedLeg, fixedPeriods).amounts() - floating.spread()) / annuity;
         working.figure(Working.MARKET, "Annuity", Real.estimate(annuity));
         working.figure(Working.MARKET, "Forward swap rate", Real.estimate(forward));
         working.figure(Working.MARKET, "Strike", Real.estimate(strike));
-        if (parYield) {
-            annuity = gearing * annuityAt(forward) * curve().discountFactor(trade.settlementDate());
+        if (parYieldSettlement != null) {
+            annuity = gearing * annuityAt(forward) * curve().discountFactor(parYieldSettlement);
             working.figure(
                     Working.MARKET, "Annuity at the par yield, discounted from settlement", Real.estimate(annuity));
         }
@@ -72,16 +122,16 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
         if (years == 0) {
             return Math.abs(annuity) * Math.max(0, call ? forward - strike : strike - forward);
         }
-        Surface surface = market.volatilities().of(Surface.Kind.SWAPTION, terms.index());
+        Surface surface = market.volatilities().of(Surface.Kind.SWAPTION, terms().index());
         double volatility = surface.volatility(years, tenor(), strike);
         return Math.abs(annuity) * OptionFormula.price(surface, volatility, years, forward, strike, call, working);
     }
 
     private void requireNoBounds() {
-        if (terms.formula().isBounded()) {
-            throw unmodelled(terms.formula().floor() == null ? "cap_rate" : "floor_rate", "a rate with bounds");
+        if (terms().formula().isBounded()) {
+            throw unmodelled(terms().formula().floor() == null ? "cap_rate" : "floor_rate", "a rate with bounds");
         }
-        if (terms.resets() instanceof Resets.Overnight resets && resets.dailyFloor() != null) {
+        if (terms().resets() instanceof Resets.Overnight resets && resets.dailyFloor() != null) {
             throw unmodelled("daily_floor_rate", "a rate with a daily floor");
         }
     }
@@ -118,7 +168,7 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
     /** The present value of a rate of one, paid as the fixed leg is, on the floating leg's notional. */
     private double annuity() {
         double annuity = 0;
-        for (CalculationPeriod period : fixedLeg.schedule().periods()) {
+        for (CalculationPeriod period : fixedPeriods) {
             if (period.payment() > market.today()) {
                 annuity += notional(period)
                         * fraction(period)
@@ -132,7 +182,7 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
     private double annuityAt(double rate) {
         double annuity = 0;
         double discountFactor = 1;
-        for (CalculationPeriod period : fixedLeg.schedule().periods()) {
+        for (CalculationPeriod period : fixedPeriods) {
             discountFactor /= 1 + rate * fraction(period);
             annuity += notional(period) * fraction(period) * discountFactor;
         }
@@ -149,16 +199,19 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
 
     /** In years, to the nearest month. */
     private double tenor() {
-        Schedule schedule = fixedLeg.schedule();
-        return Math.rint((Days.of(schedule.end()) - Days.of(schedule.start())) * 12 / 365.25) / 12;
+        return Math.rint((Days.of(fixedLeg.schedule().end())
+                                - fixedPeriods.get(0).unadjustedStart())
+                        * 12
+                        / 365.25)
+                / 12;
     }
 
-    private LegValue valueOf(Leg leg) {
-        LegAmounts amounts = new LegAmounts(leg, new Ledger(market, market.today() + 1, Working.NONE));
+    private LegValue valueOf(Leg leg, List<CalculationPeriod> periods) {
+        LegAmounts amounts = amounts(leg);
         Curve curve = curve();
         double value = 0;
         double spread = 0;
-        for (CalculationPeriod period : leg.schedule().periods()) {
+        for (CalculationPeriod period : periods) {
             if (period.payment() > market.today()) {
                 double discountFactor = curve.discountFactor(period.payment()).toDouble();
                 double unit = amounts.notional(period).toDouble()
@@ -171,7 +224,11 @@ record EuropeanSwaption(Leg fixedLeg, Leg floatingLeg, Interest.Floating terms, 
         return new LegValue(value, spread);
     }
 
-    private Curve curve() {
+    LegAmounts amounts(Leg leg) {
+        return new LegAmounts(leg, Caplets.ledger(market, market.today() + 1, Working.NONE));
+    }
+
+    Curve curve() {
         return market.curves().discounting(fixedLeg.currency());
     }
 

@@ -1,5 +1,9 @@
 package io.margrave.valuation;
 
+import com.opengamma.strata.pricer.impl.option.BlackBarrierPriceFormulaRepository;
+import com.opengamma.strata.product.option.BarrierType;
+import com.opengamma.strata.product.option.KnockType;
+import com.opengamma.strata.product.option.SimpleConstantContinuousBarrier;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
@@ -10,6 +14,7 @@ import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Working;
 import io.margrave.payment.fx.FxPayments;
+import io.margrave.trade.Barrier;
 import io.margrave.trade.FxOption;
 import io.margrave.trade.FxTerms;
 import io.margrave.trade.OptionTerms;
@@ -53,6 +58,13 @@ final class FxOptions {
         double volatility = surface.volatility(years, 0, quotedAsContract ? 1 / strike : strike);
         double european =
                 OptionFormula.price(surface, volatility, years, forward, strike, trade.call(), ledger.working());
+        Barrier barrier = trade.barrier();
+        if (barrier != null && !barrier.hit()) {
+            if (years == 0) {
+                return barrier.knocksIn() ? 0 : european;
+            }
+            return withBarrier(trade, barrier, forward, years, volatility, ledger);
+        }
         if (trade.option().style() == OptionTerms.Style.EUROPEAN || years == 0) {
             return european;
         }
@@ -70,6 +82,41 @@ final class FxOptions {
                         .toDouble());
         ledger.working().figure(Working.MARKET, "Right to exercise early, for each unit", Real.estimate(early));
         return european + early / settlement.discountFactor(terms.settlementDate());
+    }
+
+    /** The price drifts to the forward of the Settlement Date by expiry. As it is 1/S, up and down change places. */
+    private static double withBarrier(
+            FxOption trade, Barrier barrier, double forward, double years, double volatility, Ledger ledger) {
+        if (trade.option().style() != OptionTerms.Style.EUROPEAN) {
+            throw new Unmodelled(trade.type(), "exercise_style", "an American option with a barrier").refusal();
+        }
+        FxTerms terms = trade.terms();
+        Real today = ledger.market().fxRates().today(terms.settlementCurrency(), terms.referenceCurrency());
+        double spot = 1 / today.toDouble();
+        double drift = StrictMath.log(forward / spot) / years;
+        ledger.working().figure(Working.MARKET, "Today's rate", today);
+        ledger.working()
+                .figure(Working.MARKET, "Barrier that knocks " + (barrier.knocksIn() ? "in" : "out"), barrier.level());
+        ledger.working().figure(Working.MARKET, "Yearly drift of the Reference Currency", Real.estimate(drift));
+        double price = new BlackBarrierPriceFormulaRepository()
+                .price(
+                        spot,
+                        1 / terms.rate().toDouble(),
+                        years,
+                        drift,
+                        0,
+                        volatility,
+                        trade.call(),
+                        SimpleConstantContinuousBarrier.of(
+                                barrier.up() ? BarrierType.DOWN : BarrierType.UP,
+                                barrier.knocksIn() ? KnockType.KNOCK_IN : KnockType.KNOCK_OUT,
+                                1 / barrier.level().toDouble()));
+        if (!Double.isFinite(price)) {
+            throw new Unmodelled(
+                            trade.type(), "barrier_level", "a barrier whose volatility is so small beside its drift")
+                    .refusal();
+        }
+        return Math.max(0, price);
     }
 
     private static double rate(Curve curve, int day, double years) {

@@ -10,6 +10,7 @@ import io.margrave.trade.CapFloor;
 import io.margrave.trade.Fra;
 import io.margrave.trade.FxForward;
 import io.margrave.trade.FxOption;
+import io.margrave.trade.FxSwap;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.OptionTerms;
 import io.margrave.trade.Product;
@@ -53,6 +54,11 @@ record PaymentsOnFixings(Ledger ledger) implements Product.Visitor<List<Payment>
 
     @Override
     public List<Payment> visit(FxForward fxForward) {
+        return List.of();
+    }
+
+    @Override
+    public List<Payment> visit(FxSwap fxSwap) {
         return List.of();
     }
 

@@ -83,14 +83,13 @@ final class Swaptions {
                     .times(option.buyer().sign());
             ledger.add(Payment.single(Kind.SETTLEMENT, trade.settlementDate(), amount, State.KNOWN));
         } else if (option.expiry().isBefore(today)
+                || (option.exercise().on() != null && option.exercise().on().isBefore(today))
                 || (option.isExercised() && option.expiry().isAfter(today))) {
             throw undecided(option);
         } else if (agreed != null) {
             throw new Unmodelled(
                             trade.type(), "cash_settlement_amount", "a swaption whose amount is agreed before expiry")
                     .refusal();
-        } else if (option.style() != OptionTerms.Style.EUROPEAN) {
-            throw new Unmodelled(trade.type(), "exercise_style", "an American or Bermudan swaption").refusal();
         } else {
             enterModelValue(trade, ledger);
         }
@@ -113,7 +112,9 @@ final class Swaptions {
     private static void enterModelValue(Swaption trade, Ledger ledger) {
         Market market = ledger.market();
         Currency currency = trade.underlying().pay().currency();
-        double value = EuropeanSwaption.presentValue(trade, market, ledger.working());
+        double value = trade.option().style() == OptionTerms.Style.EUROPEAN
+                ? EuropeanSwaption.presentValue(trade, market, ledger.working())
+                : BermudanSwaption.presentValue(trade, market, ledger.working());
         boolean cash = trade.option().settlement() == OptionTerms.Settlement.CASH;
         LocalDate date = cash
                 ? trade.settlementDate()

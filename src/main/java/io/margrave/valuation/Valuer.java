@@ -18,6 +18,7 @@ import io.margrave.trade.CapFloor;
 import io.margrave.trade.Fra;
 import io.margrave.trade.FxForward;
 import io.margrave.trade.FxOption;
+import io.margrave.trade.FxSwap;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.Product;
 import io.margrave.trade.ProductType;
@@ -58,13 +59,15 @@ public final class Valuer {
         private final Trade trade;
         private final Currency base;
         private final Working working;
+        private final Market secured;
         private final Ledger ledger;
 
         ByProduct(Trade trade, Currency base, Working working) {
             this.trade = trade;
             this.base = base;
             this.working = working;
-            this.ledger = new Ledger(market, scope.firstDay(market.today()), working);
+            this.secured = market.securedIn(trade.defaults().collateralCurrency());
+            this.ledger = Caplets.ledger(secured, scope.firstDay(market.today()), working);
         }
 
         @Override
@@ -98,6 +101,12 @@ public final class Valuer {
         }
 
         @Override
+        public Valuation visit(FxSwap fxSwap) {
+            FxPayments.enter(fxSwap, ledger);
+            return discounted();
+        }
+
+        @Override
         public Valuation visit(Ndf ndf) {
             FxPayments.enter(ndf, ledger);
             return discounted();
@@ -125,8 +134,9 @@ public final class Valuer {
         }
 
         private Valuation discounted() {
+            ledger.addFees(trade.fees());
             List<Payment> payments = ledger.payments();
-            Discounting discounting = new Discounting(market, base, working);
+            Discounting discounting = new Discounting(secured, base, working);
             Money value = discounting.value(payments);
             List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
             return value == null

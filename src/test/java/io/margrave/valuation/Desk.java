@@ -100,6 +100,20 @@ public final class Desk {
                         null)));
     }
 
+    public Desk securedIn(Currency collateral) {
+        return new Desk(
+                date,
+                inputs,
+                agreement.andThen(terms -> new TradeDefaults(
+                        terms.calendar(),
+                        terms.convention(),
+                        terms.rateDecimals(),
+                        terms.negativeRates(),
+                        terms.costOfFundsUs(),
+                        terms.costOfFundsThem(),
+                        collateral)));
+    }
+
     public Desk with(Consumer<MarketFolder> input) {
         return new Desk(date, Stream.concat(inputs.stream(), Stream.of(input)).toList(), agreement);
     }

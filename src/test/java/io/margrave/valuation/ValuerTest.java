@@ -107,7 +107,7 @@ class ValuerTest {
             strings = {
                 "product=OTHER",
                 SWAPTION + "exercise_style=BERMUDAN",
-                SWAPTION + "exercise_style=AMERICAN",
+                FX_OPTION + "knock_in=26",
                 SWAPTION + "pay_fixed_rate= pay_index=CZK-PRIBOR-6M",
                 FX_OPTION + "exercise_style=BERMUDAN",
                 FX_OPTION + "exercise_style=ASIAN",

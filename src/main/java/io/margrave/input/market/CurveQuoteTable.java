@@ -1,6 +1,7 @@
 package io.margrave.input.market;
 
 import static io.margrave.input.market.MarketColumns.CURVE;
+import static io.margrave.input.market.MarketColumns.INDEX;
 import static io.margrave.input.market.MarketColumns.PAIR;
 import static io.margrave.input.market.MarketColumns.TENOR;
 
@@ -20,6 +21,7 @@ import io.margrave.input.table.Schema;
 import io.margrave.market.Curve;
 import io.margrave.market.Indices;
 import io.margrave.market.Market;
+import io.margrave.market.RateIndex;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
@@ -45,9 +47,11 @@ final class CurveQuoteTable {
     private static final Column INSTRUMENT = Column.of("instrument");
     private static final Column QUOTE = Column.of("quote");
     private static final Column POINT_SIZE = Column.of("point_size");
+    private static final Column FLAT_INDEX = Column.of("flat_index");
 
-    static final Schema SCHEMA =
-            Schema.of("curve-quotes").required(CURVE, INSTRUMENT, TENOR, QUOTE).optional(PAIR, POINT_SIZE, AsOf.COLUMN);
+    static final Schema SCHEMA = Schema.of("curve-quotes")
+            .required(CURVE, INSTRUMENT, TENOR, QUOTE)
+            .optional(PAIR, POINT_SIZE, INDEX, FLAT_INDEX, AsOf.COLUMN);
 
     private static final Pattern FRA_MONTHS = Pattern.compile("(?i)(\\d{1,2})M? ?[x×] ?(\\d{1,2})M?");
 
@@ -56,10 +60,12 @@ final class CurveQuoteTable {
         FRA,
         SWAP,
         OIS,
-        FX_POINTS
+        FX_POINTS,
+        XCCY_BASIS
     }
 
-    private record Quote(Kind kind, BigDecimal value, @Nullable CurrencyPair pair, String tenor) {}
+    private record Quote(
+            Kind kind, BigDecimal value, @Nullable CurrencyPair pair, List<RateIndex> indices, String tenor) {}
 
     /** Two quotes with the same one contradict each other. Those that share only the node met by a holiday. */
     private record End(LocalDate node, Period term) {}
@@ -115,6 +121,10 @@ final class CurveQuoteTable {
                 kind,
                 Distinct.plain(value(kind, row)),
                 row.optional(PAIR, Row::pair),
+                kind == Kind.XCCY_BASIS
+                        ? List.of(
+                                MarketColumns.index(row, INDEX, indices), MarketColumns.index(row, FLAT_INDEX, indices))
+                        : List.of(),
                 row.text(TENOR).toUpperCase(Locale.ROOT));
         Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
         Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, RowPlace.of(row)));
@@ -124,6 +134,10 @@ final class CurveQuoteTable {
     }
 
     private static BigDecimal value(Kind kind, Row row) {
+        if (kind != Kind.XCCY_BASIS && row.has(FLAT_INDEX)) {
+            throw row.refusal(
+                    FLAT_INDEX, FileCode.NOT_APPLICABLE, "is for XCCY_BASIS only. Clear it, or mend the instrument.");
+        }
         if (kind == Kind.FX_POINTS) {
             return row.decimal(QUOTE).multiply(row.optional(POINT_SIZE, MarketColumns::positive, BigDecimal.ONE));
         }
@@ -142,6 +156,12 @@ final class CurveQuoteTable {
             case FX_POINTS -> instruments.forwardPoints(row.pair(PAIR), moneyMarketTenor(quote, row), quote.value());
             case SWAP -> instruments.swap(MarketColumns.tenor(row), quote.value());
             case OIS -> instruments.overnightSwap(MarketColumns.tenor(row), quote.value());
+            case XCCY_BASIS ->
+                instruments.basisSwap(
+                        MarketColumns.tenor(row),
+                        quote.indices().get(0),
+                        quote.value(),
+                        quote.indices().get(1));
             case FRA -> fra(instruments, quote, row);
         };
     }

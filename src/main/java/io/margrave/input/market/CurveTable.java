@@ -3,6 +3,7 @@ package io.margrave.input.market;
 import static io.margrave.input.market.MarketColumns.CURVE;
 import static io.margrave.input.market.MarketColumns.DATE;
 
+import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.MarketCode;
@@ -11,11 +12,13 @@ import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Schema;
 import io.margrave.market.Curve;
+import io.margrave.market.CurveId;
 import io.margrave.market.Indices;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -59,11 +62,19 @@ final class CurveTable {
         return curves;
     }
 
-    /** A currency's code or an index's standard name. */
+    /** The text of a {@link CurveId}. */
     static String name(Row row, Indices indices) {
+        if (row.text(CURVE).contains("@")) {
+            return row.parsed(CURVE, CurveTable::secured).toString();
+        }
         return row.text(CURVE).length() == 3
                 ? row.currency(CURVE).code()
                 : MarketColumns.index(row, CURVE, indices).name();
+    }
+
+    private static CurveId secured(String name) {
+        String[] codes = name.toUpperCase(Locale.ROOT).split("@", 2);
+        return CurveId.discounting(Currency.of(codes[0].strip()), Currency.of(codes[1].strip()));
     }
 
     private void add(String name, Row row) {

@@ -12,6 +12,7 @@ import io.margrave.market.Fixings;
 import io.margrave.market.FxQuote;
 import io.margrave.market.Indices;
 import io.margrave.market.Market;
+import io.margrave.market.ModelSettings;
 import io.margrave.market.Security;
 import java.time.LocalDate;
 import java.util.List;
@@ -43,6 +44,9 @@ public final class MarketLoader {
         List<Security> securities = SecurityTable.read(loading);
         return builder(loading, indices, fixings, fxQuotes)
                 .settledCorrections(RateEventTables.readSettledCorrections(loading))
+                .models(new ModelSettings(
+                        job.get(JobKeys.FLOOR_TIME_VALUE),
+                        job.get(JobKeys.MEAN_REVERSION).doubleValue()))
                 .curves(curves)
                 .surfaces(VolatilityTable.read(loading, indices))
                 .quotations(QuotationTable.read(loading))

@@ -7,10 +7,12 @@ import static io.margrave.input.trade.LegTerm.COMPOUNDING;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_DATES;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_FREQUENCY;
 import static io.margrave.input.trade.LegTerm.DAILY_FLOOR_RATE;
+import static io.margrave.input.trade.LegTerm.FINAL_STUB_INDEX;
 import static io.margrave.input.trade.LegTerm.FIRST_RATE;
 import static io.margrave.input.trade.LegTerm.FLOOR_RATE;
 import static io.margrave.input.trade.LegTerm.GEARING;
 import static io.margrave.input.trade.LegTerm.INDEX;
+import static io.margrave.input.trade.LegTerm.INITIAL_STUB_INDEX;
 import static io.margrave.input.trade.LegTerm.IN_ARREARS;
 import static io.margrave.input.trade.LegTerm.LOCKOUT;
 import static io.margrave.input.trade.LegTerm.LOOKBACK;
@@ -37,6 +39,7 @@ import io.margrave.trade.Interest;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
+import io.margrave.trade.StubIndices;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -81,7 +84,9 @@ final class FloatingReader {
                 agreedRates,
                 compounding,
                 compoundingDates,
-                index.isOvernight() ? overnight(leg) : term(leg, schedule, index),
+                index.isOvernight()
+                        ? overnight(leg)
+                        : term(leg, schedule, index, stubs(leg, schedule, index, compounding)),
                 leg.optional(
                         NEGATIVE_RATES,
                         (row, column) -> row.keyword(column, NegativeRates.class),
@@ -136,7 +141,43 @@ final class FloatingReader {
         return new RateFormula(gearing, floor, cap);
     }
 
-    private static Resets term(LegTerms leg, Schedule schedule, RateIndex index) {
+    private StubIndices stubs(LegTerms leg, Schedule schedule, RateIndex index, Compounding compounding) {
+        if (!leg.has(INITIAL_STUB_INDEX) && !leg.has(FINAL_STUB_INDEX)) {
+            return StubIndices.NONE;
+        }
+        if (leg.has(INITIAL_STUB_INDEX)
+                && leg.has(FINAL_STUB_INDEX)
+                && compounding == Compounding.NONE
+                && schedule.periods().size() == 1) {
+            throw leg.refusal(
+                    FINAL_STUB_INDEX, "is for the leg's only period, as initial_stub_index is. Keep one of the two.");
+        }
+        return new StubIndices(stub(leg, INITIAL_STUB_INDEX, index), stub(leg, FINAL_STUB_INDEX, index));
+    }
+
+    private List<RateIndex> stub(LegTerms leg, LegTerm term, RateIndex own) {
+        if (!leg.has(term)) {
+            return List.of();
+        }
+        List<RateIndex> named =
+                leg.required(term, (row, column) -> row.list(column, (item, same) -> item.parsed(same, indices)));
+        if (named.size() > 2
+                || named.stream()
+                        .anyMatch(index ->
+                                index.isOvernight() || !index.currency().equals(own.currency()))
+                || named.stream().map(RateIndex::tenor).distinct().count() < named.size()) {
+            throw leg.refusal(
+                    term,
+                    "is not one term index in " + own.currency()
+                            + ", or two of different tenors. Write it like CZK-PRIBOR-1M|CZK-PRIBOR-3M.");
+        }
+        if (leg.has(RESET_DATES) || leg.has(RESET_FREQUENCY)) {
+            throw leg.refusal(term, "is for a period with one reset. Give the stub's rate in agreed_rates instead.");
+        }
+        return named;
+    }
+
+    private static Resets term(LegTerms leg, Schedule schedule, RateIndex index, StubIndices stubs) {
         Recurrence dates = ScheduleReader.recurrence(leg, RESET_DATES, RESET_FREQUENCY, schedule);
         for (LocalDate date : dates.listed()) {
             int end = Days.of(schedule.end());
@@ -154,9 +195,11 @@ final class FloatingReader {
         // With no Reset Dates, averaging is not read, and so is refused unless the other leg takes it.
         if (leg.has(RESET_DATES) || leg.has(RESET_FREQUENCY)) {
             return new Resets.Term(
-                    dates, leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC), inArrears);
+                    dates, leg.optional(AVERAGING, FloatingReader::averaging, Averaging.ARITHMETIC), inArrears, stubs);
         }
-        return inArrears ? new Resets.Term(dates, Averaging.ARITHMETIC, true) : Resets.Term.ONCE;
+        return inArrears || !stubs.isNone()
+                ? new Resets.Term(dates, Averaging.ARITHMETIC, inArrears, stubs)
+                : Resets.Term.ONCE;
     }
 
     private static void requireRoomForArrears(LegTerms leg, Schedule schedule, Recurrence resets, RateIndex index) {

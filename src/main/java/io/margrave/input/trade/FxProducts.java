@@ -1,6 +1,14 @@
 package io.margrave.input.trade;
 
+import static io.margrave.input.trade.TradeColumns.BARRIER_HIT;
+import static io.margrave.input.trade.TradeColumns.BARRIER_LEVEL;
+import static io.margrave.input.trade.TradeColumns.BARRIER_TYPE;
+import static io.margrave.input.trade.TradeColumns.EXERCISED;
 import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
+import static io.margrave.input.trade.TradeColumns.FAR_RATE;
+import static io.margrave.input.trade.TradeColumns.FAR_REFERENCE_AMOUNT;
+import static io.margrave.input.trade.TradeColumns.FAR_SETTLEMENT_AMOUNT;
+import static io.margrave.input.trade.TradeColumns.FAR_SETTLEMENT_DATE;
 import static io.margrave.input.trade.TradeColumns.FIXING_DATE;
 import static io.margrave.input.trade.TradeColumns.FX_SOURCE;
 import static io.margrave.input.trade.TradeColumns.OPTION_TYPE;
@@ -22,8 +30,10 @@ import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
+import io.margrave.trade.Barrier;
 import io.margrave.trade.FxForward;
 import io.margrave.trade.FxOption;
+import io.margrave.trade.FxSwap;
 import io.margrave.trade.FxTerms;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.OptionTerms;
@@ -39,6 +49,37 @@ record FxProducts(LocalDate today) {
     private enum OptionType {
         CALL,
         PUT
+    }
+
+    private enum BarrierKind {
+        UP_IN,
+        UP_OUT,
+        DOWN_IN,
+        DOWN_OUT
+    }
+
+    /** The columns that describe one exchange of the two currencies. */
+    private record Exchange(Column referenceAmount, Column settlementAmount, Column rate, Column date) {}
+
+    /** A far leg with a rate alone exchanges again the one amount that the near leg states. */
+    FxSwap swap(Terms terms) {
+        FxTerms near = amounts(terms);
+        boolean sameAmount = !terms.has(FAR_REFERENCE_AMOUNT)
+                && !terms.has(FAR_SETTLEMENT_AMOUNT)
+                && terms.has(REFERENCE_AMOUNT) != terms.has(SETTLEMENT_AMOUNT);
+        FxTerms far = amounts(
+                terms,
+                new Exchange(
+                        sameAmount ? REFERENCE_AMOUNT : FAR_REFERENCE_AMOUNT,
+                        sameAmount ? SETTLEMENT_AMOUNT : FAR_SETTLEMENT_AMOUNT,
+                        FAR_RATE,
+                        FAR_SETTLEMENT_DATE));
+        if (!far.settlementDate().isAfter(near.settlementDate())) {
+            throw terms.refusal(
+                    FAR_SETTLEMENT_DATE,
+                    "is not after the near leg's, " + near.settlementDate() + ". Check both dates.");
+        }
+        return new FxSwap(terms.required(SIDE, Terms::buyer), near, far);
     }
 
     FxForward forward(Terms terms, ProductType type) {
@@ -70,19 +111,53 @@ record FxProducts(LocalDate today) {
         }
         boolean call =
                 terms.required(OPTION_TYPE, (row, column) -> row.keyword(column, OptionType.class)) == OptionType.CALL;
-        return new FxOption(type, option, call, amounts, source(terms));
+        Barrier barrier = terms.has(BARRIER_TYPE) || terms.has(BARRIER_LEVEL) ? barrier(terms, amounts) : null;
+        if (barrier != null && option.isExercised() && !barrier.leavesOption()) {
+            throw terms.refusal(
+                    EXERCISED,
+                    "cannot be: the option " + (barrier.hit() ? "was knocked out" : "has not been knocked in")
+                            + ". Check barrier_hit.");
+        }
+        return new FxOption(type, option, call, amounts, source(terms), barrier);
+    }
+
+    /** Level and direction are quoted as the rate is, and are turned the contract's way with it. */
+    private static Barrier barrier(Terms terms, FxTerms amounts) {
+        BarrierKind kind = terms.required(BARRIER_TYPE, (row, column) -> row.keyword(column, BarrierKind.class));
+        boolean asContract = terms.optional(PAIR, Row::pair, amounts.pair()).equals(amounts.pair());
+        Real quoted = terms.required(BARRIER_LEVEL, FxProducts::positive);
+        Real level = asContract ? quoted : quoted.inverse();
+        double fromStrike =
+                Math.abs(StrictMath.log(level.dividedBy(amounts.rate()).toDouble()));
+        if (fromStrike > 1
+                && fromStrike
+                        > 3
+                                * Math.abs(StrictMath.log(
+                                        level.times(amounts.rate()).toDouble()))) {
+            throw terms.refusal(BARRIER_LEVEL, "looks inverted. Quote it the same way as rate.");
+        }
+        boolean up = kind == BarrierKind.UP_IN || kind == BarrierKind.UP_OUT;
+        return new Barrier(
+                level,
+                up == asContract,
+                kind == BarrierKind.UP_IN || kind == BarrierKind.DOWN_IN,
+                terms.optional(BARRIER_HIT, Row::yesNo, false));
+    }
+
+    private static FxTerms amounts(Terms terms) {
+        return amounts(terms, new Exchange(REFERENCE_AMOUNT, SETTLEMENT_AMOUNT, RATE, SETTLEMENT_DATE));
     }
 
     /** Any two of the amounts and the rate give the third. */
-    private static FxTerms amounts(Terms terms) {
+    private static FxTerms amounts(Terms terms, Exchange columns) {
         Currency reference = terms.required(REFERENCE_CURRENCY, Row::currency);
         Currency settlement = terms.required(SETTLEMENT_CURRENCY, Row::currency);
         if (reference.equals(settlement)) {
             throw terms.refusal(SETTLEMENT_CURRENCY, "is the Reference Currency too. Give two currencies.");
         }
-        Real referenceAmount = terms.optional(REFERENCE_AMOUNT, FxProducts::positive);
-        Real settlementAmount = terms.optional(SETTLEMENT_AMOUNT, FxProducts::positive);
-        Real rate = contractRate(terms, new CurrencyPair(settlement, reference));
+        Real referenceAmount = terms.optional(columns.referenceAmount(), FxProducts::positive);
+        Real settlementAmount = terms.optional(columns.settlementAmount(), FxProducts::positive);
+        Real rate = contractRate(terms, columns.rate(), new CurrencyPair(settlement, reference));
         boolean stated = terms.has(PAIR) || (referenceAmount != null && settlementAmount != null);
         if (referenceAmount != null && settlementAmount != null) {
             if (rate == null) {
@@ -90,7 +165,7 @@ record FxProducts(LocalDate today) {
             } else if (!near(reference, referenceAmount, settlementAmount.times(rate))
                     && !near(settlement, settlementAmount, referenceAmount.dividedBy(rate))) {
                 throw terms.refusal(
-                        RATE,
+                        columns.rate(),
                         "does not agree with the amounts, which give "
                                 + referenceAmount.dividedBy(settlementAmount).rounded(8) + " " + reference + " per "
                                 + settlement
@@ -103,8 +178,9 @@ record FxProducts(LocalDate today) {
         } else {
             throw new Refusal(
                     FileCode.MISSING_VALUE,
-                    (rate == null ? RATE : SETTLEMENT_AMOUNT).name(),
-                    "This row needs two of reference_amount, settlement_amount and rate. Fill in another.");
+                    (rate == null ? columns.rate() : columns.settlementAmount()).name(),
+                    "This row needs two of " + columns.referenceAmount() + ", " + columns.settlementAmount() + " and "
+                            + columns.rate() + ". Fill in another.");
         }
         return new FxTerms(
                 reference,
@@ -113,17 +189,17 @@ record FxProducts(LocalDate today) {
                 settlementAmount,
                 rate,
                 stated,
-                terms.required(SETTLEMENT_DATE, Terms::date));
+                terms.required(columns.date(), Terms::date));
     }
 
     /** FX 3(5): Reference Currency per one unit of Settlement Currency, however the row quotes it. */
-    private static @Nullable Real contractRate(Terms terms, CurrencyPair contract) {
+    private static @Nullable Real contractRate(Terms terms, Column column, CurrencyPair contract) {
         CurrencyPair pair = terms.optional(PAIR, Row::pair, contract);
         if (!pair.equals(contract) && !pair.equals(contract.inverse())) {
             throw terms.refusal(
                     PAIR, "is not the trade's two currencies. Give " + contract + " or " + contract.inverse() + ".");
         }
-        Real rate = terms.optional(RATE, FxProducts::positive);
+        Real rate = terms.optional(column, FxProducts::positive);
         return rate == null || pair.equals(contract) ? rate : rate.inverse();
     }
 

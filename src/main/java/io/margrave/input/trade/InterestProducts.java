@@ -59,7 +59,36 @@ record InterestProducts(LegReader legs, LocalDate today) {
         return new Swap(
                 pay,
                 receive,
-                terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual));
+                terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual),
+                fxReset(terms, pay, receive));
+    }
+
+    private static Swap.FxReset fxReset(Terms terms, Leg pay, Leg receive) {
+        boolean paid = resets(new LegTerms(terms, Prefix.PAY), pay, receive);
+        LegTerms received = new LegTerms(terms, Prefix.RECEIVE);
+        if (!resets(received, receive, pay)) {
+            return paid ? Swap.FxReset.PAY : Swap.FxReset.NONE;
+        }
+        if (paid) {
+            throw received.refusal(
+                    LegTerm.FX_RESET, "would reset both legs. Set one of pay_fx_reset and receive_fx_reset.");
+        }
+        return Swap.FxReset.RECEIVE;
+    }
+
+    private static boolean resets(LegTerms terms, Leg leg, Leg other) {
+        if (!terms.optional(LegTerm.FX_RESET, Row::yesNo, false)) {
+            return false;
+        }
+        if (leg.currency().equals(other.currency())) {
+            throw terms.refusal(LegTerm.FX_RESET, "needs legs in two currencies. Check them, or clear it.");
+        }
+        if (!leg.notional().changes().isEmpty() || leg.interest() instanceof Interest.FixedAmount) {
+            throw terms.refusal(
+                    LegTerm.FX_RESET,
+                    "does not go with notional_steps or fixed_amount on the same leg. Give it a rate, and step the other leg.");
+        }
+        return true;
     }
 
     Fra fra(Terms terms, TradeDefaults defaults) {
@@ -152,6 +181,13 @@ record InterestProducts(LegReader legs, LocalDate today) {
         if (option.settlement() == OptionTerms.Settlement.PHYSICAL) {
             terms.allow(SETTLEMENT_DATE);
             return new Swaption(option, underlying, swapStart, currency, null);
+        }
+        boolean open = !option.isExercised() && !terms.has(CASH_SETTLEMENT_AMOUNT);
+        if (open && option.style() != OptionTerms.Style.EUROPEAN) {
+            List<CalculationPeriod> left = schedule.periodsFrom(exercise);
+            swapStart = left.isEmpty()
+                    ? swapStart
+                    : Days.date(schedule.adjusted(left.get(0).start()));
         }
         LocalDate settlementDate =
                 terms.optional(SETTLEMENT_DATE, Terms::date, swapStart.isBefore(exercise) ? exercise : swapStart);

@@ -3,6 +3,7 @@ package io.margrave.input.trade;
 import static io.margrave.input.trade.LegTerm.CURRENCY;
 import static io.margrave.input.trade.LegTerm.DAY_COUNT;
 import static io.margrave.input.trade.LegTerm.FIXED_AMOUNT;
+import static io.margrave.input.trade.LegTerm.FIXED_AMOUNT_STEPS;
 import static io.margrave.input.trade.LegTerm.FIXED_RATE;
 import static io.margrave.input.trade.LegTerm.FIXED_RATE_STEPS;
 import static io.margrave.input.trade.LegTerm.INDEX;
@@ -84,6 +85,8 @@ final class LegReader {
         warnOfIdleSteps(leg, notional, schedule);
         if (interest instanceof Interest.FixedRate fixed) {
             warnOfIdleSteps(leg, fixed.rate(), schedule);
+        } else if (interest instanceof Interest.FixedAmount agreed) {
+            warnOfIdleSteps(leg, agreed.amounts(), schedule);
         } else if (interest instanceof Interest.Floating terms) {
             warnOfIdleSteps(leg, terms.spread(), schedule);
         }
@@ -119,7 +122,8 @@ final class LegReader {
             return new Interest.FixedRate(fixedRate(leg, decimals));
         }
         leg.optional(FIXED_RATE, Row::rate);
-        return new Interest.FixedAmount(leg.required(FIXED_AMOUNT, Row::decimal));
+        Steps amounts = steps(leg, leg.required(FIXED_AMOUNT, Row::decimal), FIXED_AMOUNT_STEPS, Row::decimal);
+        return new Interest.FixedAmount(amounts.initial(), amounts.changes());
     }
 
     private Interest floating(

@@ -46,7 +46,11 @@ enum LegTerm {
     DAILY_FLOOR_RATE,
     IN_ARREARS,
     FIRST_REGULAR_DATE,
-    LAST_REGULAR_DATE;
+    LAST_REGULAR_DATE,
+    INITIAL_STUB_INDEX,
+    FINAL_STUB_INDEX,
+    FX_RESET,
+    FIXED_AMOUNT_STEPS;
 
     /** Which leg a column is for. */
     enum Prefix {

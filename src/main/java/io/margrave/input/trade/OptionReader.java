@@ -1,11 +1,13 @@
 package io.margrave.input.trade;
 
-import static io.margrave.input.trade.TradeColumns.BARRIERS;
+import static io.margrave.input.trade.TradeColumns.BARRIER_LEVEL;
+import static io.margrave.input.trade.TradeColumns.BARRIER_TYPE;
 import static io.margrave.input.trade.TradeColumns.EXERCISED;
 import static io.margrave.input.trade.TradeColumns.EXERCISED_ON;
 import static io.margrave.input.trade.TradeColumns.EXERCISE_DATES;
 import static io.margrave.input.trade.TradeColumns.EXERCISE_STYLE;
 import static io.margrave.input.trade.TradeColumns.EXPIRY_DATE;
+import static io.margrave.input.trade.TradeColumns.OTHER_BARRIERS;
 import static io.margrave.input.trade.TradeColumns.PREMIUM;
 import static io.margrave.input.trade.TradeColumns.PREMIUM_CURRENCY;
 import static io.margrave.input.trade.TradeColumns.PREMIUM_DATE;
@@ -93,19 +95,29 @@ final class OptionReader {
                 terms.required(PREMIUM_DATE, Terms::date));
     }
 
-    /** A barrier, or an Asian style, leaves the trade to a quotation. */
+    /** A barrier other than that of a foreign exchange option, or an Asian style, leaves the trade to a quotation. */
     static @Nullable Unmodelled exotic(Row row, ProductType type) {
-        for (Column barrier : BARRIERS) {
+        boolean fxOption = type == ProductType.FX_OPTION || type == ProductType.NDO;
+        for (Column barrier : OTHER_BARRIERS) {
             if (row.has(barrier)) {
-                return new Unmodelled(type, barrier.name(), "a trade with a barrier");
+                return new Unmodelled(type, barrier.name(), "a barrier given in " + barrier);
             }
+        }
+        if (!fxOption && hasBarrier(row)) {
+            return new Unmodelled(
+                    type,
+                    (row.has(BARRIER_TYPE) ? BARRIER_TYPE : BARRIER_LEVEL).name(),
+                    "a " + type + " with a barrier");
         }
         if (row.has(EXERCISE_STYLE) && row.text(EXERCISE_STYLE).equalsIgnoreCase("ASIAN")) {
             return new Unmodelled(type, EXERCISE_STYLE.name(), "an Asian option");
         }
-        boolean fxOption = type == ProductType.FX_OPTION || type == ProductType.NDO;
         return fxOption && row.has(LegTerm.AVERAGING.bare())
                 ? new Unmodelled(type, LegTerm.AVERAGING.bare().name(), "an Asian option")
                 : null;
+    }
+
+    static boolean hasBarrier(Row row) {
+        return row.has(BARRIER_TYPE) || row.has(BARRIER_LEVEL);
     }
 }

@@ -43,6 +43,16 @@ public final class TradeColumns {
     static final Column FIXING_DATE = column("fixing_date");
     static final Column FX_SOURCE = column("fx_source");
 
+    static final Column FAR_SETTLEMENT_DATE = column("far_settlement_date");
+    static final Column FAR_REFERENCE_AMOUNT = column("far_reference_amount");
+    static final Column FAR_SETTLEMENT_AMOUNT = column("far_settlement_amount");
+    static final Column FAR_RATE = column("far_rate");
+    static final Column BARRIER_TYPE = column("barrier_type");
+    static final Column BARRIER_LEVEL = column("barrier_level");
+    static final Column BARRIER_HIT = column("barrier_hit");
+    static final Column FEES_PAID = column("fees_paid");
+    static final Column FEES_RECEIVED = column("fees_received");
+    static final Column FEE_CURRENCY = column("fee_currency");
     static final Column SECURITY_ID = column("security_id");
     static final Column QUANTITY = column("quantity");
     static final Column PURCHASE_PRICE = column("purchase_price");
@@ -55,12 +65,7 @@ public final class TradeColumns {
     static final Column UNSETTLED = column("unsettled");
 
     /** Known only so that a barrier is never passed over as a column of no consequence. */
-    static final List<Column> BARRIERS = List.of(
-            column("barrier"),
-            column("barrier_type"),
-            column("barrier_level"),
-            column("knock_in"),
-            column("knock_out"));
+    static final List<Column> OTHER_BARRIERS = List.of(column("barrier"), column("knock_in"), column("knock_out"));
 
     public static final Schema SCHEMA = Schema.of("trades")
             .required(TRADE_ID, AGREEMENT_ID, PRODUCT)

@@ -7,13 +7,16 @@ import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Kind;
 import io.margrave.payment.Payment.State;
 import io.margrave.payment.Working;
+import io.margrave.trade.Barrier;
 import io.margrave.trade.FxForward;
 import io.margrave.trade.FxOption;
+import io.margrave.trade.FxSwap;
 import io.margrave.trade.FxTerms;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.OptionTerms;
@@ -32,6 +35,12 @@ public final class FxPayments {
             Quoting.requireNotInverted(trade.terms(), ledger.market());
             exchange(trade.terms(), trade.buyer(), ledger);
         }
+    }
+
+    /** FX 3(1), there and back. */
+    public static void enter(FxSwap trade, Ledger ledger) {
+        enter(new FxForward(trade.type(), trade.buyer(), trade.near()), ledger);
+        enter(new FxForward(trade.type(), trade.buyer().other(), trade.far()), ledger);
     }
 
     /** FX 3(2): the Buyer pays a positive Settlement Currency Amount, and the Seller a negative one. */
@@ -64,13 +73,41 @@ public final class FxPayments {
         }
         Quoting.requireNotInverted(terms, ledger.market());
         ledger.working().figure("FX 3(5)", "Strike Price", terms.rate());
+        Barrier barrier = trade.barrier();
+        if (barrier != null && barrier.hit()) {
+            ledger.working()
+                    .note(
+                            Working.MARKET,
+                            barrier.knocksIn() ? "Knocked in: it is a plain option" : "Knocked out: nothing is paid");
+            if (!barrier.knocksIn()) {
+                return false;
+            }
+        }
         if (option.isExercised() && option.settlement() == OptionTerms.Settlement.PHYSICAL) {
             deliver(trade, ledger);
             return false;
         }
         Optional<Real> fixed = fixedRate(terms, option.expiry(), trade.source(), ledger);
+        if (barrier != null && !barrier.hit()) {
+            requireUnreached(barrier, fixed.orElseGet(() -> ledger.market()
+                    .fxRates()
+                    .today(terms.settlementCurrency(), terms.referenceCurrency())));
+            if (fixed.isPresent() && barrier.knocksIn()) {
+                ledger.working().note(Working.MARKET, "Never knocked in: nothing is paid");
+                return false;
+            }
+        }
         fixed.ifPresent(rate -> settleAt(rate, trade, ledger));
         return fixed.isEmpty();
+    }
+
+    private static void requireUnreached(Barrier barrier, Real rate) {
+        if (barrier.isReachedBy(rate)) {
+            throw new Refusal(
+                    TradeCode.BARRIER_REACHED,
+                    "barrier_hit",
+                    "The exchange rate is at or beyond the barrier. Set barrier_hit to YES, or check barrier_type and barrier_level.");
+        }
     }
 
     /** Today's rate, carried to the Settlement Date by the two currencies' discount factors. */

@@ -2,6 +2,7 @@ package io.margrave.payment.interest;
 
 import io.margrave.basics.Real;
 import io.margrave.payment.Working;
+import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.NegativeRates;
 
@@ -31,6 +32,15 @@ final class FloatingAmount {
                     case FLAT -> flat(rate, fraction);
                     case SPREAD_EXCLUSIVE -> spreadExclusive(rate, fraction);
                 });
+    }
+
+    /** The time value of the rate's bounds accrues on whatever the rate plus the spread does. */
+    void accrue(Real rate, Real timeValue, Real fraction) {
+        Real principal = terms.compounding() == Compounding.COMPOUNDING ? notional.plus(total) : notional;
+        accrue(rate, fraction);
+        Real amount = principal.times(timeValue).times(fraction);
+        working.figure(Working.MARKET, "Time value of the bounds", amount);
+        total = total.plus(amount);
     }
 
     Real total() {

@@ -5,9 +5,11 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.market.PriceSource;
 import io.margrave.payment.Ledger;
+import io.margrave.payment.RateOptionModel;
 import io.margrave.payment.Working;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
+import io.margrave.trade.NegativeRates;
 import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
@@ -22,6 +24,7 @@ final class FloatingLeg {
     private final FloatingRate indexRate;
     private final CompoundingPeriods periods;
     private final @Nullable ForecastShortcut shortcut;
+    private final @Nullable RateOptionModel boundsModel;
     private final int today;
 
     FloatingLeg(Leg leg, Interest.Floating terms, Ledger ledger) {
@@ -32,10 +35,18 @@ final class FloatingLeg {
         this.periods = new CompoundingPeriods(leg.schedule(), terms.compoundingDates());
         this.today = ledger.market().today();
         PriceSource source = ledger.market().source(terms.index());
-        this.shortcut = working.isHeard() ? null : ForecastShortcut.of(leg, terms, source);
-        this.indexRate = terms.resets() instanceof Resets.Term resets
-                ? new TermRate(source, leg.schedule(), resets, rounding, ledger)
-                : new OvernightRate(source, (Resets.Overnight) terms.resets(), rounding, ledger);
+        boolean hasBounds =
+                terms.negativeRates() == NegativeRates.ZERO || terms.formula().isBounded();
+        this.boundsModel = hasBounds ? ledger.boundsModel() : null;
+        this.shortcut = working.isHeard() || boundsModel != null ? null : ForecastShortcut.of(leg, terms, source);
+        if (terms.resets() instanceof Resets.Term resets) {
+            FloatingRate usual = new TermRate(source, leg.schedule(), resets, rounding, ledger);
+            this.indexRate = resets.stubs().isNone()
+                    ? usual
+                    : new StubRate(usual, terms.index(), leg.schedule(), resets, rounding, ledger);
+        } else {
+            this.indexRate = new OvernightRate(source, (Resets.Overnight) terms.resets(), rounding, ledger);
+        }
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
@@ -58,7 +69,12 @@ final class FloatingLeg {
             working.accrual(periods.start(), periods.end(), leg.dayCount(), fraction);
             Figure rate =
                     rate(period, periods.start(), periods.end(), periods.unadjustedStart(), periods.unadjustedEnd());
-            amount.accrue(bounded(geared(rate.value()), spread), fraction);
+            Real bounded = bounded(geared(rate.value()), spread);
+            if (boundsModel == null || rate.known()) {
+                amount.accrue(bounded, fraction);
+            } else {
+                amount.accrue(bounded, timeValue(boundsModel, rate.value(), spread), fraction);
+            }
             known &= rate.known();
         }
         return new Figure(amount.total(), known);
@@ -75,7 +91,7 @@ final class FloatingLeg {
         return geared;
     }
 
-    /** The rate that, with the spread, lies within the bounds. A forecast is bounded as it is, without time value. */
+    /** The rate that, with the spread, lies within the bounds. A forecast is bounded as it is. */
     private Real bounded(Real rate, Real spread) {
         RateFormula formula = terms.formula();
         if (!formula.isBounded()) {
@@ -93,6 +109,28 @@ final class FloatingLeg {
         }
         working.figure(Working.MARKET, "Rate plus spread, within its bounds", withSpread);
         return withSpread.minus(spread);
+    }
+
+    /** The leg's receiver holds an option at the lower bound, and has sold one at the upper. ZERO lifts both to zero. */
+    private Real timeValue(RateOptionModel model, Real forecast, Real spread) {
+        RateFormula formula = terms.formula();
+        double least = terms.negativeRates() == NegativeRates.ZERO ? 0 : Double.NEGATIVE_INFINITY;
+        double floor = formula.floor() == null ? least : Math.max(least, rounded(formula.floor()));
+        double value = Double.isInfinite(floor) ? 0 : timeValueAt(floor, model, forecast, spread);
+        if (formula.cap() != null) {
+            value -= timeValueAt(Math.max(least, rounded(formula.cap())), model, forecast, spread);
+        }
+        return Real.estimate(value);
+    }
+
+    private double timeValueAt(double bound, RateOptionModel model, Real forecast, Real spread) {
+        double gearing = terms.formula().gearing().doubleValue();
+        double strike = (bound - spread.toDouble()) / gearing;
+        return Math.abs(gearing) * model.timeValue(leg, periods.start(), periods.end(), forecast.toDouble(), strike);
+    }
+
+    private double rounded(BigDecimal bound) {
+        return Real.of(bound).rounded(leg.rateDecimals()).toDouble();
     }
 
     /** The Floating Rate of an FRA, cap or floor, which has no compounding, gearing or bounds. */

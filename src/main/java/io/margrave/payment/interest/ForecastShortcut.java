@@ -30,6 +30,7 @@ final class ForecastShortcut {
         boolean plain = terms.resets() instanceof Resets.Term resets
                 && resets.dates().isNone()
                 && !resets.inArrears()
+                && resets.stubs().isNone()
                 && !terms.formula().isGeared()
                 && !terms.formula().isBounded()
                 && terms.agreedRates().isEmpty()

@@ -34,11 +34,15 @@ public final class LegAmounts {
 
     public Figure amount(CalculationPeriod period) {
         if (leg.interest() instanceof Interest.FixedAmount agreed) {
-            Real amount = Real.of(agreed.amount());
+            Real amount = Real.of(agreed.amounts().on(period.unadjustedStart()));
             working.figure("IR 4(1)(a)", "Agreed Fixed Amount", amount);
             return new Figure(amount, true);
         }
-        Real calculationAmount = notional(period);
+        return amountOn(notional(period), period);
+    }
+
+    /** For a leg with a fixed or floating rate. */
+    Figure amountOn(Real calculationAmount, CalculationPeriod period) {
         if (leg.interest() instanceof Interest.FixedRate fixed) {
             Real fraction = fraction(period);
             Real amount =

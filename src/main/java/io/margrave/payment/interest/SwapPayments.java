@@ -18,6 +18,8 @@ import java.util.function.Function;
 /** IR 3(1): each party pays its leg's amounts. Notionals are exchanged as the market does. */
 public final class SwapPayments {
 
+    private static final Direction[] DIRECTIONS = Direction.values();
+
     private SwapPayments() {}
 
     public static void enter(Swap swap, Ledger ledger) {
@@ -30,8 +32,17 @@ public final class SwapPayments {
     }
 
     private static void enter(Swap swap, Function<Schedule, List<CalculationPeriod>> periods, Ledger ledger) {
-        enter(swap.pay(), periods.apply(swap.pay().schedule()), Direction.PAY, swap.exchange(), ledger);
-        enter(swap.receive(), periods.apply(swap.receive().schedule()), Direction.RECEIVE, swap.exchange(), ledger);
+        for (Direction direction : DIRECTIONS) {
+            boolean paid = direction == Direction.PAY;
+            Leg leg = paid ? swap.pay() : swap.receive();
+            List<CalculationPeriod> entered = periods.apply(leg.schedule());
+            if (swap.fxReset() == (paid ? Swap.FxReset.PAY : Swap.FxReset.RECEIVE)) {
+                new ResettingLeg(leg, paid ? swap.receive() : swap.pay(), direction, ledger)
+                        .enter(entered, swap.exchange());
+            } else {
+                enter(leg, entered, direction, swap.exchange(), ledger);
+            }
+        }
     }
 
     private static void enter(

@@ -5,6 +5,7 @@ import io.margrave.trade.CapFloor;
 import io.margrave.trade.Fra;
 import io.margrave.trade.FxForward;
 import io.margrave.trade.FxOption;
+import io.margrave.trade.FxSwap;
 import io.margrave.trade.Ndf;
 import io.margrave.trade.Product;
 import io.margrave.trade.Repo;
@@ -38,6 +39,11 @@ final class ProductClause implements Product.Visitor<String> {
     @Override
     public String visit(FxForward fxForward) {
         return "An exchange of currencies (FX 3(1))" + whose("Buyer", fxForward.buyer());
+    }
+
+    @Override
+    public String visit(FxSwap fxSwap) {
+        return "Two opposite exchanges of currencies (FX 3(1))" + whose("first Buyer", fxSwap.buyer());
     }
 
     @Override
