@@ -141,7 +141,7 @@ public final class EndOfDay {
 
     private RunResult attempt() throws IOException {
         // First, since SLF4J complains on the terminal if two threads start it at once.
-        RunLog log = RunLog.open(StateFolder.of(job).log(job.valuationDate()));
+        RunLog log = RunLog.open(StateFolder.of(job).log(job.valuationDate()), job);
         try (log) {
             lock.openAttempt();
             repository.start();

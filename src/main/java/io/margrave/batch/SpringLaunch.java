@@ -9,6 +9,7 @@ import io.margrave.batch.run.RunListener;
 import io.margrave.batch.run.RunResult;
 import io.margrave.batch.step.PublishStep;
 import io.margrave.engine.Background;
+import io.margrave.input.job.JobKeys;
 import io.margrave.output.publish.Publication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -74,7 +75,10 @@ record SpringLaunch(
 
     private RunContext run() {
         try {
-            return new RunContext(sources, publication.staging(sources.key()), listener);
+            return new RunContext(
+                    sources,
+                    publication.staging(sources.key()).with(sources.job().get(JobKeys.COMPRESSION)),
+                    listener);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

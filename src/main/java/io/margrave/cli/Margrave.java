@@ -2,6 +2,7 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.batch.repository.AlreadyRunning;
 import io.margrave.batch.repository.RunLog;
 import io.margrave.batch.run.RunFailure;
 import io.margrave.engine.WarmUp;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point. */
@@ -31,6 +32,7 @@ public final class Margrave {
             Map.entry("explain", ExplainCommand.class),
             Map.entry("notice", NoticeCommand.class),
             Map.entry("reconcile", ReconcileCommand.class),
+            Map.entry("schema", SchemaCommand.class),
             Map.entry("init", InitCommand.class),
             Map.entry("generate", GenerateCommand.class),
             Map.entry("worker", WorkerCommand.class),
@@ -70,7 +72,7 @@ public final class Margrave {
                     .setErr(err)
                     .execute(args);
         } catch (OutOfMemoryError | LinkageError e) {
-            return failed(e, err);
+            return stopped(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -84,25 +86,36 @@ public final class Margrave {
         COMMANDS.stream()
                 .filter(command -> !known || command.getKey().equals(named))
                 .forEach(command -> line.addSubcommand(command.getKey(), command.getValue()));
+        IParameterExceptionHandler usage = line.getParameterExceptionHandler();
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler(Margrave::report);
+                .setParameterExceptionHandler((wrong, args) -> {
+                    if (List.of("run", "validate").contains(named)
+                            && List.of(args).contains("--json")) {
+                        new JsonSummary()
+                                .stoppedBy(wrong)
+                                .exitCode(ExitCode.UNUSABLE)
+                                .print(line.getOut());
+                    }
+                    return usage.handleParseException(wrong, args);
+                })
+                .setExecutionExceptionHandler((stop, command, parsed) -> stopped(stop, command.getErr()));
     }
 
-    private static int report(Exception failure, CommandLine line, ParseResult parsed) {
-        PrintWriter err = line.getErr();
-        if (failure instanceof UnusableInput unusable) {
+    /** Says what stopped a command, and returns its exit code. */
+    static int stopped(Throwable stop, PrintWriter err) {
+        if (stop instanceof UnusableInput unusable) {
             List<Problem> problems = unusable.problems();
             problems.forEach(problem -> err.println(Terminal.plain(problem.toString())));
             err.println(
                     "Stopped: " + problems.size() + (problems.size() == 1 ? " problem" : " problems") + " to mend.");
             return ExitCode.UNUSABLE;
         }
-        return failed(failure, err);
-    }
-
-    static int failed(Throwable failure, PrintWriter err) {
-        err.println(Terminal.plain("Failed: " + RunFailure.behind(failure).getMessage()));
+        if (stop instanceof AlreadyRunning) {
+            err.println(stop.getMessage());
+            return ExitCode.BUSY;
+        }
+        err.println(Terminal.plain("Failed: " + RunFailure.behind(stop).getMessage()));
         return ExitCode.FAILED;
     }
 }

@@ -3,9 +3,9 @@ package io.margrave.cli;
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.batch.EndOfDay;
-import io.margrave.batch.repository.AlreadyRunning;
 import io.margrave.batch.repository.StateFolder;
 import io.margrave.batch.run.RunFailure;
 import io.margrave.batch.run.RunResult;
@@ -14,11 +14,13 @@ import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import io.margrave.input.market.MarketLoader;
 import io.margrave.input.table.Problems;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -77,14 +79,46 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String calendar;
 
+    @Option(names = "--json", description = "Print one JSON object, and all else on standard error.")
+    boolean json;
+
+    @Option(names = "--metrics", paramLabel = "FILE", description = "Tell Prometheus in this file how the run ended.")
+    @Nullable
+    Path metrics;
+
+    private final long began = System.nanoTime();
+    private @Nullable JobFile lastJob;
+    private @Nullable RunResult lastPublished;
+
     @Override
     public Integer call() {
-        if (from == null && to == null && calendar == null) {
-            return run(load(date));
+        JsonSummary summary = new JsonSummary();
+        int exit = from == null && to == null && calendar == null ? run(date, summary) : runRange(summary);
+        if (metrics != null) {
+            writeMetrics(metrics, exit);
+        }
+        if (json) {
+            summary.exitCode(exit).print(spec.commandLine().getOut());
+        }
+        return exit;
+    }
+
+    private int runRange(JsonSummary summary) {
+        List<JsonSummary> dates = new ArrayList<>();
+        summary.with("dates", dates);
+        List<LocalDate> days;
+        try {
+            days = businessDays();
+        } catch (ParameterException usage) {
+            throw usage;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError stop) {
+            return stopped(stop, summary);
         }
         int worst = ExitCode.OK;
-        for (LocalDate day : businessDays()) {
-            int exit = run(load(day));
+        for (LocalDate day : days) {
+            JsonSummary ofDay = new JsonSummary();
+            int exit = run(day, ofDay);
+            dates.add(ofDay.exitCode(exit));
             if (exit != ExitCode.OK && exit != ExitCode.REJECTS) {
                 // A later date may carry this one's calls forward, so none may overtake it.
                 return exit;
@@ -98,28 +132,61 @@ final class RunCommand implements Callable<Integer> {
         return JobFile.load(jobFile, new Overrides(day, output, threads));
     }
 
-    private int run(JobFile job) {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
+    private int run(@Nullable LocalDate day, JsonSummary summary) {
+        try {
+            lastJob = load(day);
+            return run(lastJob, summary.job(lastJob));
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError stop) {
+            return stopped(stop, summary);
+        }
+    }
+
+    private int run(JobFile job, JsonSummary summary) throws IOException {
+        PrintWriter out =
+                json ? spec.commandLine().getErr() : spec.commandLine().getOut();
         long start = System.nanoTime();
         out.println("Margrave: " + Terminal.plain(job.name()) + ", " + job.valuationDate());
+        RunResult published;
+        try (RunProgress progress = json ? new RunProgress.Lines(out) : RunProgress.on(out)) {
+            published = EndOfDay.run(job, rerun, progress);
+        }
+        lastPublished = published;
+        new RunSummary(published, Duration.ofNanos(System.nanoTime() - start)).print(out);
+        if (json) {
+            summary.published(published);
+        }
+        return published.rejects() == 0 ? ExitCode.OK : ExitCode.REJECTS;
+    }
+
+    private int stopped(Throwable stop, JsonSummary summary) {
+        PrintWriter err = spec.commandLine().getErr();
+        summary.stoppedBy(stop);
+        int exit = Margrave.stopped(stop, err);
+        if (stop instanceof RunFailure failure && failure.isResumable() && lastJob != null) {
+            Path log = StateFolder.of(lastJob).log(lastJob.valuationDate());
+            err.println("Run the same command again to resume." + (Files.exists(log) ? " The log is " + log : ""));
+        }
+        return exit;
+    }
+
+    /** A failure to write them changes nothing that was published, and so not the exit code. */
+    private void writeMetrics(Path file, int exit) {
         try {
-            RunResult published;
-            try (RunProgress progress = RunProgress.on(out)) {
-                published = EndOfDay.run(job, rerun, progress);
-            }
-            new RunSummary(published, Duration.ofNanos(System.nanoTime() - start)).print(out);
-            return published.rejects() == 0 ? ExitCode.OK : ExitCode.REJECTS;
-        } catch (AlreadyRunning busy) {
-            err.println(busy.getMessage());
-            return ExitCode.BUSY;
-        } catch (RunFailure failure) {
-            Path log = StateFolder.of(job).log(job.valuationDate());
-            Margrave.failed(failure, err);
-            if (failure.isResumable()) {
-                err.println("Run the same command again to resume." + (Files.exists(log) ? " The log is " + log : ""));
-            }
-            return ExitCode.FAILED;
+            new MetricsFile(file, jobName()).write(exit, Duration.ofNanos(System.nanoTime() - began), lastPublished);
+        } catch (IOException | RuntimeException | LinkageError e) {
+            spec.commandLine()
+                    .getErr()
+                    .println(Terminal.plain("Warning: the metrics were not written. "
+                            + RunFailure.behind(e).getMessage()));
+        }
+    }
+
+    /** A job whose inputs are missing still has its name. One that cannot be read has none. */
+    private String jobName() {
+        try {
+            return (lastJob != null ? lastJob : JobFile.loadWithoutInputs(jobFile, Overrides.NONE)).name();
+        } catch (UnusableInput alreadyTold) {
+            return "";
         }
     }
 

@@ -1,5 +1,6 @@
 package io.margrave.cli;
 
+import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.engine.Validation;
 import io.margrave.input.job.JobFile;
@@ -8,8 +9,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,11 +41,37 @@ final class ValidateCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @Option(names = "--json", description = "Print one JSON object, and all else on standard error.")
+    boolean json;
+
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+    public Integer call() {
+        CommandLine line = spec.commandLine();
+        JsonSummary summary = new JsonSummary();
+        int exit;
+        try {
+            exit = validate(json ? line.getErr() : line.getOut(), summary);
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError stop) {
+            summary.stoppedBy(stop);
+            exit = Margrave.stopped(stop, line.getErr());
+        }
+        if (json) {
+            summary.exitCode(exit).print(line.getOut());
+        }
+        return exit;
+    }
+
+    private int validate(PrintWriter out, JsonSummary summary) throws IOException {
         JobFile job = JobFile.load(jobFile, new Overrides(date, output, null));
-        Validation.Verdict verdict = Validation.of(job, problem -> out.println(Terminal.plain(problem.toString())));
+        summary.job(job);
+        List<Problem> firstRejects = new ArrayList<>();
+        Validation.Verdict verdict = Validation.of(job, problem -> {
+            out.println(Terminal.plain(problem.toString()));
+            if (firstRejects.size() < JsonSummary.REJECTS_LISTED) {
+                firstRejects.add(problem);
+            }
+        });
+        summary.validated(verdict, firstRejects);
         verdict.warnings().forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
         String checked = "Checked " + Terminal.count(verdict.tradeRows(), "trade row") + " for " + job.valuationDate();
         if (!verdict.unusable().isEmpty()) {

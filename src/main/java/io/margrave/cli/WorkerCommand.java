@@ -50,7 +50,7 @@ final class WorkerCommand implements Callable<Integer>, RunListener {
             throw new UnusableInput(Problem.inFile(
                     jobFile.toString(), RunCode.BAD_JOB, "A worker needs a 'cluster' section that names the broker."));
         }
-        RunLog logging = RunLog.open(log != null ? log : StateFolder.of(job).workerLog());
+        RunLog logging = RunLog.open(log != null ? log : StateFolder.of(job).workerLog(), job);
         try (logging) {
             Worker worker = Worker.start(job, cluster, this);
             try (worker) {

@@ -80,9 +80,10 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
                         .orElse(""));
     }
 
-    /** Names unfinished work, which only the same program may resume, and only if it cuts the book alike. */
+    /** Names unfinished work, which only the same program may resume, and only if it writes the same parts. */
     public String key(JobFile job) {
-        String all = ProgramVersion.current() + " " + job.find(JobKeys.PARTITION_BYTES) + " " + settings + " " + inputs;
+        String all = ProgramVersion.current() + " " + job.find(JobKeys.PARTITION_BYTES) + " "
+                + job.get(JobKeys.COMPRESSION) + " " + settings + " " + inputs;
         return UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .replace("-", "");

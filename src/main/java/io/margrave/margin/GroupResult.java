@@ -1,7 +1,6 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Money;
-
 import io.margrave.basics.Reject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,17 @@ public record GroupResult(
             return this;
         }
         Money nothing = Money.zero(exposure.baseCurrency());
-        Exposure reviewed = new Exposure(exposure.key(), exposure.counterparty(), exposure.baseCurrency(),
-                exposure.tradeCount(), exposure.rejectCount(), Status.REVIEW, exposure.figures(), nothing, null);
-        return new GroupResult(reviewed, List.of(), collateral, rejects, statement.with(Call.of(Status.REVIEW, nothing)));
+        Exposure reviewed = new Exposure(
+                exposure.key(),
+                exposure.counterparty(),
+                exposure.baseCurrency(),
+                exposure.tradeCount(),
+                exposure.rejectCount(),
+                Status.REVIEW,
+                exposure.figures(),
+                nothing,
+                null);
+        return new GroupResult(
+                reviewed, List.of(), collateral, rejects, statement.with(Call.of(Status.REVIEW, nothing)));
     }
 }

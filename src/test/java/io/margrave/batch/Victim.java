@@ -33,7 +33,7 @@ public final class Victim {
             }
         };
         if (args[0].equals("worker")) {
-            RunLog.open(StateFolder.of(job).workerLog());
+            RunLog.open(StateFolder.of(job).workerLog(), job);
             Worker.start(job, job.find(JobKeys.CLUSTER), trap);
             Thread.currentThread().join();
         } else {

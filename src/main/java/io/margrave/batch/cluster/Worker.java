@@ -21,6 +21,7 @@ import io.margrave.input.job.JobKeys;
 import io.margrave.output.ProgramVersion;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.Publication;
+import io.margrave.output.publish.Staging;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -167,7 +168,9 @@ public final class Worker implements AutoCloseable {
             throw new RunFailure("it sees other inputs or another job file than the manager does.");
         }
         Publication publication = new Publication(sources.job().output(), wanted.date());
-        RunContext run = new RunContext(sources, publication.staging(wanted.fingerprint()), listener);
+        Staging staging =
+                publication.staging(wanted.fingerprint()).with(sources.job().get(JobKeys.COMPRESSION));
+        RunContext run = new RunContext(sources, staging, listener);
         if (run.checkpoints().find(PrepareStep.NAME) == null) {
             throw new RunFailure("it does not see the manager's files in " + wanted.output() + ".");
         }

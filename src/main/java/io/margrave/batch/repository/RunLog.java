@@ -11,12 +11,19 @@ import ch.qos.logback.classic.util.DefaultJoranConfigurator;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
+import io.margrave.input.job.LogFormat;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /**
  * Sends the libraries' logging to a file while it is open, if the process is Margrave's own. In another program's
@@ -35,7 +42,7 @@ public final class RunLog implements AutoCloseable {
     }
 
     /** Appends to the file. */
-    public static RunLog open(Path file) {
+    public static RunLog open(Path file, JobFile job) {
         RunLog log = new RunLog();
         Logger root = root();
         if (root != null) {
@@ -43,7 +50,7 @@ public final class RunLog implements AutoCloseable {
             log.appender.setContext(root.getLoggerContext());
             log.appender.setName(file.toString());
             log.appender.setFile(file.toString());
-            log.appender.setEncoder(new Lines());
+            log.appender.setEncoder(new Lines(job.get(JobKeys.LOG_FORMAT)));
             log.appender.start();
             root.addAppender(log.appender);
         }
@@ -94,15 +101,40 @@ public final class RunLog implements AutoCloseable {
 
     /** Logback's pattern encoder loads some sixty classes at each start to do this. */
     private static final class Lines extends EncoderBase<ILoggingEvent> {
+        private final LogFormat format;
+
+        Lines(LogFormat format) {
+            this.format = format;
+        }
+
         @Override
         public byte[] encode(ILoggingEvent event) {
-            String logger = event.getLoggerName();
             String trace =
-                    event.getThrowableProxy() == null ? "" : ThrowableProxyUtil.asString(event.getThrowableProxy());
-            return (event.getInstant() + " " + event.getLevel() + " [" + event.getThreadName() + "] "
-                            + logger.substring(logger.lastIndexOf('.') + 1) + ": " + event.getFormattedMessage()
-                            + System.lineSeparator() + trace)
+                    event.getThrowableProxy() == null ? null : ThrowableProxyUtil.asString(event.getThrowableProxy());
+            return (format == LogFormat.JSON ? json(event, trace) : text(event, trace))
                     .getBytes(StandardCharsets.UTF_8);
+        }
+
+        private static String text(ILoggingEvent event, @Nullable String trace) {
+            String logger = event.getLoggerName();
+            return event.getInstant() + " " + event.getLevel() + " [" + event.getThreadName() + "] "
+                    + logger.substring(logger.lastIndexOf('.') + 1) + ": " + event.getFormattedMessage()
+                    + System.lineSeparator() + Objects.requireNonNullElse(trace, "");
+        }
+
+        private static String json(ILoggingEvent event, @Nullable String trace) {
+            StringWriter line = new StringWriter();
+            try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), line)) {
+                out.writeStartObject()
+                        .writeStringProperty("time", event.getInstant().toString())
+                        .writeStringProperty("level", event.getLevel().toString())
+                        .writeStringProperty("thread", event.getThreadName())
+                        .writeStringProperty("logger", event.getLoggerName())
+                        .writeStringProperty("message", event.getFormattedMessage())
+                        .writeStringProperty("stack_trace", trace)
+                        .writeEndObject();
+            }
+            return line + "\n";
         }
 
         @Override

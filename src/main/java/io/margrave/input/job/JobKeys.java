@@ -69,6 +69,12 @@ public final class JobKeys {
             declare(JobKey.integer("chunk-size", 1).orElse(200).operational());
     public static final JobKey<Integer> PARTITION_BYTES =
             declare(JobKey.integer("partition-bytes", 1).operational());
+    /** Like {@code partition-bytes}, it changes the parts and no row. */
+    public static final JobKey<Compression> COMPRESSION =
+            declare(JobKey.keyword("compression", Compression.NONE).operational());
+
+    public static final JobKey<LogFormat> LOG_FORMAT =
+            declare(JobKey.keyword("log-format", LogFormat.TEXT).operational());
     public static final JobKey<Secret> REPOSITORY =
             declare(new JobKey<Secret>("repository", JobKeys::repository).operational());
     public static final JobKey<Cluster> CLUSTER = declare(new JobKey<Cluster>("cluster", Cluster::read).operational());

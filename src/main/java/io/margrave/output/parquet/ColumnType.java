@@ -45,6 +45,19 @@ enum ColumnType {
         return this == TEXT || this == DECIMAL;
     }
 
+    /** In standard SQL. */
+    String sql() {
+        return switch (this) {
+            case TEXT -> "VARCHAR";
+            case DATE -> "DATE";
+            case MONEY -> "DECIMAL(18, " + MONEY_SCALE + ")";
+            case DECIMAL -> "DECIMAL(38, " + DECIMAL_SCALE + ")";
+            case DOUBLE -> "DOUBLE";
+            case INTEGER -> "BIGINT";
+            case FLAG -> "BOOLEAN";
+        };
+    }
+
     SchemaElement schema(String name) {
         SchemaElement field =
                 new SchemaElement(name).setType(physical).setRepetition_type(FieldRepetitionType.OPTIONAL);

@@ -35,6 +35,10 @@ public final class OutputColumn<R, V> {
         return name;
     }
 
+    public String sqlType() {
+        return type.sql();
+    }
+
     public String meaning() {
         return meaning;
     }

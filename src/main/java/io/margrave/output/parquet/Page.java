@@ -1,5 +1,6 @@
 package io.margrave.output.parquet;
 
+import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -24,6 +25,16 @@ final class Page {
 
     int size() {
         return bytes.position();
+    }
+
+    /** Empties this page into an empty one, as one Zstandard frame. */
+    Page compressInto(Page target) {
+        ZstdCompressor zstd = new ZstdCompressor();
+        ByteBuffer frame = target.room(zstd.maxCompressedLength(size()));
+        frame.position(zstd.compress(
+                bytes.array(), bytes.arrayOffset(), size(), frame.array(), frame.arrayOffset(), frame.capacity()));
+        bytes.clear();
+        return target;
     }
 
     void drainTo(OutputStream out) throws IOException {

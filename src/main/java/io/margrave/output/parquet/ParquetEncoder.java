@@ -2,6 +2,7 @@ package io.margrave.output.parquet;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.margrave.input.job.Compression;
 import io.margrave.output.FingerprintingStream;
 import io.margrave.output.ProgramVersion;
 import java.io.IOException;
@@ -39,22 +40,32 @@ final class ParquetEncoder {
     private final List<? extends OutputColumn<?, ?>> columns;
     private final List<RowGroup> rowGroups = new ArrayList<>();
     private final Page page = new Page();
+    private final Page compressed = new Page();
+    private final Compression compression;
     private int[] scratch = new int[0];
 
-    ParquetEncoder(FingerprintingStream out, List<? extends OutputColumn<?, ?>> columns) throws IOException {
+    /** How many bytes fewer the pages so far take than they would uncompressed. */
+    private long saved;
+
+    ParquetEncoder(FingerprintingStream out, List<? extends OutputColumn<?, ?>> columns, Compression compression)
+            throws IOException {
         this.out = out;
+        this.compression = compression;
         this.columns = columns;
         out.write(MAGIC);
     }
 
     void writeRowGroup(ColumnBuffer[] buffers, int rows) throws IOException {
         long start = out.position();
+        long savedBefore = saved;
         List<ColumnChunk> chunks = new ArrayList<>();
         for (OutputColumn<?, ?> column : columns) {
             chunks.add(new ColumnChunk(0).setMeta_data(writeColumn(column, buffers[column.position], rows)));
         }
         long size = out.position() - start;
-        rowGroups.add(new RowGroup(chunks, size, rows).setFile_offset(start).setTotal_compressed_size(size));
+        rowGroups.add(new RowGroup(chunks, size + saved - savedBefore, rows)
+                .setFile_offset(start)
+                .setTotal_compressed_size(size));
     }
 
     private ColumnMetaData writeColumn(OutputColumn<?, ?> column, ColumnBuffer buffer, int rows) throws IOException {
@@ -62,10 +73,11 @@ final class ParquetEncoder {
             scratch = new int[rows];
         }
         long start = out.position();
+        long savedBefore = saved;
         ColumnMetaData chunk = new ColumnMetaData()
                 .setType(column.type.physical)
                 .setPath_in_schema(List.of(column.name()))
-                .setCodec(CompressionCodec.UNCOMPRESSED)
+                .setCodec(compression == Compression.ZSTD ? CompressionCodec.ZSTD : CompressionCodec.UNCOMPRESSED)
                 .setNum_values(rows);
         int distinct = buffer.writeDictionary(page, scratch);
         Encoding encoding = distinct == 0 ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
@@ -81,7 +93,7 @@ final class ParquetEncoder {
                 .setData_page_header(new DataPageHeader(rows, encoding, Encoding.RLE, Encoding.RLE)));
         return chunk.setEncodings(List.of(Encoding.RLE, encoding))
                 .setTotal_compressed_size(out.position() - start)
-                .setTotal_uncompressed_size(out.position() - start)
+                .setTotal_uncompressed_size(out.position() - start + saved - savedBefore)
                 .setStatistics(statistics(buffer, rows));
     }
 
@@ -121,8 +133,10 @@ final class ParquetEncoder {
     }
 
     private void writePage(PageHeader header) throws IOException {
-        Util.writePageHeader(header, out);
-        page.drainTo(out);
+        Page stored = compression == Compression.ZSTD ? page.compressInto(compressed) : page;
+        saved += header.getUncompressed_page_size() - stored.size();
+        Util.writePageHeader(header.setCompressed_page_size(stored.size()), out);
+        stored.drainTo(out);
     }
 
     void writeFooter(String table, long rows) throws IOException {

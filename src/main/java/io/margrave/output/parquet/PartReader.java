@@ -82,7 +82,8 @@ public final class PartReader implements Closeable {
                         ? stored.getDictionary_page_offset()
                         : stored.getData_page_offset();
                 return new StoredColumn(
-                        column.type, bytes(start, stored.getTotal_compressed_size()), (int) group.getNum_rows());
+                        column.type, stored.getCodec(), bytes(start, stored.getTotal_compressed_size()), (int)
+                                group.getNum_rows());
             }
         }
         return new StoredColumn(column.type, (int) group.getNum_rows());

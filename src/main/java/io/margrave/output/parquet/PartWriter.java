@@ -1,5 +1,6 @@
 package io.margrave.output.parquet;
 
+import io.margrave.input.job.Compression;
 import io.margrave.output.FingerprintingStream;
 import io.margrave.output.StoredFile;
 import io.margrave.storage.Location;
@@ -31,7 +32,13 @@ public final class PartWriter<R> implements Closeable {
     private boolean finished;
 
     @SuppressWarnings("unchecked")
-    public PartWriter(OutputTable<R> table, LocalDate date, Location temporary, Location day, String path)
+    public PartWriter(
+            OutputTable<R> table,
+            LocalDate date,
+            Compression compression,
+            Location temporary,
+            Location day,
+            String path)
             throws IOException {
         this.table = table;
         this.temporary = temporary;
@@ -47,7 +54,7 @@ public final class PartWriter<R> implements Closeable {
                     column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type, dictionary);
         }
         out = new FingerprintingStream(new BufferedOutputStream(temporary.create(), 1 << 16));
-        encoder = new ParquetEncoder(out, columns);
+        encoder = new ParquetEncoder(out, columns, compression);
     }
 
     /** After a failure the part is of no use, and can only be closed. */

@@ -1,11 +1,12 @@
 package io.margrave.output.parquet;
 
-import java.util.Arrays;
-
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Util;
 
@@ -25,27 +26,30 @@ final class StoredColumn {
         Arrays.fill(places, -1);
     }
 
-    StoredColumn(ColumnType type, ByteBuffer chunk, int rows) throws IOException {
+    StoredColumn(ColumnType type, CompressionCodec codec, ByteBuffer chunk, int rows) throws IOException {
         this.type = type;
-        chunk.order(ByteOrder.LITTLE_ENDIAN);
+
         PageHeader header = readHeader(chunk);
         boolean hasDictionary = header.isSetDictionary_page_header();
         if (hasDictionary) {
-            readValues(chunk, header.getDictionary_page_header().getNum_values());
-            readHeader(chunk);
+            readValues(
+                    readPage(header, codec, chunk),
+                    header.getDictionary_page_header().getNum_values());
+            header = readHeader(chunk);
         }
-        places = RunLengthCodec.decode(chunk.position(chunk.position() + Integer.BYTES), rows, 1);
+        ByteBuffer page = readPage(header, codec, chunk);
+        places = RunLengthCodec.decode(page.position(Integer.BYTES), rows, 1);
         int count = 0;
         for (int row = 0; row < rows; row++) {
             places[row] = places[row] == 0 ? -1 : count++;
         }
         if (hasDictionary) {
-            int[] indexes = RunLengthCodec.decode(chunk, count, chunk.get());
+            int[] indexes = RunLengthCodec.decode(page, count, page.get());
             for (int row = 0; row < rows; row++) {
                 places[row] = places[row] < 0 ? -1 : indexes[places[row]];
             }
         } else {
-            readValues(chunk, count);
+            readValues(page, count);
         }
     }
 
@@ -55,6 +59,17 @@ final class StoredColumn {
         PageHeader header = Util.readPageHeader(in);
         chunk.position(chunk.limit() - in.available());
         return header;
+    }
+
+    private static ByteBuffer readPage(PageHeader header, CompressionCodec codec, ByteBuffer chunk) {
+        ByteBuffer page = chunk.slice(chunk.position(), header.getCompressed_page_size());
+        chunk.position(chunk.position() + page.limit());
+        if (codec == CompressionCodec.ZSTD) {
+            byte[] plain = new byte[header.getUncompressed_page_size()];
+            new ZstdDecompressor().decompress(page.array(), page.arrayOffset(), page.limit(), plain, 0, plain.length);
+            page = ByteBuffer.wrap(plain);
+        }
+        return page.order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private void readValues(ByteBuffer in, int count) {

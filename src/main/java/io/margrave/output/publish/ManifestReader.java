@@ -1,7 +1,5 @@
 package io.margrave.output.publish;
 
-import java.util.Set;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -20,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -29,7 +28,8 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Reads what {@link ManifestWriter} wrote. Keys that a later release has added are passed over. */
 final class ManifestReader {
-    private static final Set<String> FIRST_TABLES = Set.of("valuations", "cashflows", "exposures", "instructions", "collateral", "corrections", "curves", "rejects");
+    private static final Set<String> FIRST_TABLES = Set.of(
+            "valuations", "cashflows", "exposures", "instructions", "collateral", "corrections", "curves", "rejects");
 
     private ManifestReader() {}
 

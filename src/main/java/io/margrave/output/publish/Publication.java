@@ -2,6 +2,7 @@ package io.margrave.output.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.margrave.input.job.Compression;
 import io.margrave.output.parquet.Part;
 import io.margrave.storage.Location;
 import java.io.IOException;
@@ -199,7 +200,7 @@ public final class Publication {
     }
 
     private Staging stagingIn(Location folder) {
-        return new Staging(folder, date, revisionOf(folder));
+        return new Staging(folder, date, revisionOf(folder), Compression.NONE);
     }
 
     /** The 2 of "r2" or "r2-…"; 0 for a name that is not ours. */

@@ -1,5 +1,6 @@
 package io.margrave.output.publish;
 
+import io.margrave.input.job.Compression;
 import io.margrave.output.DamagedOutput;
 import io.margrave.output.ProgramVersion;
 import io.margrave.output.StoredFile;
@@ -27,11 +28,18 @@ public final class Staging {
     private final Location folder;
     private final LocalDate date;
     private final int revision;
+    private final Compression compression;
 
-    Staging(Location folder, LocalDate date, int revision) {
+    Staging(Location folder, LocalDate date, int revision, Compression compression) {
+        this.compression = compression;
         this.folder = folder;
         this.date = date;
         this.revision = revision;
+    }
+
+    /** The same place, for writing parts in this way. */
+    public Staging with(Compression chosen) {
+        return new Staging(folder, date, revision, chosen);
     }
 
     public int revision() {
@@ -58,7 +66,12 @@ public final class Staging {
      */
     public <R> PartWriter<R> open(OutputTable<R> table, String name) throws IOException {
         return new PartWriter<>(
-                table, date, temporary(), day(), table.name() + "/part-r" + revision + "-" + name + ".parquet");
+                table,
+                date,
+                compression,
+                temporary(),
+                day(),
+                table.name() + "/part-r" + revision + "-" + name + ".parquet");
     }
 
     /** Writes a small file so that it appears whole or not at all, and syncs it. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
+import io.margrave.input.job.Compression;
 import io.margrave.output.DamagedOutput;
 import io.margrave.output.DuckDb;
 import io.margrave.output.SampleDay;
@@ -96,10 +97,19 @@ class PartWriterTest {
     })
     void allReadersGetTheRowsThatWereWritten(int count, int distinct, int longestRun, double empty) throws Exception {
         List<List<Object>> rows = randomRows(count, distinct, longestRun, empty);
-        Part part = SampleDay.write(staging, EVERY_TYPE, rows);
+        Part plain = SampleDay.write(staging, EVERY_TYPE, rows);
+        assertThat(readByApache(plain)).isEqualTo(rows);
+        assertHolds(plain, rows);
 
+        // Apache's reader needs a native library for these, which we do not ship.
+        Part compressed = SampleDay.write(staging.with(Compression.ZSTD), EVERY_TYPE, rows);
+        assertHolds(compressed, rows);
+        assertThat(SampleDay.write(staging.with(Compression.ZSTD), EVERY_TYPE, rows))
+                .isEqualTo(compressed);
+    }
+
+    private void assertHolds(Part part, List<List<Object>> rows) throws IOException, SQLException {
         assertThat(readByUs(part)).isEqualTo(rows);
-        assertThat(readByApache(part)).isEqualTo(rows);
         assertThat(DuckDb.query("SELECT t, d, m::VARCHAR, q::VARCHAR, x, n, f FROM '" + fileOf(part) + "'"))
                 .isEqualTo(rows.stream().map(PartWriterTest::asText).toList());
         assertThat(DuckDb.query("SELECT count(*), coalesce(sum(m), 0) FROM '" + fileOf(part) + "'"))
