@@ -44,6 +44,7 @@ public enum FileCode implements Code {
     TRUNCATED("The file seems cut off in its last row. Fetch it again."),
     UNKNOWN_COLUMNS("Warning: some columns are not ours, and were not read."),
     UNKNOWN_FORM("The file is in a form that is not read. Save it as CSV or .xlsx."),
+    UNKNOWN_SERIES("Warning: rows of fixings name no known index, and were not read."),
     UNKNOWN_SHEET("The workbook has no such sheet."),
     UNREADABLE_FILE("The file is absent, or this user may not read it."),
     WRONG_TABLE("A publisher's file is listed under the wrong input.");

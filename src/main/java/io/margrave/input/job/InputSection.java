@@ -119,12 +119,12 @@ final class InputSection {
         return files;
     }
 
-    /** A file that two patterns match is read once, or its rows would count twice. */
+    /** A file that two patterns match is read once, or its rows would count twice. Fixings are read once for each index. */
     private void add(Map<String, InputFile> files, Entry entry, Location match, Location folder) {
         String sheet = entry.options().sheet();
         String name = nameOf(match, entry.pattern(), folder) + (sheet == null ? "" : "[" + sheet + "]");
         InputFile file = new InputFile(name, pinned.computeIfAbsent(match, PinnedFile::new), entry.options());
-        InputFile earlier = files.putIfAbsent(name, file);
+        InputFile earlier = files.putIfAbsent(entry.kind() == InputKind.FIXINGS ? name + "\n" + entry.options().index() : name, file);
         if (earlier != null && !earlier.equals(file)) {
             job.problem(entry.node(), file.name() + " is named twice, with different options. Name it once.");
         }

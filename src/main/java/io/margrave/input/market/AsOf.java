@@ -33,7 +33,7 @@ final class AsOf {
         return today;
     }
 
-    /** Blank rows do not save a curve that names only other days: they may be the rest of such a day's. */
+    /** Refuses a curve that names other days only. Its rows with a blank {@code as_of} may belong to one of those. */
     void refuseOtherDays() {
         ofAnotherDay.forEach((curve, row) -> {
             if (!statedToday.contains(curve)) {

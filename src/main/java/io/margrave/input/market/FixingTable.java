@@ -1,5 +1,10 @@
 package io.margrave.input.market;
 
+import io.margrave.input.job.InputFile;
+import java.util.List;
+import java.math.RoundingMode;
+import io.margrave.input.table.cell.Words;
+
 import static io.margrave.input.market.MarketColumns.DATE;
 import static io.margrave.input.market.MarketColumns.INDEX;
 import static io.margrave.input.market.MarketColumns.RATE;
@@ -27,7 +32,10 @@ import java.util.TreeMap;
 final class FixingTable {
     private static final Column PUBLISHED = Column.of("published");
 
-    static final Schema SCHEMA =
+    private static final int MOST_PUBLISHED_PLACES = 8;
+private static final BigDecimal BINARY_NOISE = new BigDecimal("1E-12");
+
+static final Schema SCHEMA =
             Schema.of("fixings").required(INDEX, DATE, RATE).optional(PUBLISHED);
 
     /** One publication of a fixing. In this order, a fixing's corrections follow it. */
@@ -48,7 +56,8 @@ final class FixingTable {
     private final Loading loading;
     private final Indices indices;
     private final Map<RateIndex, Integer> windows = new HashMap<>();
-    private final Fixings fixings = new Fixings();
+    private final Map<String, Boolean> isIndex = new HashMap<>();
+private final Fixings fixings = new Fixings();
     private final Distinct<Key, BigDecimal> rates = new Distinct<>(
             "the same index and date", "Keep the right one, or give a correction its later date in published.");
 
@@ -60,7 +69,11 @@ final class FixingTable {
     static Fixings read(Loading loading, Indices indices) {
         FixingTable table = new FixingTable(loading, indices);
         loading.job().get(JobKeys.CORRECTION_WINDOWS).forEach(table::addWindow);
-        loading.read(loading.job().files(InputKind.FIXINGS), SCHEMA, Publishers.ofFixings(), table::add);
+        for (InputFile file : loading.job().files(InputKind.FIXINGS)) {
+            // The job's index picks its rows from a file that has one for each tenor.
+Schema schema = file.options().index() == null ? SCHEMA : SCHEMA.optional(MarketColumns.TENOR);
+loading.read(List.of(file), schema, Publishers.ofFixings(loading.today(), indices), row -> table.add(row, file));
+        }
         return table.fixings();
     }
 
@@ -78,14 +91,47 @@ final class FixingTable {
         }
     }
 
-    private void add(Row row) {
+    private void add(Row row, InputFile file) {
+        if ((!row.has(PUBLISHED) && Publishers.marksNoRate(row.peek(RATE))) || isOtherSeries(row, file)) {
+            return;
+        }
         RateIndex index = MarketColumns.index(row, INDEX, indices);
-        LocalDate date = row.date(DATE);
+        if (row.text(INDEX).equals(file.options().index()) && Publishers.isOtherTenor(row.peek(MarketColumns.TENOR), index)) {
+return;
+}
+LocalDate date = row.pastDate(DATE);
         LocalDate published = row.has(PUBLISHED) ? row.date(PUBLISHED) : date;
         if (published.isBefore(date)) {
             throw row.refusal(PUBLISHED, FileCode.BAD_DATE, "is before the fixing's date, " + date + ". Check both.");
         }
-        rates.put(new Key(index, date, published), Distinct.plain(row.rate(RATE)), row);
+        rates.put(new Key(index, date, published), withoutNoise(row.rate(RATE)), row);
+    }
+
+    /** No trade can use a series that is no index here, so it is only warned of. One that the job names must be known. */
+    private boolean isOtherSeries(Row row, InputFile file) {
+        String name = row.indexName(INDEX);
+        if (row.text(INDEX).equals(file.options().index()) || isIndex.computeIfAbsent(name, this::isIndex)) {
+            return false;
+        }
+        loading.warnings().add(
+                FileCode.UNKNOWN_SERIES,
+                file.name() + ": " + Words.quoted(name) + " is not a known index, so its rows were not read. If it is"
+                        + " misspelt, write it like CZK-PRIBOR-3M.");
+        return true;
+    }
+
+    private boolean isIndex(String name) {
+        try {
+            return indices.find(name).isPresent();
+        } catch (Refusal unsupported) {
+            return false;
+        }
+    }
+
+    /** A program that kept 4.33% in binary may write 4.3299999999%, which must agree with 4.33% from another file. */
+    private static BigDecimal withoutNoise(BigDecimal rate) {
+        BigDecimal published = rate.setScale(MOST_PUBLISHED_PLACES, RoundingMode.HALF_UP);
+        return Distinct.plain(published.subtract(rate).abs().compareTo(BINARY_NOISE) <= 0 ? published : rate);
     }
 
     private Fixings fixings() {

@@ -1,5 +1,7 @@
 package io.margrave.input.market;
 
+import java.util.stream.Stream;
+
 import static io.margrave.input.market.MarketColumns.ASK;
 import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
@@ -58,9 +60,13 @@ final class FxRateTable {
     static List<FxQuote> read(Loading loading) {
         FxRateTable table = new FxRateTable();
         for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
-            Layout publishers = Publishers.ofExchangeRates(
+            Layout publishers = Publishers.ofExchangeRates(loading.today(), 
                     (quote, line) -> table.add(plain(quote), new RowPlace(file.name(), line)));
-            loading.read(List.of(file), SCHEMA, publishers, row -> table.add(quote(row), RowPlace.of(row)));
+            loading.read(List.of(file), SCHEMA, publishers, row -> {
+                if (row.isBroken() || !Stream.of(RATE, BID, ASK).map(row::peek).allMatch(Publishers::marksNoRate)) {
+                    table.add(quote(row), RowPlace.of(row));
+                }
+            });
             table.input++;
         }
         List<Source> preferred = new ArrayList<>(table.sources.values());
@@ -71,7 +77,7 @@ final class FxRateTable {
     }
 
     private static FxQuote quote(Row row) {
-        LocalDate date = row.date(DATE);
+        LocalDate date = row.pastDate(DATE);
         String source = row.has(SOURCE) ? row.text(SOURCE).toUpperCase(Locale.ROOT) : "";
         return new FxQuote(date, row.pair(PAIR), MarketColumns.mid(row, RATE), source, valueDate(row, date));
     }

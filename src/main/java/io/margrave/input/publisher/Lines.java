@@ -50,19 +50,15 @@ final class Lines {
         return cells;
     }
 
-    /** Reads the cells of each row under the first record, with the number of its line. */
-    static void readTable(Document document, Rates rates, ObjLongConsumer<List<String>> reader) {
-        List<String> header = cells(document, 0);
-        read(document, 1, rates, line -> reader.accept(under(header, line), line.number()));
-    }
+    
 
     /** Reads each record after the first so many, and refuses a file that stops in the middle of a number. */
-    static void read(Document document, int skipped, Rates rates, Consumer<Line> reader) {
+    static void read(Document document, int skipped, RateSink rates, Consumer<Line> reader) {
         long lastSkipped =
                 skipped == 0 ? 0 : document.firstRecords().get(skipped - 1).number();
         // A workbook stores no blank cells, whereas a short row of text has lost some.
         int leastWidth = document.head().isEmpty()
-                ? Math.max(cells(document, 0).size(), cells(document, 1).size())
+                ? document.firstRecords().stream().mapToInt(line -> line.cells().size()).max().orElse(0)
                 : 0;
         Deque<Line> latest = new ArrayDeque<>();
         document.forEachRecord(line -> {

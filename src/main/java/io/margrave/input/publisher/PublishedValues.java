@@ -1,5 +1,9 @@
 package io.margrave.input.publisher;
 
+import java.util.Locale;
+import java.math.RoundingMode;
+import java.util.Set;
+
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
@@ -15,15 +19,31 @@ import org.jspecify.annotations.Nullable;
 final class PublishedValues {
     private static final int LONGEST_NUMBER = 30;
 
+    private static final Set<String> NO_RATE =
+            Set.of("", ".", "..", "...", "-", "--", "\u2013", "\u2014", "N/A", "#N/A", "NA", "N.A.", "ND", "N.D.", "NAN", "NULL");
+
+    /** Far below any published place, and above the error of a number that was kept in four bytes. */
+    private static final BigDecimal BINARY_NOISE = new BigDecimal("1E-6");
+
     private PublishedValues() {}
 
     static boolean isAbsent(String text) {
-        return text.isEmpty()
-                || text.equals("N/A")
-                || text.equals(".")
-                || text.equals("-")
-                || text.equals("NaN")
-                || text.equals("NA");
+        return NO_RATE.contains(text.toUpperCase(Locale.ROOT));
+    }
+
+    /** A percentage that is published to so many places. With more, it may be somebody's own table of fractions. */
+    static String toPlaces(String text, int places) {
+        if (isAbsent(text) || number(text).scale() <= places) {
+            return text;
+        }
+        BigDecimal rounded = number(text).setScale(places, RoundingMode.HALF_UP);
+        if (rounded.subtract(number(text)).abs().compareTo(BINARY_NOISE) >= 0) {
+            throw new Refusal(
+                    FileCode.BAD_UNIT,
+                    Words.quoted(text) + " has more places than its publisher gives, so it may not be a percentage. If the"
+                            + " table is your own, head its columns date and rate, and give its index in the job file.");
+        }
+        return rounded.toPlainString();
     }
 
     static BigDecimal number(String text) {
@@ -48,23 +68,7 @@ final class PublishedValues {
         return number(price).movePointLeft(amount.length() - 1);
     }
 
-    /** The order is for a date that does not show its own. */
-    static LocalDate date(String text, @Nullable DateOrder otherwise) {
-        DateText written = DateText.parse(text);
-        DateOrder evident = written == null ? null : written.evidentOrder();
-        DateOrder order = evident != null ? evident : otherwise;
-        if (written != null && order == null) {
-            throw new Refusal(
-                    FileCode.AMBIGUOUS_DATE,
-                    Words.quoted(text) + " is not the publisher's way to write a date. Use the file as"
-                            + " it was downloaded, or set 'date-format' for it in the job file.");
-        }
-        LocalDate date = written == null || order == null ? null : written.in(order);
-        if (date == null) {
-            throw damaged(Words.quoted(text) + " is not a date.");
-        }
-        return date;
-    }
+    
 
     static boolean isCode(String text) {
         return text.length() == 3 && text.chars().allMatch(letter -> letter >= 'A' && letter <= 'Z');

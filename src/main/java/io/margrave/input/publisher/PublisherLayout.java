@@ -2,11 +2,10 @@ package io.margrave.input.publisher;
 
 import io.margrave.input.table.Document;
 
-/** One layout in which a publisher gives its rates. */
+/** One file, seen in a layout in which publishers give their rates. */
 interface PublisherLayout {
+    /** Judges by the file's start alone. */
+    boolean recognises();
 
-    /** Judges by the document's start alone. */
-    boolean recognises(Document document);
-
-    void read(Document document, Rates rates);
+    void read(RateSink rates);
 }

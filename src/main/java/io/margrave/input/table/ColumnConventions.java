@@ -46,11 +46,11 @@ final class ColumnConventions {
 
     private final Source source;
     private final Mark firstRow;
-    private final Shape shape;
+    private final RowWidth shape;
     private final List<Integer> valuePositions = new ArrayList<>();
     private final Map<Search, Set<Sign>> answers = new ConcurrentHashMap<>();
 
-    ColumnConventions(Header header, Shape shape) {
+    ColumnConventions(Header header, RowWidth shape) {
         this.source = header.source();
         this.firstRow = header.firstRow();
         this.shape = shape;
@@ -121,7 +121,7 @@ final class ColumnConventions {
         return signs;
     }
 
-    /** Lists and steps count piece by piece. A typed cell's spelling is ours, and shows nothing of the user's. */
+    /** Lists and steps count piece by piece. A cell stored as a number or date was spelt by us, so it shows nothing. */
     private static void look(Question question, Cells cells, int position, Set<Sign> signs) {
         if (!cells.isFilled(position) || (cells.isTyped(position) && question != Question.BARE_PERCENTAGES)) {
             return;

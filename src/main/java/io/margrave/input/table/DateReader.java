@@ -24,18 +24,19 @@ final class DateReader {
         this.evidence = evidence;
     }
 
-    LocalDate read(Cells cells) {
+    LocalDate read(Cells cells, boolean past) {
         LocalDate plain = Plain.date(cells.bytes(), cells.start(position), cells.end(position));
-        return plain != null ? plain : read(cells.text(position));
+        return plain != null ? plain : read(cells.text(position), past);
     }
 
-    private LocalDate read(String text) {
+    private LocalDate read(String text, boolean past) {
         DateText written = DateText.parse(text);
         if (written == null) {
             throw notADate(text);
         }
         DateOrder order = written.order(stated);
-        LocalDate date = written.in(order != null ? order : openOrder(text, written));
+        DateOrder settled = order != null ? order : openOrder(text, written);
+LocalDate date = past ? written.pastIn(settled) : written.in(settled);
         if (date == null) {
             throw stated != null && order != written.evidentOrder()
                     ? refusal(

@@ -11,21 +11,26 @@ import io.margrave.input.table.form.Source.Mark;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file as a {@link Layout} sees it: unpacked and decoded, as text or as records. */
 public final class Document {
-    private static final int FIRST_RECORDS = 20;
+    private static final int FIRST_RECORDS = 50;
 
     /** A record that is not blank, with its cells trimmed. */
     public record Line(long number, List<String> cells) {}
 
     private final InputFile file;
     private final Form form;
+private final int sheet;
+private final BooleanSupplier hasOurHeader;
     private @Nullable List<Line> firstRecords;
 
-    Document(InputFile file, Form form) {
+    Document(InputFile file, Form form, int sheet, BooleanSupplier hasOurHeader) {
+this.sheet = sheet;
+this.hasOurHeader = hasOurHeader;
         this.file = file;
         this.form = form;
     }
@@ -39,12 +44,17 @@ public final class Document {
         return form.head();
     }
 
+    /** Whether the file has every column that our own table requires, under our names or the job's. */
+    public boolean hasOurHeader() {
+        return hasOurHeader.getAsBoolean();
+    }
+
     /** The whole text, for the caller to close. */
     public Reader reader() {
         return form.reader();
     }
 
-    /** Up to twenty. None if the file is XML or JSON, or cannot be cut into records. */
+    /** Up to fifty. None if the file is XML or JSON, or cannot be cut into records. */
     public List<Line> firstRecords() {
         if (firstRecords == null) {
             firstRecords = form.isMarkup() ? List.of() : readFirstRecords();
@@ -64,7 +74,11 @@ public final class Document {
         return lines;
     }
 
-    public void forEachRecord(Consumer<Line> consumer) {
+    /** None if the file is XML or JSON. */
+public void forEachRecord(Consumer<Line> consumer) {
+if (form.isMarkup()) {
+return;
+}
         try (Records records = source().open(Mark.START)) {
             for (Cells cells = records.next(); cells != null; cells = records.next()) {
                 Refusal fault = cells.fault();
@@ -77,6 +91,6 @@ public final class Document {
     }
 
     private Source source() {
-        return form.sources().get(0);
+        return form.sources().get(sheet);
     }
 }

@@ -16,14 +16,14 @@ final class Field {
     private final int position;
     private final NumberReader numbers;
     private final DateReader dates;
-    private final Memo memo;
+    private final CellCache memo;
 
     Field(InputFile file, Heading heading, ColumnConventions evidence, Warnings warnings) {
         column = heading.column();
         position = heading.position();
         numbers = new NumberReader(file, heading, evidence, warnings);
         dates = new DateReader(heading, file.options().dateFormat(), evidence);
-        memo = new Memo(position);
+        memo = new CellCache(position);
     }
 
     Column column() {
@@ -42,7 +42,7 @@ final class Field {
         return dates;
     }
 
-    Memo memo() {
+    CellCache memo() {
         return memo;
     }
 

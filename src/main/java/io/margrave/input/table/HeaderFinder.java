@@ -1,5 +1,9 @@
 package io.margrave.input.table;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.Code;
@@ -25,6 +29,35 @@ import org.jspecify.annotations.Nullable;
 record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Column> required) {
     private static final int MOST_TITLE_ROWS = 30;
 
+    /** The text or first sheet if the layout knows it. Else, unless the table is ours, the one later sheet that it knows. */
+    @Nullable
+    Document recognisedBy(Layout layout, Form form) {
+        Document first = new Document(file, form, 0, () -> hasWholeHeader(form));
+        if (layout.recognises(first)) {
+            return first;
+        }
+        if (!form.head().isEmpty() || hasWholeHeader(form)) {
+            return null;
+        }
+        Map<Source, Document> known = new LinkedHashMap<>();
+        for (int sheet = 1; sheet < form.sources().size(); sheet++) {
+            Document document = new Document(file, form, sheet, () -> false);
+            if (!isOfAnotherTable(form.sources().get(sheet)) && layout.recognises(document)) {
+                known.put(form.sources().get(sheet), document);
+            }
+        }
+        requireOneSheet(List.copyOf(known.keySet()));
+        return known.values().stream().findAny().orElse(null);
+    }
+
+    private boolean hasWholeHeader(Form form) {
+        try {
+            return isWhole(find(form));
+        } catch (UnusableInput fault) {
+            return fault.problems().get(0).code().equals(FileCode.AMBIGUOUS_SHEET.name());
+        }
+    }
+
     Header find(Form form) {
         List<Header> found = new ArrayList<>();
         UnusableInput unreadable = null;
@@ -42,24 +75,37 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
                 unreadable = unreadable != null ? unreadable : fault;
             }
         }
+        form.sources().stream().filter(sheet -> isNamed(sheet, schema.name())).findFirst().ifPresent(sheet -> prefer(sheet, found));
         if (found.isEmpty()) {
             throw unreadable != null ? unreadable : noHeader(form);
         }
-        requireOneSheet(found);
+        requireOneSheet(found.stream().filter(this::isWhole).map(Header::source).toList());
         return found.stream().reduce(this::better).orElseThrow();
+    }
+
+    /**
+     * Beside a sheet that is named after the table, another counts only if most of its headings are the table's: over
+     * half, or over three quarters if the named one has the columns. A blank one is an optional table with no rows.
+     */
+    private void prefer(Source sheet, List<Header> found) {
+        double share = found.stream().anyMatch(header -> header.source().equals(sheet) && isWhole(header)) ? 0.75 : 0.5;
+        found.removeIf(header -> !header.source().equals(sheet)
+                && (!isWhole(header) || header.headings().size() <= share * header.cells().filledCount()));
+        boolean isOptional = Arrays.stream(InputKind.values()).anyMatch(kind -> isNamed(sheet, kind.key()) && !kind.isRequired());
+        if (found.isEmpty() && isOptional && sheet.first(Mark.START, 1).isEmpty()) {
+            found.add(Header.over(schema, List.of()));
+        }
+    }
+
+    private static boolean isNamed(Source source, String table) {
+        return Spelling.key(source.sheet()).equals(Spelling.key(table));
     }
 
     /** A sheet named fixings has every column that disruptions need, and must not be taken for them. */
     private boolean isOfAnotherTable(Source source) {
-        if (source.sheet().isEmpty() || file.options().sheet() != null) {
-            return false;
-        }
-        for (InputKind kind : InputKind.values()) {
-            if (Spelling.key(kind.key()).equals(Spelling.key(source.sheet()))) {
-                return !kind.key().equals(schema.name());
-            }
-        }
-        return false;
+        return file.options().sheet() == null
+                && !isNamed(source, schema.name())
+                && Arrays.stream(InputKind.values()).anyMatch(kind -> isNamed(source, kind.key()));
     }
 
     /** The first row that has every required column, else the one with the most of ours. */
@@ -92,13 +138,8 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
         return second.headings().size() > first.headings().size() ? second : first;
     }
 
-    private void requireOneSheet(List<Header> found) {
-        List<String> sheets = new ArrayList<>();
-        for (Header header : found) {
-            if (isWhole(header) && !header.source().sheet().isEmpty()) {
-                sheets.add(Words.quoted(header.source().sheet()));
-            }
-        }
+    private void requireOneSheet(List<Source> found) {
+        List<String> sheets = found.stream().map(Source::sheet).filter(name -> !name.isEmpty()).map(Words::quoted).toList();
         if (sheets.size() > 1) {
             throw unusable(
                     FileCode.AMBIGUOUS_SHEET,

@@ -32,7 +32,7 @@ record LaterHeaders(String file, Header header, ColumnNames names) {
         return false;
     }
 
-    /** A quick test that nearly every row passes at its first id, date or number, whereas no column's name ends in a digit. */
+    /** No column's name ends in a digit, so a record with such a cell is no header. Most rows show that at once. */
     private boolean hasFigures(Cells record) {
         for (Heading heading : header.headings()) {
             int cell = heading.position();

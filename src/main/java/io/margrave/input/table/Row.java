@@ -83,7 +83,12 @@ public final class Row {
     }
 
     public LocalDate date(Column column) {
-        return filled(column).dates().read(cells);
+        return filled(column).dates().read(cells, false);
+    }
+
+    /** The day of an observation, such as a fixing, for which the year 98 can only be 1998. */
+    public LocalDate pastDate(Column column) {
+        return filled(column).dates().read(cells, true);
     }
 
     /** An amount, price or quantity. */

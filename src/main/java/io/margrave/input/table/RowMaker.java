@@ -12,7 +12,7 @@ final class RowMaker {
     private static final int SAMPLE = 50;
 
     private final LaterHeaders laterHeaders;
-    private final Shape shape;
+    private final RowWidth shape;
     private final Truncation truncation;
     private final JobValues jobValues;
     private final Fields fields;
@@ -20,7 +20,7 @@ final class RowMaker {
     RowMaker(InputFile file, Header header, ColumnNames names, Warnings warnings) {
         List<Cells> sample = header.source().first(header.firstRow(), SAMPLE);
         laterHeaders = new LaterHeaders(file.name(), header, names);
-        shape = Shape.of(header.cells(), sample, header.source().separator());
+        shape = RowWidth.of(header.cells(), sample, header.source().separator());
         truncation = new Truncation(file.name(), header.headings(), sample, warnings);
         jobValues = new JobValues(file.options(), header);
         fields = new Fields(

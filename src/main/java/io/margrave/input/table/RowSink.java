@@ -27,15 +27,20 @@ public final class RowSink {
 
     /** Adds a row that came from this line of the original. */
     public void add(long line, Map<Column, String> cells) {
-        rows.add(record(line, cells));
+        add(line, cells, true);
+    }
+
+    /** Without {@code hasDecimalPoint}, numbers are as their author wrote them, and are judged as in any table. */
+    public void add(long line, Map<Column, String> cells, boolean hasDecimalPoint) {
+        rows.add(record(line, cells, hasDecimalPoint ? allTyped : new BitSet()));
     }
 
     /** Adds a broken row. Its cells are only for {@link Row#peek}, to say what was refused. */
     public void reject(long line, Map<Column, String> cells, Refusal reason) {
-        rows.add(record(line, cells).withFault(reason));
+        rows.add(record(line, cells, allTyped).withFault(reason));
     }
 
-    private Cells record(long line, Map<Column, String> cells) {
+    private Cells record(long line, Map<Column, String> cells, BitSet typed) {
         if (rows.size() == Limits.DOCUMENT_ROWS) {
             throw new UnusableInput(Problem.inFile(
                     file,
@@ -50,7 +55,7 @@ public final class RowSink {
             }
             texts.set(columns.indexOf(column), text);
         });
-        return Cells.of(line, texts, allTyped);
+        return Cells.of(line, texts, typed);
     }
 
     List<Cells> rows() {

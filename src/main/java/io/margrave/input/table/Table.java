@@ -39,15 +39,16 @@ public final class Table {
     public static Table open(InputFile file, Schema schema, List<? extends Layout> layouts, Warnings warnings) {
         Form form = Form.of(file, warnings);
         ColumnNames names = new ColumnNames(schema, file.options().columns());
-        Document document = new Document(file, form);
+        List<Column> required = JobValues.stillRequired(file.options(), schema);
+        HeaderFinder finder = new HeaderFinder(file, schema, names, required);
         for (Layout layout : layouts) {
-            if (layout.recognises(document)) {
+            Document document = finder.recognisedBy(layout, form);
+            if (document != null) {
                 form.requireDocumentSize();
                 return new Table(file, converted(document, layout, schema), names, warnings);
             }
         }
-        List<Column> required = JobValues.stillRequired(file.options(), schema);
-        Header header = new HeaderFinder(file, schema, names, required).find(form);
+        Header header = finder.find(form);
         new HeaderCheck(file.name(), header, names).run(required, warnings);
         return new Table(file, header, names, warnings);
     }
@@ -59,10 +60,7 @@ public final class Table {
         } catch (Refusal refusal) {
             throw new UnusableInput(refusal.at(document.file().name(), 0));
         }
-        List<Heading> headings = new ArrayList<>();
-        schema.columns().forEach(column -> headings.add(new Heading(column, headings.size(), null)));
-        Cells names = Cells.of(0, schema.columns().stream().map(Column::name).toList(), new BitSet());
-        return new Header(schema, new HeldRows(sink.rows()), List.of(), names, Mark.START, headings);
+        return Header.over(schema, sink.rows());
     }
 
     /** Gives every row of the files to the consumer. What it refuses, and what is wrong with a file, become problems. */

@@ -34,7 +34,11 @@ public final class Element {
         return parent;
     }
 
-    /** Empty if absent. */
+    public Map<String, String> attributes() {
+return attributes;
+}
+
+/** Empty if absent. */
     public String attribute(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }

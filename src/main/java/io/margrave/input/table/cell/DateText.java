@@ -17,7 +17,7 @@ public final class DateText {
 
     private static final int LONGEST = 60;
     private static final int COMPACT_LENGTH = 8;
-    /** No date that matters to a live book lies in 1900 to 1969, whereas 98 may well be 1998 or 2098. */
+    /** A later year of two digits is open: 98 may be a start in 1998 or an end in 2098. */
     private static final int LAST_SHORT_YEAR = 69;
 
     private static final class Times {
@@ -117,11 +117,20 @@ public final class DateText {
 
     /** Null if there is no such date in this order. */
     public @Nullable LocalDate in(DateOrder order) {
+        return in(order, false);
+    }
+
+    /** For a date that cannot be far ahead, such as a fixing's, so that 98 is 1998. */
+    public @Nullable LocalDate pastIn(DateOrder order) {
+        return in(order, true);
+    }
+
+    private @Nullable LocalDate in(DateOrder order, boolean past) {
         List<String> parts = fields.size() == 3 ? fields : cut(fields.get(0), order == DateOrder.YMD ? 4 : 2);
         return switch (order) {
-            case DMY -> of(year(parts.get(2)), month(parts.get(1)), figure(parts.get(0), 2));
-            case MDY -> of(year(parts.get(2)), month(parts.get(0)), figure(parts.get(1), 2));
-            case YMD -> of(year(parts.get(0)), month(parts.get(1)), figure(parts.get(2), 2));
+            case DMY -> of(year(parts.get(2), past), month(parts.get(1)), figure(parts.get(0), 2));
+            case MDY -> of(year(parts.get(2), past), month(parts.get(0)), figure(parts.get(1), 2));
+            case YMD -> of(year(parts.get(0), past), month(parts.get(1)), figure(parts.get(2), 2));
         };
     }
 
@@ -133,9 +142,9 @@ public final class DateText {
         return Numeral.isDigit(fields.get(field).charAt(0));
     }
 
-    private static int year(String field) {
+    private static int year(String field, boolean past) {
         int year = figure(field, 4);
-        return field.length() == 2 && year >= 0 && year <= LAST_SHORT_YEAR ? 2000 + year : year;
+        return field.length() != 2 || year < 0 ? year : year <= LAST_SHORT_YEAR ? 2000 + year : past ? 1900 + year : year;
     }
 
     private static int month(String field) {

@@ -16,10 +16,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class Archive {
     private static final int MOST_NAMES_SHOWN = 5;
 
-    private final Content content;
+    private final FileContent content;
     private final List<String> names;
 
-    Archive(Content content) {
+    Archive(FileContent content) {
         this.content = content;
         try (ZipFile zip = openZip()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
@@ -59,7 +59,7 @@ final class Archive {
         return names.contains("[Content_Types].xml") || names.contains("META-INF/manifest.xml");
     }
 
-    Content onlyMember() {
+    FileContent onlyMember() {
         if (names.isEmpty()) {
             throw content.unusable(FileCode.EMPTY_FILE, "The .zip is empty. Fetch it again.");
         }

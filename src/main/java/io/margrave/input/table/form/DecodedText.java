@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Content that is text, in bytes of which those below 128 are ASCII. UTF-16 and its like are recoded to make it so. */
-record DecodedText(Content content, Decoder decoder) {
+record DecodedText(FileContent content, Decoder decoder) {
 
     /** A byte-order mark comes first, then the job's word, an XML declaration, and last the bytes themselves. */
-    static DecodedText of(Content content, byte[] head, Warnings warnings) {
+    static DecodedText of(FileContent content, byte[] head, Warnings warnings) {
         Charset marked = marked(head);
         Charset stated = marked != null ? marked : content.file().options().encoding();
         Charset charset = stated != null ? stated : declared(head);
@@ -79,7 +79,7 @@ record DecodedText(Content content, Decoder decoder) {
                         && Arrays.equals(sample.getBytes(charset), sample.getBytes(StandardCharsets.US_ASCII)));
     }
 
-    private static Charset guess(Content content, Warnings warnings) {
+    private static Charset guess(FileContent content, Warnings warnings) {
         try (InputStream in = content.open(0)) {
             Charset charset = Encodings.guess(in);
             if (!charset.equals(StandardCharsets.UTF_8)) {

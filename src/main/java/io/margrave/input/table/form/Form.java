@@ -15,12 +15,12 @@ public final class Form {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int DEEPEST_PACKING = 2;
 
-    private final Content content;
+    private final FileContent content;
     private final @Nullable DecodedText text;
     private final String head;
     private @Nullable List<Source> sources;
 
-    private Form(Content content, @Nullable DecodedText text, String head, @Nullable List<Source> sources) {
+    private Form(FileContent content, @Nullable DecodedText text, String head, @Nullable List<Source> sources) {
         this.content = content;
         this.text = text;
         this.head = head;
@@ -29,10 +29,10 @@ public final class Form {
 
     /** Refuses by name what is no table at all, such as an empty reply or a web page. */
     public static Form of(InputFile file, Warnings warnings) {
-        return of(new Content(file), 0, warnings);
+        return of(new FileContent(file), 0, warnings);
     }
 
-    private static Form of(Content content, int depth, Warnings warnings) {
+    private static Form of(FileContent content, int depth, Warnings warnings) {
         if (depth > DEEPEST_PACKING) {
             throw content.unusable(FileCode.TOO_LARGE, "The file is packed more than twice over. Unpack it.");
         }
@@ -57,7 +57,7 @@ public final class Form {
     }
 
     private static Form ofText(DecodedText text) {
-        Content content = text.content();
+        FileContent content = text.content();
         byte[] bytes = content.head(HEAD_BYTES);
         for (byte b : bytes) {
             if (b == 0) {

@@ -24,7 +24,7 @@ public final class Limits {
 
     private Limits() {}
 
-    static UnusableInput recordTooLong(Content content, long line) {
+    static UnusableInput recordTooLong(FileContent content, long line) {
         return content.unusable(
                 line,
                 FileCode.TOO_LARGE,
@@ -32,18 +32,18 @@ public final class Limits {
                         + " is the right file.");
     }
 
-    static UnusableInput tooManyColumns(Content content, long line) {
+    static UnusableInput tooManyColumns(FileContent content, long line) {
         return content.unusable(
                 line,
                 FileCode.TOO_LARGE,
                 "The row has more than the limit of " + COLUMNS + " columns. Drop those not needed.");
     }
 
-    static long unpackedBytes(Content packed) {
+    static long unpackedBytes(FileContent packed) {
         return Math.max(UNPACKED_BYTES, UNPACKED_RATIO * packed.storedSize());
     }
 
-    static UnusableInput unpacksTooFar(Content packed) {
+    static UnusableInput unpacksTooFar(FileContent packed) {
         return packed.unusable(
                 FileCode.TOO_LARGE,
                 "The file unpacks to over 64 MB and over " + UNPACKED_RATIO
@@ -51,7 +51,7 @@ public final class Limits {
     }
 
     /** A Parquet row group is in memory as it is stored, and each of its pages as it unpacks. */
-    static void requireHeapFor(long bytes, Content content) {
+    static void requireHeapFor(long bytes, FileContent content) {
         if (bytes > Runtime.getRuntime().maxMemory() / 4) {
             throw content.unusable(
                     FileCode.TOO_LARGE,

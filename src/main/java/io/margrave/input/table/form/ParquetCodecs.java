@@ -15,7 +15,7 @@ import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Unpacks Parquet's pages in plain Java. Parquet's own codecs leave native libraries in the temporary folder. */
-record ParquetCodecs(Content content) implements CompressionCodecFactory {
+record ParquetCodecs(FileContent content) implements CompressionCodecFactory {
 
     private interface Codec {
         byte[] unpack(byte[] packed, int size) throws IOException;
@@ -64,7 +64,7 @@ record ParquetCodecs(Content content) implements CompressionCodecFactory {
     @Override
     public void release() {}
 
-    private record Pages(Content content, Codec codec) implements BytesInputDecompressor {
+    private record Pages(FileContent content, Codec codec) implements BytesInputDecompressor {
 
         @Override
         public BytesInput decompress(BytesInput packed, int size) throws IOException {

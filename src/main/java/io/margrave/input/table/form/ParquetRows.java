@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A Parquet file, numbered as its CSV would be: the column names are line 1. */
 final class ParquetRows extends NumberedRows {
-    private final Content content;
+    private final FileContent content;
 
-    ParquetRows(Content content) {
+    ParquetRows(FileContent content) {
         if (!content.isStored()) {
             throw content.unusable(
                     FileCode.UNKNOWN_FORM, "It holds a Parquet file, which cannot be read while packed. Unpack it.");

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A pass over rows that a library reads, with our limits and our errors. A row's offset is one less than its line. */
 abstract class RowPass implements Records {
-    private final Content content;
+    private final FileContent content;
     private final Closeable reader;
     private final long end;
     private long offset;
 
-    RowPass(Content content, Closeable reader, long from, long end) {
+    RowPass(FileContent content, Closeable reader, long from, long end) {
         this.content = content;
         this.reader = reader;
         this.offset = from;

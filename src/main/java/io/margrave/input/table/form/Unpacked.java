@@ -9,18 +9,18 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 final class Unpacked extends BlockStream {
     private static final int BLOCK = 1 << 16;
 
-    private final Content packed;
+    private final FileContent packed;
     private final InputStream in;
     private long allowance;
 
-    Unpacked(Content packed, InputStream in) {
+    Unpacked(FileContent packed, InputStream in) {
         this.packed = packed;
         this.in = in;
         this.allowance = Limits.unpackedBytes(packed);
     }
 
     /** Not with the JDK's reader, which ends in silence where a later part of a joined .gz is damaged. */
-    static Content gzip(Content packed) {
+    static FileContent gzip(FileContent packed) {
         return packed.derive(() -> {
             InputStream stored = new BufferedInputStream(packed.open(0), BLOCK);
             try {

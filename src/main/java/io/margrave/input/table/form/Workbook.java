@@ -21,11 +21,11 @@ final class Workbook {
     /** A row's XML is several times the size of its text. */
     private static final int LONGEST_ROW = 8 * Limits.RECORD_BYTES;
 
-    private final Content content;
+    private final FileContent content;
     private final boolean hasStyles;
     private final boolean isCalculated;
 
-    private Workbook(Content content, Archive archive) throws IOException {
+    private Workbook(FileContent content, Archive archive) throws IOException {
         this.content = content;
         checkSizes(archive);
         hasStyles = archive.names().contains("xl/styles.xml");
@@ -38,7 +38,7 @@ final class Workbook {
     }
 
     /** The sheet that the job names, else all the visible ones. */
-    static List<Source> sheets(Content content, Archive archive) {
+    static List<Source> sheets(FileContent content, Archive archive) {
         if (!archive.names().contains(MAIN_PART)) {
             throw content.unusable(
                     FileCode.UNKNOWN_FORM,
@@ -74,7 +74,7 @@ final class Workbook {
         return sources;
     }
 
-    /** Sheets stream, and so may be large if their rows are not. The library holds the other XML parts in memory. */
+    /** The library holds the packed file in memory. It unpacks a sheet row by row, but the other XML parts whole. */
     private void checkSizes(Archive archive) throws IOException {
         long all = 0;
         long held = 0;
@@ -83,7 +83,7 @@ final class Workbook {
                 all += sheetSize(archive, name);
             } else if (name.matches("\\[Content_Types].xml|xl/(_rels/)?(workbook|styles|sharedStrings).*")) {
                 try (InputStream in = archive.open(name)) {
-                    held += Content.length(in, Limits.UNPACKED_BYTES);
+                    held += FileContent.length(in, Limits.UNPACKED_BYTES);
                 }
             }
             if (held > Limits.UNPACKED_BYTES) {
@@ -122,7 +122,7 @@ final class Workbook {
         }
     }
 
-    Content content() {
+    FileContent content() {
         return content;
     }
 

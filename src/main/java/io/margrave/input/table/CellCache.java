@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Remembers what a column's recent cells meant, by their bytes: a keyword repeats in row after row. Threads share it
  * without a lock, since an entry is immutable and a lost one is only parsed again.
  */
-final class Memo {
+final class CellCache {
     private static final int SLOTS = 256;
     private static final int LONGEST = 64;
     private static final int GOLDEN_RATIO = 0x9E3779B9;
@@ -28,7 +28,7 @@ final class Memo {
     private final int position;
     private final @Nullable Entry[] slots = new Entry[SLOTS];
 
-    Memo(int position) {
+    CellCache(int position) {
         this.position = position;
     }
 

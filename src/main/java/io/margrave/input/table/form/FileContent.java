@@ -16,7 +16,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, as stored or as they come out of unpacking and decoding. They can be read any number of times. */
-final class Content {
+final class FileContent {
 
     /** Opens the bytes at their start. */
     interface Opener {
@@ -26,18 +26,18 @@ final class Content {
     private final InputFile file;
     private final @Nullable Opener derived;
 
-    Content(InputFile file) {
+    FileContent(InputFile file) {
         this(file, null);
     }
 
-    private Content(InputFile file, @Nullable Opener derived) {
+    private FileContent(InputFile file, @Nullable Opener derived) {
         this.file = file;
         this.derived = derived;
     }
 
     /** Other bytes that are made from these. */
-    Content derive(Opener opener) {
-        return new Content(file, opener);
+    FileContent derive(Opener opener) {
+        return new FileContent(file, opener);
     }
 
     InputFile file() {
@@ -150,7 +150,7 @@ final class Content {
                     FileCode.DAMAGED_FILE,
                     "The file is damaged or cut short. Fetch or save it again, as CSV if need be.");
         } catch (IOException storageFault) {
-            return new Content(file).failure(storageFault);
+            return new FileContent(file).failure(storageFault);
         }
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
  * @param headings how many the header has, blank ones too
  * @param most more than that only where every row ends in a separator which the header lacks
  */
-record Shape(int fewest, int headings, int most, char separator) {
-    static final Shape ANY = new Shape(0, Limits.COLUMNS, Limits.COLUMNS, (char) 0);
+record RowWidth(int fewest, int headings, int most, char separator) {
+    static final RowWidth ANY = new RowWidth(0, Limits.COLUMNS, Limits.COLUMNS, (char) 0);
 
-    static Shape of(Cells header, List<Cells> sample, char separator) {
+    static RowWidth of(Cells header, List<Cells> sample, char separator) {
         if (separator == 0) {
             return ANY;
         }
@@ -25,9 +25,9 @@ record Shape(int fewest, int headings, int most, char separator) {
         for (Cells row : sample) {
             trailing &= row.count() == header.count() + 1 && !row.isFilled(header.count());
         }
-        // A decimal comma in every row, before a last column that is blank, would look the same.
-        trailing = trailing && !(separator == ',' && sample.stream().allMatch(Shape::mayHoldDecimalComma));
-        return new Shape(header.filledCount(), header.count(), header.count() + (trailing ? 1 : 0), separator);
+        // Unquoted decimal commas also give every row one cell too many, so they are not taken for a last separator.
+        trailing = trailing && !(separator == ',' && sample.stream().allMatch(RowWidth::mayHoldDecimalComma));
+        return new RowWidth(header.filledCount(), header.count(), header.count() + (trailing ? 1 : 0), separator);
     }
 
     private static boolean mayHoldDecimalComma(Cells row) {
