@@ -124,7 +124,11 @@ final class InputSection {
         String sheet = entry.options().sheet();
         String name = nameOf(match, entry.pattern(), folder) + (sheet == null ? "" : "[" + sheet + "]");
         InputFile file = new InputFile(name, pinned.computeIfAbsent(match, PinnedFile::new), entry.options());
-        InputFile earlier = files.putIfAbsent(entry.kind() == InputKind.FIXINGS ? name + "\n" + entry.options().index() : name, file);
+        InputFile earlier = files.putIfAbsent(
+                entry.kind() == InputKind.FIXINGS
+                        ? name + "\n" + entry.options().index()
+                        : name,
+                file);
         if (earlier != null && !earlier.equals(file)) {
             job.problem(entry.node(), file.name() + " is named twice, with different options. Name it once.");
         }

@@ -1,10 +1,5 @@
 package io.margrave.input.market;
 
-import io.margrave.input.job.InputFile;
-import java.util.List;
-import java.math.RoundingMode;
-import io.margrave.input.table.cell.Words;
-
 import static io.margrave.input.market.MarketColumns.DATE;
 import static io.margrave.input.market.MarketColumns.INDEX;
 import static io.margrave.input.market.MarketColumns.RATE;
@@ -12,6 +7,7 @@ import static io.margrave.input.market.MarketColumns.RATE;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.MarketCode;
+import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobKeys;
 import io.margrave.input.publisher.Publishers;
@@ -19,12 +15,15 @@ import io.margrave.input.table.Column;
 import io.margrave.input.table.IndexNames;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Schema;
+import io.margrave.input.table.cell.Words;
 import io.margrave.market.Fixings;
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -33,9 +32,9 @@ final class FixingTable {
     private static final Column PUBLISHED = Column.of("published");
 
     private static final int MOST_PUBLISHED_PLACES = 8;
-private static final BigDecimal BINARY_NOISE = new BigDecimal("1E-12");
+    private static final BigDecimal BINARY_NOISE = new BigDecimal("1E-12");
 
-static final Schema SCHEMA =
+    static final Schema SCHEMA =
             Schema.of("fixings").required(INDEX, DATE, RATE).optional(PUBLISHED);
 
     /** One publication of a fixing. In this order, a fixing's corrections follow it. */
@@ -57,7 +56,7 @@ static final Schema SCHEMA =
     private final Indices indices;
     private final Map<RateIndex, Integer> windows = new HashMap<>();
     private final Map<String, Boolean> isIndex = new HashMap<>();
-private final Fixings fixings = new Fixings();
+    private final Fixings fixings = new Fixings();
     private final Distinct<Key, BigDecimal> rates = new Distinct<>(
             "the same index and date", "Keep the right one, or give a correction its later date in published.");
 
@@ -71,8 +70,9 @@ private final Fixings fixings = new Fixings();
         loading.job().get(JobKeys.CORRECTION_WINDOWS).forEach(table::addWindow);
         for (InputFile file : loading.job().files(InputKind.FIXINGS)) {
             // The job's index picks its rows from a file that has one for each tenor.
-Schema schema = file.options().index() == null ? SCHEMA : SCHEMA.optional(MarketColumns.TENOR);
-loading.read(List.of(file), schema, Publishers.ofFixings(loading.today(), indices), row -> table.add(row, file));
+            Schema schema = file.options().index() == null ? SCHEMA : SCHEMA.optional(MarketColumns.TENOR);
+            loading.read(
+                    List.of(file), schema, Publishers.ofFixings(loading.today(), indices), row -> table.add(row, file));
         }
         return table.fixings();
     }
@@ -96,10 +96,11 @@ loading.read(List.of(file), schema, Publishers.ofFixings(loading.today(), indice
             return;
         }
         RateIndex index = MarketColumns.index(row, INDEX, indices);
-        if (row.text(INDEX).equals(file.options().index()) && Publishers.isOtherTenor(row.peek(MarketColumns.TENOR), index)) {
-return;
-}
-LocalDate date = row.pastDate(DATE);
+        if (row.text(INDEX).equals(file.options().index())
+                && Publishers.isOtherTenor(row.peek(MarketColumns.TENOR), index)) {
+            return;
+        }
+        LocalDate date = row.pastDate(DATE);
         LocalDate published = row.has(PUBLISHED) ? row.date(PUBLISHED) : date;
         if (published.isBefore(date)) {
             throw row.refusal(PUBLISHED, FileCode.BAD_DATE, "is before the fixing's date, " + date + ". Check both.");
@@ -113,10 +114,12 @@ LocalDate date = row.pastDate(DATE);
         if (row.text(INDEX).equals(file.options().index()) || isIndex.computeIfAbsent(name, this::isIndex)) {
             return false;
         }
-        loading.warnings().add(
-                FileCode.UNKNOWN_SERIES,
-                file.name() + ": " + Words.quoted(name) + " is not a known index, so its rows were not read. If it is"
-                        + " misspelt, write it like CZK-PRIBOR-3M.");
+        loading.warnings()
+                .add(
+                        FileCode.UNKNOWN_SERIES,
+                        file.name() + ": " + Words.quoted(name)
+                                + " is not a known index, so its rows were not read. If it is"
+                                + " misspelt, write it like CZK-PRIBOR-3M.");
         return true;
     }
 

@@ -1,7 +1,5 @@
 package io.margrave.input.market;
 
-import java.util.stream.Stream;
-
 import static io.margrave.input.market.MarketColumns.ASK;
 import static io.margrave.input.market.MarketColumns.BID;
 import static io.margrave.input.market.MarketColumns.DATE;
@@ -27,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fx-rates}. */
@@ -60,8 +59,8 @@ final class FxRateTable {
     static List<FxQuote> read(Loading loading) {
         FxRateTable table = new FxRateTable();
         for (InputFile file : loading.job().files(InputKind.FX_RATES)) {
-            Layout publishers = Publishers.ofExchangeRates(loading.today(), 
-                    (quote, line) -> table.add(plain(quote), new RowPlace(file.name(), line)));
+            Layout publishers = Publishers.ofExchangeRates(
+                    loading.today(), (quote, line) -> table.add(plain(quote), new RowPlace(file.name(), line)));
             loading.read(List.of(file), SCHEMA, publishers, row -> {
                 if (row.isBroken() || !Stream.of(RATE, BID, ASK).map(row::peek).allMatch(Publishers::marksNoRate)) {
                     table.add(quote(row), RowPlace.of(row));

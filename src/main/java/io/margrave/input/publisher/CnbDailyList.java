@@ -1,7 +1,7 @@
 package io.margrave.input.publisher;
 
-import io.margrave.input.table.cell.DateText;
 import io.margrave.input.table.Document;
+import io.margrave.input.table.cell.DateText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,14 @@ final class CnbDailyList implements PublisherLayout {
                 if (isPribor(header)) {
                     rates.pribor(line.number(), cells.get(0), rates.date(date), cells.get(2));
                 } else {
-                    rates.exchangeRate(line.number(), "CNB", rates.date(date), cells.get(2), cells.get(3), "CZK", Lines.cell(cells, 4));
+                    rates.exchangeRate(
+                            line.number(),
+                            "CNB",
+                            rates.date(date),
+                            cells.get(2),
+                            cells.get(3),
+                            "CZK",
+                            Lines.cell(cells, 4));
                 }
             }
         });

@@ -1,15 +1,14 @@
 package io.margrave.input.publisher;
 
-import java.util.ArrayList;
+import io.margrave.basics.UnusableInput;
+import io.margrave.input.publisher.SeriesNames.Series;
 import io.margrave.input.table.Document;
-import java.util.List;
+import io.margrave.input.table.Document.Line;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.margrave.basics.UnusableInput;
-
-import io.margrave.input.publisher.SeriesNames.Series;
-import io.margrave.input.table.Document.Line;
 
 /**
  * A table with a row for each date and a column for each series, or the other way round. Its header may have several
@@ -39,18 +38,24 @@ final class DatedGrid implements PublisherLayout {
 
     /** A title, or a day without rates. */
     private static boolean isDateAlone(Line line) {
-        return line.cells().stream().skip(1).allMatch(String::isEmpty) && PublishedDates.isDate(Lines.cell(line.cells(), 0));
+        return line.cells().stream().skip(1).allMatch(String::isEmpty)
+                && PublishedDates.isDate(Lines.cell(line.cells(), 0));
     }
 
     private static boolean isDates(Line line) {
-        List<String> filled = line.cells().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                line.cells().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
         return filled.size() > 1 && filled.stream().allMatch(PublishedDates::isDate);
     }
 
     @Override
     public boolean recognises() {
-        List<Line> first = document.firstRecords().stream().filter(line -> !isDateAlone(line)).toList();
-        List<Line> top = first.stream().takeWhile(line -> !(datesRunAcross ? isDates(line) : isDay(line))).toList();
+        List<Line> first = document.firstRecords().stream()
+                .filter(line -> !isDateAlone(line))
+                .toList();
+        List<Line> top = first.stream()
+                .takeWhile(line -> !(datesRunAcross ? isDates(line) : isDay(line)))
+                .toList();
         if (first.isEmpty() || (document.hasOurHeader() && !SeriesNames.hasEcbShortTermRate(top))) {
             return false;
         }
@@ -76,9 +81,9 @@ final class DatedGrid implements PublisherLayout {
     private void readDay(Line line, RateSink rates) {
         String first = Lines.cell(line.cells(), 0);
         if (isDateAlone(line) && (header.isEmpty() || !above.isEmpty())) {
-return;
-}
-if (!isDay(line) && !isDateAlone(line) && (header.isEmpty() || !first.matches("\\d.*\\d"))) {
+            return;
+        }
+        if (!isDay(line) && !isDateAlone(line) && (header.isEmpty() || !first.matches("\\d.*\\d"))) {
             above.add(line);
             return;
         }
@@ -88,8 +93,9 @@ if (!isDay(line) && !isDateAlone(line) && (header.isEmpty() || !first.matches("\
             header = last.cells();
             above.clear();
             if (columns.isEmpty()) {
-                throw new UnusableInput(PublishedValues.damaged("This line is neither a day's rates nor a known header.")
-                        .at(document.file().name(), last.number()));
+                throw new UnusableInput(
+                        PublishedValues.damaged("This line is neither a day's rates nor a known header.")
+                                .at(document.file().name(), last.number()));
             }
         }
         List<String> cells = Lines.under(header, line);
@@ -106,7 +112,11 @@ if (!isDay(line) && !isDateAlone(line) && (header.isEmpty() || !first.matches("\
             Series series = ofRow(above, line);
             for (int i = 1; series != null && i < header.size(); i++) {
                 if (!header.get(i).isEmpty()) {
-                    series.read(rates, line.number(), rates.date(header.get(i)), Lines.under(header, line).get(i));
+                    series.read(
+                            rates,
+                            line.number(),
+                            rates.date(header.get(i)),
+                            Lines.under(header, line).get(i));
                 }
             }
         }

@@ -1,24 +1,22 @@
 package io.margrave.input.publisher;
 
+import io.margrave.basics.Refusal;
 import io.margrave.input.job.Spelling;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.margrave.input.table.IndexNames;
 import io.margrave.market.Indices;
+import io.margrave.market.RateIndex;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.margrave.market.RateIndex;
-import io.margrave.basics.Refusal;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the index that a column's headings name, such as {@code Euribor 3 months}, or {@code PRIBOR} under
@@ -28,14 +26,27 @@ import java.text.Normalizer;
  * @param jobIndex completes a heading that has only a tenor, or no name at all
  */
 record IndexHeadings(@Nullable Indices indices, @Nullable String jobIndex) {
-    private static final List<String> COUNTS = List.of(
-            "ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT", "NINE", "TEN", "ELEVEN", "TWELVE");
-    private static final Pattern TENOR_IN_WORDS = Pattern.compile("(?<!\\d)(\\d{1,3}|" + String.join("|", COUNTS)
-            + ") ?(?:(D|DAYS?|DEN|DNI)|(W|WKS?|WEEKS?|TYDEN|TYDNY)|(M|MO|MTHS?|MONTHS?|MESIC[EU]?)|Y|YR|YEARS?|ROK)\\b");
+    private static final List<String> COUNTS =
+            List.of("ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT", "NINE", "TEN", "ELEVEN", "TWELVE");
+    private static final Pattern TENOR_IN_WORDS = Pattern.compile(
+            "(?<!\\d)(\\d{1,3}|" + String.join("|", COUNTS)
+                    + ") ?(?:(D|DAYS?|DEN|DNI)|(W|WKS?|WEEKS?|TYDEN|TYDNY)|(M|MO|MTHS?|MONTHS?|MESIC[EU]?)|Y|YR|YEARS?|ROK)\\b");
     private static final Pattern TENOR = Pattern.compile("\\d+[DWMY]");
     private static final Map<String, String> SAME_TENOR = Map.of("7D", "1W", "14D", "2W", "1Y", "12M");
-    private static final Set<String> SAYS_NOTHING =
-            Set.of("", "RATE", "RATES", "FIXING", "FIXINGS", "CLOSE", "VALUE", "IN", "PERCENT", "TENOR", "MATURITY", "SAZBA", "HODNOTA");
+    private static final Set<String> SAYS_NOTHING = Set.of(
+            "",
+            "RATE",
+            "RATES",
+            "FIXING",
+            "FIXINGS",
+            "CLOSE",
+            "VALUE",
+            "IN",
+            "PERCENT",
+            "TENOR",
+            "MATURITY",
+            "SAZBA",
+            "HODNOTA");
     private static final Pattern NOT_A_FIXING =
             Pattern.compile(".*BID|VOLUME|INDEX|COMPOUND.*|AVERAGES?|AVG|PERCENTILE|CHANGE|HIGH|LOW|MONTHLY|IGNORE");
 
@@ -45,11 +56,18 @@ record IndexHeadings(@Nullable Indices indices, @Nullable String jobIndex) {
                 .replaceAll("\\p{M}|\\bP\\. ?A\\.", "")
                 .replaceAll("[^\\p{L}\\d]+", " ");
         String spelt = TENOR_IN_WORDS.matcher(plain).replaceAll(found -> {
-            String count = COUNTS.contains(found.group(1)) ? String.valueOf(COUNTS.indexOf(found.group(1)) + 1) : found.group(1);
-            String tenor = count + (found.group(2) != null ? "D" : found.group(3) != null ? "W" : found.group(4) != null ? "M" : "Y");
+            String count = COUNTS.contains(found.group(1))
+                    ? String.valueOf(COUNTS.indexOf(found.group(1)) + 1)
+                    : found.group(1);
+            String tenor = count
+                    + (found.group(2) != null
+                            ? "D"
+                            : found.group(3) != null ? "W" : found.group(4) != null ? "M" : "Y");
             return " " + SAME_TENOR.getOrDefault(tenor, tenor);
         });
-        return Arrays.stream(spelt.split(" ", -1)).filter(word -> !SAYS_NOTHING.contains(word)).toList();
+        return Arrays.stream(spelt.split(" ", -1))
+                .filter(word -> !SAYS_NOTHING.contains(word))
+                .toList();
     }
 
     @Nullable
@@ -71,7 +89,8 @@ record IndexHeadings(@Nullable Indices indices, @Nullable String jobIndex) {
                 own.addAll(words);
             } else {
                 above.add(0, words);
-isUnderOtherName |= !isTitle && jobIndex != null && !words(jobIndex).containsAll(words);
+                isUnderOtherName |=
+                        !isTitle && jobIndex != null && !words(jobIndex).containsAll(words);
             }
         }
         above.add(0, List.of());
@@ -81,7 +100,9 @@ isUnderOtherName |= !isTitle && jobIndex != null && !words(jobIndex).containsAll
                 return index;
             }
         }
-        boolean isNamed = own.isEmpty() ? last.size() == 2 && above.size() == 1 : own.stream().anyMatch(TENOR.asMatchPredicate());
+        boolean isNamed = own.isEmpty()
+                ? last.size() == 2 && above.size() == 1
+                : own.stream().anyMatch(TENOR.asMatchPredicate());
         return jobIndex != null && isNamed && !isUnderOtherName ? named(words(jobIndex), own) : null;
     }
 
@@ -89,7 +110,8 @@ isUnderOtherName |= !isTitle && jobIndex != null && !words(jobIndex).containsAll
         String tenor = String.join("", words(text));
         return index.isOvernight()
                 ? tenor.matches("\\d+[WMY]")
-                : tenor.matches("1D|\\d+[WMY]|[OTS]N|OVERNIGHT|TOMNEXT") && !index.name().endsWith("-" + tenor);
+                : tenor.matches("1D|\\d+[WMY]|[OTS]N|OVERNIGHT|TOMNEXT")
+                        && !index.name().endsWith("-" + tenor);
     }
 
     /** Not so if a column says what each row is of. */
@@ -114,7 +136,9 @@ isUnderOtherName |= !isTitle && jobIndex != null && !words(jobIndex).containsAll
         try {
             return indices == null || name.isEmpty()
                     ? null
-                    : indices.find(IndexNames.canonical(name)).map(RateIndex::name).orElse(null);
+                    : indices.find(IndexNames.canonical(name))
+                            .map(RateIndex::name)
+                            .orElse(null);
         } catch (Refusal unsupported) {
             return null;
         }

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
 
 /** The records of a publisher's text file. */
 final class Lines {
@@ -50,15 +49,16 @@ final class Lines {
         return cells;
     }
 
-    
-
     /** Reads each record after the first so many, and refuses a file that stops in the middle of a number. */
     static void read(Document document, int skipped, RateSink rates, Consumer<Line> reader) {
         long lastSkipped =
                 skipped == 0 ? 0 : document.firstRecords().get(skipped - 1).number();
         // A workbook stores no blank cells, whereas a short row of text has lost some.
         int leastWidth = document.head().isEmpty()
-                ? document.firstRecords().stream().mapToInt(line -> line.cells().size()).max().orElse(0)
+                ? document.firstRecords().stream()
+                        .mapToInt(line -> line.cells().size())
+                        .max()
+                        .orElse(0)
                 : 0;
         Deque<Line> latest = new ArrayDeque<>();
         document.forEachRecord(line -> {

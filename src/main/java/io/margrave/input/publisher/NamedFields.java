@@ -1,12 +1,12 @@
 package io.margrave.input.publisher;
 
-import java.util.stream.Collectors;
 import io.margrave.input.table.Document;
-import java.util.List;
+import io.margrave.input.xml.Xml;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import io.margrave.input.xml.Xml;
+import java.util.stream.Collectors;
 
 /** Files with one entry for each rate, whose fields have names. The names tell whose rate it is. */
 record NamedFields(Document document) implements PublisherLayout {
@@ -24,8 +24,12 @@ record NamedFields(Document document) implements PublisherLayout {
         return JSON_START.matcher(document.head()).lookingAt()
                 || XML_MARKS.stream().anyMatch(mark -> Xml.mentions(document, mark))
                 || (header.containsAll(List.of("FREQ", "TIME_PERIOD", "OBS_VALUE"))
-                        && (header.contains("CURRENCY_DENOM") || header.contains("BENCHMARK_ITEM") || !document.hasOurHeader()))
-                || (Lines.is(header, 0, "Effective Date") && Lines.is(header, 1, "Rate Type") && Lines.is(header, 2, "Rate (%)"));
+                        && (header.contains("CURRENCY_DENOM")
+                                || header.contains("BENCHMARK_ITEM")
+                                || !document.hasOurHeader()))
+                || (Lines.is(header, 0, "Effective Date")
+                        && Lines.is(header, 1, "Rate Type")
+                        && Lines.is(header, 2, "Rate (%)"));
     }
 
     @Override
@@ -39,17 +43,30 @@ record NamedFields(Document document) implements PublisherLayout {
             readCnbReply(entry, rates);
         } else if (entry.has("kod")) {
             LocalDate date = rates.date(entry.get("datum"));
-            rates.exchangeRate(line, "CNB", date, entry.get("mnozstvi"), entry.get("kod"), "CZK", entry.orBlank("kurz"));
+            rates.exchangeRate(
+                    line, "CNB", date, entry.get("mnozstvi"), entry.get("kod"), "CZK", entry.orBlank("kurz"));
         } else if (entry.has("time")) {
             rates.perEuro(line, rates.date(entry.get("time")), entry.get("currency"), entry.orBlank("rate"));
         } else if (entry.has("TIME_PERIOD")) {
             readSdmx(entry, rates);
         } else if (entry.has("Rate Type")) {
-            readNewYorkFed(entry, entry.get("Rate Type"), rates.dateMonthFirst(entry.get("Effective Date")), "Rate (%)", rates);
+            readNewYorkFed(
+                    entry,
+                    entry.get("Rate Type"),
+                    rates.dateMonthFirst(entry.get("Effective Date")),
+                    "Rate (%)",
+                    rates);
         } else if (entry.has("effectiveDate") && entry.has("type")) {
             readNewYorkFed(entry, entry.get("type"), rates.date(entry.get("effectiveDate")), "percentRate", rates);
         } else if (entry.has("effectiveDate") && entry.has("mid")) {
-            rates.exchangeRate(line, "NBP", rates.date(entry.get("effectiveDate")), "1", entry.get("code"), "PLN", entry.get("mid"));
+            rates.exchangeRate(
+                    line,
+                    "NBP",
+                    rates.date(entry.get("effectiveDate")),
+                    "1",
+                    entry.get("code"),
+                    "PLN",
+                    entry.get("mid"));
         } else if (entry.has("bid")) {
             rates.passOver("buying and selling rates, and no mid");
         } else {
@@ -60,7 +77,14 @@ record NamedFields(Document document) implements PublisherLayout {
     private static void readCnbReply(RateEntry entry, RateSink rates) {
         LocalDate date = rates.date(entry.get("validFor"));
         if (entry.has("currencyCode")) {
-            rates.exchangeRate(entry.line(), "CNB", date, entry.get("amount"), entry.get("currencyCode"), "CZK", entry.get("rate"));
+            rates.exchangeRate(
+                    entry.line(),
+                    "CNB",
+                    date,
+                    entry.get("amount"),
+                    entry.get("currencyCode"),
+                    "CZK",
+                    entry.get("rate"));
         } else if (entry.has("period")) {
             rates.pribor(entry.line(), entry.get("period"), date, entry.get("pribor"));
         } else if (entry.has("volumeInCZKmio")) {
@@ -81,11 +105,18 @@ record NamedFields(Document document) implements PublisherLayout {
 
     /** The ECB's key for a series, less its data set, is like {@code D.USD.EUR.SP00.A}. */
     private static void readSdmx(RateEntry entry, RateSink rates) {
-        String key = SDMX_DIMENSIONS.stream().map(entry::orBlank).filter(value -> !value.isEmpty()).collect(Collectors.joining("."));
+        String key = SDMX_DIMENSIONS.stream()
+                .map(entry::orBlank)
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining("."));
         if (SeriesNames.ESTR_KEY.equals("EST." + key)) {
             rates.fixing(entry.line(), "EUR-ESTR", rates.date(entry.get("TIME_PERIOD")), entry.orBlank("OBS_VALUE"));
         } else if (key.startsWith("D.") && key.startsWith(".EUR.SP00.A", 5)) {
-            rates.perEuro(entry.line(), rates.date(entry.get("TIME_PERIOD")), key.substring(2, 5), entry.orBlank("OBS_VALUE"));
+            rates.perEuro(
+                    entry.line(),
+                    rates.date(entry.get("TIME_PERIOD")),
+                    key.substring(2, 5),
+                    entry.orBlank("OBS_VALUE"));
         } else {
             rates.passOver("the series " + key + ", which is neither €STR nor a daily reference rate of the ECB");
         }

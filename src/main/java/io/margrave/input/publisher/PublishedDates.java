@@ -1,23 +1,20 @@
 package io.margrave.input.publisher;
 
-import java.util.Comparator;
-
+import io.margrave.basics.Refusal;
+import io.margrave.basics.code.FileCode;
+import io.margrave.input.job.DateOrder;
+import io.margrave.input.table.Document;
+import io.margrave.input.table.cell.DateText;
+import io.margrave.input.table.cell.Words;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import io.margrave.input.job.DateOrder;
-import io.margrave.input.table.cell.DateText;
-import io.margrave.input.table.Document;
-import io.margrave.basics.code.FileCode;
+import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.margrave.basics.Refusal;
-import io.margrave.basics.UnusableInput;
-import io.margrave.input.table.cell.Words;
-
-import java.time.DayOfWeek;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of one publisher's file. Where day and month may be either way round, the whole file decides. */
 final class PublishedDates {
@@ -46,7 +43,9 @@ final class PublishedDates {
     }
 
     private DateOrder order(String text, DateText written, boolean publishedMonthFirst) {
-        DateOrder order = written.evidentOrder() != null ? written.evidentOrder() : document.file().options().dateFormat();
+        DateOrder order = written.evidentOrder() != null
+                ? written.evidentOrder()
+                : document.file().options().dateFormat();
         if (order == null && settled == null && (publishedMonthFirst || !written.hasShortYear())) {
             settled = settle(publishedMonthFirst);
         }
@@ -56,7 +55,6 @@ final class PublishedDates {
                     FileCode.AMBIGUOUS_DATE,
                     Words.quoted(text) + " may have its day or its month first, and the file's dates do not settle"
                             + " which. Use the file as it was downloaded, or set 'date-format' for it in the job file.");
-            
         }
         return order;
     }
@@ -81,19 +79,27 @@ final class PublishedDates {
             return null;
         }
         if (dayFirst.size() < open.size() || monthFirst.size() < open.size()) {
-            return dayFirst.size() == open.size() ? DateOrder.DMY : monthFirst.size() == open.size() ? DateOrder.MDY : null;
+            return dayFirst.size() == open.size()
+                    ? DateOrder.DMY
+                    : monthFirst.size() == open.size() ? DateOrder.MDY : null;
         }
         if (open.isEmpty() || !publishedMonthFirst) {
             return !open.isEmpty() && dayFirst.equals(monthFirst) ? DateOrder.MDY : null;
         }
         // Daily rates lie close together, on weekdays that have passed. Semicolons show that the file was saved again.
-        int oddness = Comparator.comparingLong(PublishedDates::span).thenComparingLong(this::oddDays).compare(monthFirst, dayFirst);
-        boolean isAsPublished = dayFirst.equals(monthFirst) || !document.head().lines().findFirst().orElse("").contains(";");
+        int oddness = Comparator.comparingLong(PublishedDates::span)
+                .thenComparingLong(this::oddDays)
+                .compare(monthFirst, dayFirst);
+        boolean isAsPublished = dayFirst.equals(monthFirst)
+                || !document.head().lines().findFirst().orElse("").contains(";");
         return oddness < 0 || (oddness == 0 && isAsPublished) ? DateOrder.MDY : null;
     }
 
     private static List<LocalDate> in(DateOrder order, List<DateText> dates) {
-        return dates.stream().map(date -> date.pastIn(order)).filter(Objects::nonNull).toList();
+        return dates.stream()
+                .map(date -> date.pastIn(order))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** A spreadsheet that expects the other order swaps the days up to 12, and leaves the later ones as text. */
@@ -103,15 +109,14 @@ final class PublishedDates {
                 && open.stream().allMatch(date -> date.shownOrder() != null);
     }
 
-    
-
     private static long span(List<LocalDate> dates) {
         return Collections.max(dates).toEpochDay() - Collections.min(dates).toEpochDay();
     }
 
     private long oddDays(List<LocalDate> dates) {
         return dates.stream()
-                .filter(date -> date.isAfter(today) || isWeekend(date)).count();
+                .filter(date -> date.isAfter(today) || isWeekend(date))
+                .count();
     }
 
     static boolean isWeekend(LocalDate date) {

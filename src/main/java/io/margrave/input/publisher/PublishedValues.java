@@ -1,26 +1,22 @@
 package io.margrave.input.publisher;
 
-import java.util.Locale;
-import java.math.RoundingMode;
-import java.util.Set;
-
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
-import io.margrave.input.job.DateOrder;
-import io.margrave.input.table.cell.DateText;
 import io.margrave.input.table.cell.Words;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Values as publishers write them. None of them groups thousands, so a comma is always the decimal mark. */
 final class PublishedValues {
     private static final int LONGEST_NUMBER = 30;
 
-    private static final Set<String> NO_RATE =
-            Set.of("", ".", "..", "...", "-", "--", "\u2013", "\u2014", "N/A", "#N/A", "NA", "N.A.", "ND", "N.D.", "NAN", "NULL");
+    private static final Set<String> NO_RATE = Set.of(
+            "", ".", "..", "...", "-", "--", "\u2013", "\u2014", "N/A", "#N/A", "NA", "N.A.", "ND", "N.D.", "NAN",
+            "NULL");
 
     /** Far below any published place, and above the error of a number that was kept in four bytes. */
     private static final BigDecimal BINARY_NOISE = new BigDecimal("1E-6");
@@ -40,7 +36,8 @@ final class PublishedValues {
         if (rounded.subtract(number(text)).abs().compareTo(BINARY_NOISE) >= 0) {
             throw new Refusal(
                     FileCode.BAD_UNIT,
-                    Words.quoted(text) + " has more places than its publisher gives, so it may not be a percentage. If the"
+                    Words.quoted(text)
+                            + " has more places than its publisher gives, so it may not be a percentage. If the"
                             + " table is your own, head its columns date and rate, and give its index in the job file.");
         }
         return rounded.toPlainString();
@@ -67,8 +64,6 @@ final class PublishedValues {
         }
         return number(price).movePointLeft(amount.length() - 1);
     }
-
-    
 
     static boolean isCode(String text) {
         return text.length() == 3 && text.chars().allMatch(letter -> letter >= 'A' && letter <= 'Z');

@@ -1,7 +1,5 @@
 package io.margrave.input.publisher;
 
-import io.margrave.input.table.Document;
-
 /** One file, seen in a layout in which publishers give their rates. */
 interface PublisherLayout {
     /** Judges by the file's start alone. */

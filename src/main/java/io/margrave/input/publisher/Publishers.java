@@ -1,18 +1,14 @@
 package io.margrave.input.publisher;
 
-import io.margrave.market.RateIndex;
-
-import io.margrave.market.Indices;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import io.margrave.input.table.Document;
 import io.margrave.input.table.Layout;
 import io.margrave.input.table.RowSink;
 import io.margrave.market.FxQuote;
-import java.util.List;
-import java.util.Objects;
+import io.margrave.market.Indices;
+import io.margrave.market.RateIndex;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts in which central banks and administrators give fixings and exchange rates. */

@@ -1,17 +1,16 @@
 package io.margrave.input.publisher;
 
-import java.util.function.Consumer;
+import io.margrave.basics.UnusableInput;
 import io.margrave.input.table.Document;
 import io.margrave.input.xml.Element;
-import java.util.stream.IntStream;
+import io.margrave.input.xml.Xml;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
-import io.margrave.basics.UnusableInput;
-import io.margrave.input.xml.Xml;
-
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -67,7 +66,8 @@ final class RateEntry {
         } else if (document.head().startsWith("<")) {
             Xml.forEach(
                     document,
-                    element -> LISTS.contains(element.name()) || !element.attribute("time").isEmpty(),
+                    element -> LISTS.contains(element.name())
+                            || !element.attribute("time").isEmpty(),
                     list -> readXml(list, null, guarded));
         } else {
             readJson(document, guarded);
@@ -80,7 +80,8 @@ final class RateEntry {
         for (Element child : element.children()) {
             // Generic SDMX has elements where the structure-specific form has attributes.
             switch (child.name()) {
-                case "SeriesKey" -> child.children().forEach(key -> entry.fields.put(key.attribute("id"), key.attribute("value")));
+                case "SeriesKey" ->
+                    child.children().forEach(key -> entry.fields.put(key.attribute("id"), key.attribute("value")));
                 case "ObsDimension" -> entry.fields.put("TIME_PERIOD", child.attribute("value"));
                 case "ObsValue" -> entry.fields.put("OBS_VALUE", child.attribute("value"));
                 default -> {
@@ -98,7 +99,9 @@ final class RateEntry {
     }
 
     private static void readJson(Document document, Consumer<RateEntry> reader) {
-        JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
         try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), document.reader())) {
             RateEntry open = null;
             RateEntry latest = null;
@@ -107,7 +110,9 @@ final class RateEntry {
                     open = new RateEntry(open, parser.currentLocation().getLineNr());
                     latest = open;
                 } else if (open != null && token == JsonToken.END_OBJECT) {
-                    if (open.equals(latest) && open.outer != null && !String.join("", open.fields.values()).isEmpty()) {
+                    if (open.equals(latest)
+                            && open.outer != null
+                            && !String.join("", open.fields.values()).isEmpty()) {
                         reader.accept(open);
                     }
                     open = open.outer;
@@ -116,8 +121,11 @@ final class RateEntry {
                 }
             }
         } catch (JacksonException malformed) {
-            long line = malformed.getLocation() == null ? 0 : Math.max(0, malformed.getLocation().getLineNr());
-            throw new UnusableInput(PublishedValues.damaged("The JSON is damaged or cut off.").at(document.file().name(), line));
+            long line = malformed.getLocation() == null
+                    ? 0
+                    : Math.max(0, malformed.getLocation().getLineNr());
+            throw new UnusableInput(PublishedValues.damaged("The JSON is damaged or cut off.")
+                    .at(document.file().name(), line));
         }
     }
 }

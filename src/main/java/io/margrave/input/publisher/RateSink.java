@@ -1,29 +1,24 @@
 package io.margrave.input.publisher;
 
-import java.util.HashSet;
-
-import io.margrave.input.table.Document;
-import io.margrave.input.table.cell.Numeral;
-import io.margrave.basics.Problem;
-import io.margrave.basics.UnusableInput;
-import io.margrave.input.table.cell.Words;
-
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.FileCode;
-import io.margrave.input.job.DateOrder;
 import io.margrave.input.job.InputOptions;
 import io.margrave.input.job.Unit;
 import io.margrave.input.table.Column;
+import io.margrave.input.table.Document;
 import io.margrave.input.table.RowSink;
+import io.margrave.input.table.cell.Numeral;
+import io.margrave.input.table.cell.Words;
 import io.margrave.market.FxQuote;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -47,17 +42,20 @@ final class RateSink {
 
     /** Each would be repeated for every line. */
     private static final Set<String> FAULTS_OF_THE_FILE = Set.of(
-            FileCode.AMBIGUOUS_DATE.name(), FileCode.RATE_WITHOUT_UNIT.name(), FileCode.BAD_UNIT.name(), FileCode.DUPLICATE_COLUMN.name());
+            FileCode.AMBIGUOUS_DATE.name(),
+            FileCode.RATE_WITHOUT_UNIT.name(),
+            FileCode.BAD_UNIT.name(),
+            FileCode.DUPLICATE_COLUMN.name());
 
     private final String file;
-private final InputOptions options;
-private final PublishedDates dates;
+    private final InputOptions options;
+    private final PublishedDates dates;
     private final RowSink rows;
     private final Publishers.@Nullable QuoteSink quotes;
     private final Map<String, Optional<Currency>> currencies = new HashMap<>();
     private final Set<String> passedOver = new TreeSet<>();
     private final Set<LocalDate> fixingDays = new HashSet<>();
-private boolean hasOtherTable;
+    private boolean hasOtherTable;
     private int size;
 
     /** Without a sink for quotes, the table being read is {@code fixings}. */
@@ -129,7 +127,8 @@ private boolean hasOtherTable;
             if (bare && !headedPercent && options.unit() == null) {
                 throw new Refusal(
                         FileCode.RATE_WITHOUT_UNIT,
-                        "The rates of " + index + ", such as " + Words.quoted(rate) + ", have no unit. Set 'unit: percent' or 'unit: fraction' for this file in the job file.");
+                        "The rates of " + index + ", such as " + Words.quoted(rate)
+                                + ", have no unit. Set 'unit: percent' or 'unit: fraction' for this file in the job file.");
             }
             row(line, INDEX, index, date, bare && headedPercent ? rate + "%" : rate, false);
         }
@@ -151,17 +150,18 @@ private boolean hasOtherTable;
     private void row(long line, Column key, String name, LocalDate date, String rate, boolean hasDecimalPoint) {
         rows.add(line, Map.of(key, name, DATE, date.toString(), RATE, rate), hasDecimalPoint);
         size += ROW_WEIGHT;
-if (key.equals(INDEX)) {
-fixingDays.add(date);
-}
-}
+        if (key.equals(INDEX)) {
+            fixingDays.add(date);
+        }
+    }
 
-void perEuro(long line, LocalDate date, String code, String price) {
+    void perEuro(long line, LocalDate date, String code, String price) {
         exchangeRate(line, "ECB", date, "1", "EUR", code, price);
     }
 
     /** The price of 1, 100 or 1,000 units. A code that is no currency, such as the IMF's XDR, is passed over. */
-    void exchangeRate(long line, String publisher, LocalDate date, String amount, String unit, String counter, String text) {
+    void exchangeRate(
+            long line, String publisher, LocalDate date, String amount, String unit, String counter, String text) {
         if (!isWanted(false, text) || quotes == null) {
             return;
         }
@@ -191,12 +191,13 @@ void perEuro(long line, LocalDate date, String code, String price) {
         if (fixingDays.size() > 2
                 && fixingDays.stream().allMatch(day -> day.getDayOfMonth() == 1)
                 && fixingDays.stream().anyMatch(PublishedDates::isWeekend)) {
-            throw new Refusal(FileCode.NO_DAILY_RATES, "This file has one value for each month. Download the daily rate itself.");
+            throw new Refusal(
+                    FileCode.NO_DAILY_RATES, "This file has one value for each month. Download the daily rate itself.");
         }
         if (size > 0) {
-return;
-}
-if (hasOtherTable) {
+            return;
+        }
+        if (hasOtherTable) {
             throw new Refusal(
                     FileCode.WRONG_TABLE,
                     quotes == null
@@ -212,8 +213,6 @@ if (hasOtherTable) {
                     "The publisher's reply has no rates, as for a day that is not yet published. Fetch it again.");
         }
     }
-
-    
 
     private Optional<Currency> currency(String code) {
         Optional<Currency> known = currencies.get(code);

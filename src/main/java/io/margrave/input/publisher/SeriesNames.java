@@ -1,22 +1,19 @@
 package io.margrave.input.publisher;
 
-import java.time.LocalDate;
-
+import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
-import java.util.HashMap;
-import io.margrave.market.Indices;
 import io.margrave.input.job.InputFile;
+import io.margrave.input.job.Spelling;
+import io.margrave.input.table.Document.Line;
+import io.margrave.market.Indices;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.margrave.basics.Refusal;
-import io.margrave.input.job.Spelling;
 import java.util.TreeMap;
-import io.margrave.basics.UnusableInput;
-
-import io.margrave.input.table.Document.Line;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Says which series the columns under a header hold: by a publisher's own marks, or else by their words. */
 final class SeriesNames {
@@ -41,15 +38,24 @@ final class SeriesNames {
 
     /** The ids of FRED, SIX, and the central banks of England, Canada, Australia and Japan. */
     private static final Map<String, Published> IDS = Map.of(
-            "SOFR", new Published("USD-SOFR", 2),
-            "EFFR", new Published("USD-FED-FUND", 2),
-            "DFF", new Published("USD-FED-FUND", 2),
-            "ECBESTRVOLWGTTRMDMNRT", new Published("EUR-ESTR", 3),
-            "IUDSOIA", new Published("GBP-SONIA", 4),
-            "AVG.INTWO", new Published("CAD-CORRA", 4),
-            "FIRMMCRID", new Published("AUD-AONIA", 4),
-"FM01'STRDCLUCON", new Published("JPY-TONAR", 3),
-"CH0049613687", new Published("CHF-SARON", 6));
+            "SOFR",
+            new Published("USD-SOFR", 2),
+            "EFFR",
+            new Published("USD-FED-FUND", 2),
+            "DFF",
+            new Published("USD-FED-FUND", 2),
+            "ECBESTRVOLWGTTRMDMNRT",
+            new Published("EUR-ESTR", 3),
+            "IUDSOIA",
+            new Published("GBP-SONIA", 4),
+            "AVG.INTWO",
+            new Published("CAD-CORRA", 4),
+            "FIRMMCRID",
+            new Published("AUD-AONIA", 4),
+            "FM01'STRDCLUCON",
+            new Published("JPY-TONAR", 3),
+            "CH0049613687",
+            new Published("CHF-SARON", 6));
 
     private final InputFile file;
     private final IndexHeadings indexHeadings;
@@ -95,7 +101,10 @@ final class SeriesNames {
         if (amount.matches() && first.contains("nr tabeli")) {
             return price("NBP", "PLN", amount.group(1), amount.group(2));
         }
-        if (header.size() == 1 && Lines.is(last, 0, "datum", "date") && last.get(1).matches("\\d+ [A-Z]{3}") && !heading.isEmpty()) {
+        if (Lines.is(first, 0, "datum", "date")
+                && Lines.cell(first, 1).matches("\\d+ [A-Z]{3}")
+                && last.get(1).matches("\\d+ [A-Z]{3}")
+                && !heading.isEmpty()) {
             List<String> words = List.of(heading.split(" ", 2));
             return price("CNB", "CZK", words.get(0), Lines.cell(words, 1));
         }
@@ -117,13 +126,16 @@ final class SeriesNames {
             return (rates, line, date, value) -> rates.fixing(line, "EUR-ESTR", date, value);
         }
         if (heading.matches("(?i)(?=.*euro short-term rate).*compounded.*")) {
-            return (rates, line, date, value) -> rates.passOver("the compounded €STR index and averages, which are not fixings");
+            return (rates, line, date, value) ->
+                    rates.passOver("the compounded €STR index and averages, which are not fixings");
         }
         if (heading.matches("SOFR(INDEX|\\d+DAYAVG)")) {
             return (rates, line, date, value) -> rates.passOver(SOFR_INDEX);
         }
         // Anybody may head a column SOFR, so a short id counts only under FRED's heading for the date.
-        String id = Lines.is(first, 0, "ISIN", "Series code") ? Lines.cell(first, position) : heading.replaceFirst(".*\\s(?=IUD)", "");
+        String id = Lines.is(first, 0, "ISIN", "Series code")
+                ? Lines.cell(first, position)
+                : heading.replaceFirst(".*\\s(?=IUD)", "");
         Published known = IDS.get(id);
         if (known == null || (id.length() <= "SOFR".length() && !last.get(0).matches("DATE|observation_date"))) {
             return null;
@@ -135,7 +147,9 @@ final class SeriesNames {
     /** Adds the columns that name a pair or an index, in the file or through the job's {@code columns}. */
     private Map<Integer, Series> byWords(List<Line> header, List<String> last, Map<Integer, Series> columns) {
         Map<String, Integer> positions = new HashMap<>();
-        List<List<String>> lines = header.stream().map(line -> line.cells().stream().map(this::mapped).toList()).toList();
+        List<List<String>> lines = header.stream()
+                .map(line -> line.cells().stream().map(this::mapped).toList())
+                .toList();
         for (int i = 1; i < last.size(); i++) {
             if (columns.containsKey(i)) {
                 continue;
@@ -146,7 +160,10 @@ final class SeriesNames {
                 Integer other = positions.put(index, i);
                 columns.put(i, other == null ? fixings(index, header, i) : doubled(index, other, i));
             } else if (pair.matches() && isCurrency(pair.group(1)) && isCurrency(pair.group(2))) {
-                columns.put(i, (rates, line, date, value) -> rates.pairAsWritten(line, pair.group(1) + "/" + pair.group(2), date, value));
+                columns.put(
+                        i,
+                        (rates, line, date, value) ->
+                                rates.pairAsWritten(line, pair.group(1) + "/" + pair.group(2), date, value));
             }
         }
         return columns;
@@ -156,17 +173,20 @@ final class SeriesNames {
     private boolean isPicked(List<Line> header, int position) {
         return IndexHeadings.hasOneRowADay(header.get(header.size() - 1).cells())
                 && header.stream()
-                .map(line -> Lines.cell(line.cells(), position))
-                .anyMatch(cell -> !mapped(cell).equals(cell) && mapped(cell).matches("rate( \\(%\\))?"));
+                        .map(line -> Lines.cell(line.cells(), position))
+                        .anyMatch(cell ->
+                                !mapped(cell).equals(cell) && mapped(cell).matches("rate( \\(%\\))?"));
     }
 
     private static boolean isCurrency(String code) {
-        return java.util.Currency.getAvailableCurrencies().stream().anyMatch(known -> known.getCurrencyCode().equals(code));
+        return java.util.Currency.getAvailableCurrencies().stream()
+                .anyMatch(known -> known.getCurrencyCode().equals(code));
     }
 
     private String mapped(String heading) {
         return file.options().columns().entrySet().stream()
-                .filter(entry -> !heading.isEmpty() && Spelling.key(entry.getKey()).equals(Spelling.key(heading)))
+                .filter(entry ->
+                        !heading.isEmpty() && Spelling.key(entry.getKey()).equals(Spelling.key(heading)))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(heading);
@@ -185,9 +205,9 @@ final class SeriesNames {
     private static Series doubled(String index, int one, int other) {
         return (rates, line, date, value) -> {
             throw new Refusal(
-                FileCode.DUPLICATE_COLUMN,
-                "Columns " + (one + 1) + " and " + (other + 1) + " both look like " + index
-                        + ". Remove one, or map its heading to 'ignore' under 'columns' in the job file.");
+                    FileCode.DUPLICATE_COLUMN,
+                    "Columns " + (one + 1) + " and " + (other + 1) + " both look like " + index
+                            + ". Remove one, or map its heading to 'ignore' under 'columns' in the job file.");
         };
     }
 }

@@ -36,7 +36,7 @@ final class DateReader {
         }
         DateOrder order = written.order(stated);
         DateOrder settled = order != null ? order : openOrder(text, written);
-LocalDate date = past ? written.pastIn(settled) : written.in(settled);
+        LocalDate date = past ? written.pastIn(settled) : written.in(settled);
         if (date == null) {
             throw stated != null && order != written.evidentOrder()
                     ? refusal(

@@ -24,13 +24,13 @@ public final class Document {
 
     private final InputFile file;
     private final Form form;
-private final int sheet;
-private final BooleanSupplier hasOurHeader;
+    private final int sheet;
+    private final BooleanSupplier hasOurHeader;
     private @Nullable List<Line> firstRecords;
 
     Document(InputFile file, Form form, int sheet, BooleanSupplier hasOurHeader) {
-this.sheet = sheet;
-this.hasOurHeader = hasOurHeader;
+        this.sheet = sheet;
+        this.hasOurHeader = hasOurHeader;
         this.file = file;
         this.form = form;
     }
@@ -75,10 +75,10 @@ this.hasOurHeader = hasOurHeader;
     }
 
     /** None if the file is XML or JSON. */
-public void forEachRecord(Consumer<Line> consumer) {
-if (form.isMarkup()) {
-return;
-}
+    public void forEachRecord(Consumer<Line> consumer) {
+        if (form.isMarkup()) {
+            return;
+        }
         try (Records records = source().open(Mark.START)) {
             for (Cells cells = records.next(); cells != null; cells = records.next()) {
                 Refusal fault = cells.fault();

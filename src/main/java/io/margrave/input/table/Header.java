@@ -1,12 +1,11 @@
 package io.margrave.input.table;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.margrave.input.table.form.HeldRows;
-
 import io.margrave.input.table.form.Cells;
+import io.margrave.input.table.form.HeldRows;
 import io.margrave.input.table.form.Source;
 import io.margrave.input.table.form.Source.Mark;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**

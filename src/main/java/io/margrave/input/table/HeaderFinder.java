@@ -1,9 +1,5 @@
 package io.margrave.input.table;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.Code;
@@ -18,7 +14,10 @@ import io.margrave.input.table.form.Records;
 import io.margrave.input.table.form.Source;
 import io.margrave.input.table.form.Source.Mark;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +74,10 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
                 unreadable = unreadable != null ? unreadable : fault;
             }
         }
-        form.sources().stream().filter(sheet -> isNamed(sheet, schema.name())).findFirst().ifPresent(sheet -> prefer(sheet, found));
+        form.sources().stream()
+                .filter(sheet -> isNamed(sheet, schema.name()))
+                .findFirst()
+                .ifPresent(sheet -> prefer(sheet, found));
         if (found.isEmpty()) {
             throw unreadable != null ? unreadable : noHeader(form);
         }
@@ -90,8 +92,10 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
     private void prefer(Source sheet, List<Header> found) {
         double share = found.stream().anyMatch(header -> header.source().equals(sheet) && isWhole(header)) ? 0.75 : 0.5;
         found.removeIf(header -> !header.source().equals(sheet)
-                && (!isWhole(header) || header.headings().size() <= share * header.cells().filledCount()));
-        boolean isOptional = Arrays.stream(InputKind.values()).anyMatch(kind -> isNamed(sheet, kind.key()) && !kind.isRequired());
+                && (!isWhole(header)
+                        || header.headings().size() <= share * header.cells().filledCount()));
+        boolean isOptional =
+                Arrays.stream(InputKind.values()).anyMatch(kind -> isNamed(sheet, kind.key()) && !kind.isRequired());
         if (found.isEmpty() && isOptional && sheet.first(Mark.START, 1).isEmpty()) {
             found.add(Header.over(schema, List.of()));
         }
@@ -139,7 +143,11 @@ record HeaderFinder(InputFile file, Schema schema, ColumnNames names, List<Colum
     }
 
     private void requireOneSheet(List<Source> found) {
-        List<String> sheets = found.stream().map(Source::sheet).filter(name -> !name.isEmpty()).map(Words::quoted).toList();
+        List<String> sheets = found.stream()
+                .map(Source::sheet)
+                .filter(name -> !name.isEmpty())
+                .map(Words::quoted)
+                .toList();
         if (sheets.size() > 1) {
             throw unusable(
                     FileCode.AMBIGUOUS_SHEET,

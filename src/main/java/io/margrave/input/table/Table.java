@@ -4,13 +4,10 @@ import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputFile;
-import io.margrave.input.table.form.Cells;
 import io.margrave.input.table.form.Form;
-import io.margrave.input.table.form.HeldRows;
 import io.margrave.input.table.form.Source;
 import io.margrave.input.table.form.Source.Mark;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 

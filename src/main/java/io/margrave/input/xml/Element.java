@@ -35,10 +35,10 @@ public final class Element {
     }
 
     public Map<String, String> attributes() {
-return attributes;
-}
+        return attributes;
+    }
 
-/** Empty if absent. */
+    /** Empty if absent. */
     public String attribute(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }

@@ -123,12 +123,11 @@ class FixingsTest {
         assertThat(job.problems())
                 .extracting(Problem::file, Problem::line, Problem::code)
                 .containsExactlyInAnyOrder(
-                        
                         tuple("1.txt", 3L, "BAD_DATE"),
                         tuple("2.txt", 2L, "UNKNOWN_CALENDAR"),
                         tuple("3.txt", 3L, "BAD_SUCCESSOR"),
                         tuple("4.txt", 3L, "CONFLICTING_VALUES"));
-assertThat(job.warnings()).singleElement().asString().contains("UNKNOWN_SERIES", "CZK-PRIBOR-5M");
+        assertThat(job.warnings()).singleElement().asString().contains("UNKNOWN_SERIES", "CZK-PRIBOR-5M");
     }
 
     @Test

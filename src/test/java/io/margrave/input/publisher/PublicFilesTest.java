@@ -48,8 +48,8 @@ class PublicFilesTest {
         "cnb/denni_kurz_2025-05-30.txt, CNB, 2025-05-30, TRY/CZK, 0.55979",
         "cnb/denni_kurz_2023-01-19.xml, CNB, 2023-01-19, GBP/CZK, 27.296",
         "cnb/vybrane_EUR_2011-11-22.txt, CNB, 2011-11-22, EUR/CZK, 25.485",
-"nbp/tables_A_2026-03-02_05.json, NBP, 2026-03-04, HUF/PLN, 0.011059",
-"cnb/exrates_daily-year_2026.json, CNB, 2026-01-02, CHF/CZK, 25.997",
+        "nbp/tables_A_2026-03-02_05.json, NBP, 2026-03-04, HUF/PLN, 0.011059",
+        "cnb/exrates_daily-year_2026.json, CNB, 2026-01-02, CHF/CZK, 25.997",
         "ecb/eurofxref-daily_2015-01-07.xml, ECB, 2015-01-07, EUR/CZK, 27.783",
         "ecb/eurofxref-hist_2019-2026.csv, ECB, 2019-01-02, EUR/HRK, 7.4205",
         "ecb/eurofxref_2026-04-13.csv, ECB, 2026-04-13, EUR/IDR, 20082.05"
@@ -64,9 +64,9 @@ class PublicFilesTest {
     @ParameterizedTest
     @CsvSource({
         "boe/SONIA_excerpt.csv, GBP-SONIA, 1997-01-03, 0.0603",
-"six/hsrron_2024-2026.csv, CHF-SARON, 2026-06-30, -0.00043903",
-"nyfed/nyfed_SOFR_2024_day-first.csv, USD-SOFR, 2024-01-03, 0.0539",
-"ecb/EuroSTR.csv, EUR-ESTR, 2019-10-01, -0.00549",
+        "six/hsrron_2024-2026.csv, CHF-SARON, 2026-06-30, -0.00043903",
+        "nyfed/nyfed_SOFR_2024_day-first.csv, USD-SOFR, 2024-01-03, 0.0539",
+        "ecb/EuroSTR.csv, EUR-ESTR, 2019-10-01, -0.00549",
         "ecb/ecb_estr_sdmx_3rows.csv, EUR-ESTR, 2026-11-02, 0.02441",
         "nyfed/fred_SOFR_old.csv, USD-SOFR, 2019-09-03, 0.0217",
         "nyfed/nyfed_SOFR.csv, USD-SOFR, 2026-04-06, 0.0365"
@@ -81,7 +81,7 @@ class PublicFilesTest {
     @ParameterizedTest
     @CsvSource({
         "gpw/PolSTR_2026.csv, fixings, RATE_WITHOUT_UNIT, unit: percent",
-"cnb/denni_kurz_EMPTY.xml, fx-rates, EMPTY_FILE, has no rates",
+        "cnb/denni_kurz_EMPTY.xml, fx-rates, EMPTY_FILE, has no rates",
         "ecb/EuroSTR_compounded_index.csv, fixings, NO_DAILY_RATES, compounded €STR index",
         "nyfed/nyfed_SOFR_Averages_Index.csv, fixings, NO_DAILY_RATES, SOFR Index",
         "nyfed/nyfed_SOFR.csv, fx-rates, WRONG_TABLE, under fixings",

@@ -1,30 +1,29 @@
 package io.margrave.input.publisher;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.format.DateTimeFormatter;
-import io.margrave.basics.Days;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import io.margrave.market.Market;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.margrave.basics.Days;
 import io.margrave.input.market.MarketFolder;
+import io.margrave.market.Market;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Made-up tables of dated series. In a file's text, an ampersand stands for a line end. */
 class SeriesTablesTest {
@@ -43,7 +42,11 @@ class SeriesTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             Date,1w,3m,6m & 2026-04-08,1,3.11,6 # index: EURIBOR 3M, unit: percent # EUR-EURIBOR-3M
             Date,1 month,3 months & 2026-04-08,1%,3.11% # index: EURIBOR # EUR-EURIBOR-3M
             Datum;WIBID 3M;WIBOR 3M (% p.a.) & 8.4.2026;2,91;3,11 # `` # PLN-WIBOR-3M
@@ -64,11 +67,16 @@ class SeriesTablesTest {
             index,date,rate & ESTR,2026-04-07,ND & REPO,2026-04-08,9% & ESTR,2026-04-08,3.1099999999% & ESTR,2026-04-08,3.11% # `` # EUR-ESTR
             """)
     void fixingOfTheEighthOfApril(String lines, String options, String index) {
-        assertThat(MarketFolder.fixing(job("fixings", lines, options).market(), index, "2026-04-08")).isCloseTo(0.0311, within(1e-17));
+        assertThat(MarketFolder.fixing(job("fixings", lines, options).market(), index, "2026-04-08"))
+                .isCloseTo(0.0311, within(1e-17));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             Měna: HUF|Množství: 100 & Datum|Kurz & 08.04.2026|6,25 # `` # HUF/CZK
             data;100HUF;nr tabeli & ;forint; & 20260408;6,25;67 & kod ISO;HUF; # `` # HUF/PLN
             [{"no":"1/A/NBP/2026","effectiveDate":"2026-04-08","rates":[{"code":"HUF","mid":0.0625}]}] # `` # HUF/PLN
@@ -78,11 +86,16 @@ class SeriesTablesTest {
             date,pair,rate & 2026-04-07,HUF/CZK,- & 2026-04-08,HUF/CZK,0.0625 # `` # HUF/CZK
             """)
     void exchangeRateOfTheEighthOfApril(String lines, String options, String pair) {
-        assertThat(MarketFolder.exchangeRate(job("fx-rates", lines, options).market(), pair, "2026-04-08", null)).isEqualTo(0.0625);
+        assertThat(MarketFolder.exchangeRate(job("fx-rates", lines, options).market(), pair, "2026-04-08", null))
+                .isEqualTo(0.0625);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             Date,SARON & 2026-04-08,-0.04 # `` # RATE_WITHOUT_UNIT
             Date,3M,3 months & 2026-04-08,1,2 # index: PRIBOR 3M, unit: percent # DUPLICATE_COLUMN
             Date,SARON Index & 2026-04-08,1.1 # index: SARON, unit: percent # MISSING_COLUMN
@@ -103,15 +116,20 @@ class SeriesTablesTest {
 
     @Test
     void aThousandsMarkIsNotTakenForADecimalOne() {
-        assertThat(job("fx-rates", "Date;USD/IDR & 2026-04-08;16,234", "").onlyProblem().code()).isEqualTo("AMBIGUOUS_NUMBER");
+        assertThat(job("fx-rates", "Date;USD/IDR & 2026-04-08;16,234", "")
+                        .onlyProblem()
+                        .code())
+                .isEqualTo("AMBIGUOUS_NUMBER");
     }
 
     @Test
     void aMarkedDayHasNoFixingAndAShortYearIsInThePast() {
-        Market market = job("fixings", "date,rate & 02 Mar 98,7% & 03 Mar 98,. & 04 Mar 98,7%", "index: SONIA").market();
+        Market market = job("fixings", "date,rate & 02 Mar 98,7% & 03 Mar 98,. & 04 Mar 98,7%", "index: SONIA")
+                .market();
 
         assertThat(MarketFolder.fixing(market, "GBP-SONIA", "1998-03-02")).isEqualTo(0.07);
-        assertThatThrownBy(() -> MarketFolder.fixing(market, "GBP-SONIA", "1998-03-03")).hasMessageContaining("missing");
+        assertThatThrownBy(() -> MarketFolder.fixing(market, "GBP-SONIA", "1998-03-03"))
+                .hasMessageContaining("missing");
     }
 
     @Test
@@ -140,7 +158,10 @@ class SeriesTablesTest {
             sheet.value(2, 0, "2026-04-08");
             sheet.value(2, 1, 3.11);
         }
-        Market market = new MarketFolder(folder).with("fixings", file).with("holidays", file).market();
+        Market market = new MarketFolder(folder)
+                .with("fixings", file)
+                .with("holidays", file)
+                .market();
 
         assertThat(MarketFolder.fixing(market, "USD-SOFR", "2026-04-08")).isCloseTo(0.0311, within(1e-17));
     }
@@ -156,16 +177,25 @@ class SeriesTablesTest {
                     .toList();
             boolean dayFirst = round % 2 == 0;
             DateTimeFormatter format = DateTimeFormatter.ofPattern(dayFirst ? "dd/MM/yyyy" : "MM/dd/yyyy", Locale.ROOT);
-            MarketFolder job = new MarketFolder(folder).with("fixings", days.stream()
-                    .map(day -> format.format(day) + ",SOFR," + day.getDayOfMonth() + "\n")
-                    .collect(Collectors.joining("", NEW_YORK_FED, "")));
+            MarketFolder job = new MarketFolder(folder)
+                    .with(
+                            "fixings",
+                            days.stream()
+                                    .map(day -> format.format(day) + ",SOFR," + day.getDayOfMonth() + "\n")
+                                    .collect(Collectors.joining("", NEW_YORK_FED, "")));
             if (dayFirst && days.stream().allMatch(day -> day.getDayOfMonth() <= 12)) {
                 assertThat(job.onlyProblem().code()).isEqualTo("AMBIGUOUS_DATE");
                 continue;
             }
             Market market = job.market();
-            LocalDate day = days.stream().filter(each -> market.indices().named("USD-SOFR").calendar().previousOrSame(Days.of(each)) == Days.of(each)).findFirst().orElseThrow();
-            assertThat(MarketFolder.fixing(market, "USD-SOFR", day.toString())).isCloseTo(day.getDayOfMonth() / 100.0, within(1e-15));
+            LocalDate day = days.stream()
+                    .filter(each ->
+                            market.indices().named("USD-SOFR").calendar().previousOrSame(Days.of(each))
+                                    == Days.of(each))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(MarketFolder.fixing(market, "USD-SOFR", day.toString()))
+                    .isCloseTo(day.getDayOfMonth() / 100.0, within(1e-15));
         }
     }
 }

@@ -144,7 +144,9 @@ public final class DateText {
 
     private static int year(String field, boolean past) {
         int year = figure(field, 4);
-        return field.length() != 2 || year < 0 ? year : year <= LAST_SHORT_YEAR ? 2000 + year : past ? 1900 + year : year;
+        return field.length() != 2 || year < 0
+                ? year
+                : year <= LAST_SHORT_YEAR ? 2000 + year : past ? 1900 + year : year;
     }
 
     private static int month(String field) {
