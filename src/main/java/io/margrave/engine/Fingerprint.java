@@ -63,8 +63,7 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
 
     private static Map<String, String> settingsOf(JobFile job, EarlierCalls earlier) {
         Map<String, String> settings = job.settings();
-        if (job.get(JobKeys.CARRY_FORWARD)) {
-            settings.put("calls of earlier dates", earlier.fingerprint());
+        if (earlier.isUsed()) { settings.put(EarlierCalls.BUILT_ON, earlier.fingerprint());
         }
         return settings;
     }

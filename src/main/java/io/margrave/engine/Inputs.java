@@ -1,5 +1,9 @@
 package io.margrave.engine;
 
+import io.margrave.collateral.Carryover;
+import io.margrave.collateral.EarlierDates;
+import java.util.Set;
+
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.input.fpml.Fpml;
@@ -23,9 +27,8 @@ import java.util.List;
  *
  * @param warnings grows while the market is in use
  */
-public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings) {
-
-    /** One of the job's {@code trades} files. */
+public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover) {
+/** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
 
     /** Throws {@link UnusableInput} with every problem found. */
@@ -47,9 +50,8 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
         MarginBook book = MarginLoader.load(job, market, problems, warnings);
-        try {
-            book = earlier.carryInto(book, warnings);
-        } catch (UnusableInput unusable) {
+        Carryover carryover = Carryover.ofDisputes(new Carryover.Start(book, market, Set.of(), EarlierDates.NONE, List.of(), warnings));
+try { carryover = earlier.carryInto(book, market, problems, warnings); } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
         List<Layout> layouts = List.of(new Fpml(market.indices()));
@@ -61,6 +63,6 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
                 problems.addAll(unusable);
             }
         }
-        return new Inputs(job, market, book, List.copyOf(trades), warnings);
+        return new Inputs(job, market, carryover.book(), List.copyOf(trades), warnings, carryover);
     }
 }

@@ -1,5 +1,7 @@
 package io.margrave.engine;
 
+import io.margrave.margin.GroupSums;
+
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.TradeCode;
@@ -100,7 +102,9 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
                 ids.add(id, chunk.read().file(), row.line());
             }
             if (outcome instanceof Valued valued) {
-                sums.of(valued.group()).add(valued.valuation());
+                GroupSums group = sums.of(valued.group());
+group.add(valued.valuation(), pipeline.inputs.market().date());
+pipeline.inputs.carryover().couponsOf(valued.group(), valued.valuation().trade().product()).forEach(group::add);
             } else if (outcome instanceof Rejected rejected) {
                 hold(rejected.hold());
             }

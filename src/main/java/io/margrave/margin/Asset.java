@@ -1,5 +1,10 @@
 package io.margrave.margin;
 
+import io.margrave.basics.code.MarginCode;
+import io.margrave.market.Market;
+import java.util.Optional;
+import io.margrave.basics.Refusal;
+
 import io.margrave.basics.Currency;
 import io.margrave.market.Security;
 
@@ -13,6 +18,19 @@ public sealed interface Asset {
 
     /** The decimal places of the least quantity that can be transferred. */
     int quantityDigits();
+
+    /** The asset that an instruction or the ledger names. Refuses a security that is not listed. */
+    static Asset named(String name, Market market) {
+        Optional<Security> security = market.securities().find(name);
+        if (security.isPresent()) {
+            return new Securities(security.get());
+        }
+        try {
+            return new Cash(Currency.of(name));
+        } catch (Refusal notACurrency) {
+            throw new Refusal(MarginCode.UNKNOWN_ASSET, "asset", "'" + name + "' is neither a currency nor in securities. Add it there, or mend it.");
+        }
+    }
 
     default boolean hasSpecialEvent() {
         return this instanceof Securities securities && securities.security().specialEvent() != null;

@@ -1,5 +1,9 @@
 package io.margrave.margin;
 
+import java.util.LinkedHashSet;
+import io.margrave.basics.Money;
+import java.util.function.Predicate;
+
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.function.BinaryOperator.minBy;
@@ -21,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the calls of earlier dates pending until {@code settlements} closes them (MA 1(3), "Net Exposure" (b)).
  *
- * <p>It keeps no state from run to run. Each run starts again from what the earlier dates now publish and from all
- * settlements up to its own date, so gaps, reruns and superseded revisions need no repair.
+ * <p>A run gives it the calls that the previous date {@link #kept}, that date's own, and their settlements.
  */
 public final class CarryForward {
     private final Agreements agreements;
@@ -32,14 +35,20 @@ public final class CarryForward {
     private final TreeMap<LocalDate, List<Settlement>> settlementsByCallDate = new TreeMap<>();
     private final Map<GroupKey, OpenCalls> byGroup = new TreeMap<>();
     private final List<Settlement> unmatched = new ArrayList<>();
-    private boolean started;
+    private final Set<PublishedCall> named = new LinkedHashSet<>();
+private boolean started;
 
     public CarryForward(MarginBook book, LocalDate today, Warnings warnings) {
+        this(book, book.settlements(), today, warnings);
+    }
+
+    /** With these settlements in place of the book's. */
+    public CarryForward(MarginBook book, List<Settlement> settlements, LocalDate today, Warnings warnings) {
         this.agreements = book.agreements();
         this.book = book.toBuilder();
         this.today = today;
         this.warnings = warnings;
-        for (Settlement settlement : book.settlements()) {
+        for (Settlement settlement : settlements) {
             if (!settlement.date().isAfter(today) && settlement.callDate().isBefore(today)) {
                 settlementsByCallDate
                         .computeIfAbsent(settlement.callDate(), unused -> new ArrayList<>())
@@ -73,6 +82,7 @@ public final class CarryForward {
             PublishedCall call = calls.get(groupOf(settlement, calls.keySet(), groupsById));
             if (call != null) {
                 call.add(settlement);
+named.add(call);
             } else {
                 unmatched.add(settlement);
             }
@@ -82,6 +92,24 @@ public final class CarryForward {
                 (key, call) -> byGroup.computeIfAbsent(key, this::openCallsOf).add(call));
         return calls.values().stream().anyMatch(call -> !call.isClosedOn(today));
     }
+
+    /** The calls that a later date needs: those that are open, and those that say how far interest is paid. */
+    public List<EarlierCall> kept() {
+        return byGroup.values().stream().flatMap(OpenCalls::kept).map(PublishedCall::asPublished).toList();
+    }
+
+    /** What some of the settlements did to each call. */
+    public List<Effect> effectsOf(Predicate<Settlement> some) {
+        return named.stream().flatMap(call -> call.effectOf(some, today).stream()).toList();
+    }
+
+    /**
+     * What settlements did to one call.
+     *
+     * @param metInPart whether Margin came of which only the value is known
+     * @param disputed positive if we were to receive it
+     */
+    public record Effect(GroupKey key, List<Instruction> met, boolean metInPart, Money disputed, LocalDate date) {}
 
     private OpenCalls openCallsOf(GroupKey key) {
         return new OpenCalls(key, book, today);
@@ -126,8 +154,7 @@ public final class CarryForward {
         String id = settlement.instructionId();
         String fault = settlement.callDate() + " publishes no " + (id == null ? "call" : "instruction " + id)
                 + " for this agreement and group.";
-        if (settlement.outcome() == Settlement.Outcome.CANCELLED
-                || earliestOpen == null
+        if (settlement.outcome() != Settlement.Outcome.MET || earliestOpen == null
                 || earliestOpen.isAfter(settlement.date())) {
             warnings.add(MarginCode.SETTLEMENT_UNMATCHED, settlement.origin() + " has no effect: " + fault);
             return;

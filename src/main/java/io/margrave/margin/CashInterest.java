@@ -1,5 +1,7 @@
 package io.margrave.margin;
 
+import java.util.List;
+
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Interest on Cash Margin (MA 2(4)): simple, day by day, and rounded once in its currency. It may be negative. */
-final class CashInterest {
+public final class CashInterest {
     /** "The Interbank Rate less 0.10 per cent per annum". */
     private static final BigDecimal DEFAULT_SPREAD = new BigDecimal("-0.001");
 
@@ -34,12 +36,12 @@ final class CashInterest {
     /** Thousands of holdings accrue from the same few dates. */
     private final Map<Span, BigDecimal> sumsOfFixings = new ConcurrentHashMap<>();
 
-    CashInterest(Market market) {
+    public CashInterest(Market market) {
         this.market = market;
     }
 
     /** [reading] An agreed index applies to cash in its own currency; other cash takes its Interbank Rate. */
-    CashRate rateOn(Asset.Cash cash, CollateralTerms terms) {
+    public CashRate rateOn(Asset.Cash cash, CollateralTerms terms) {
         InterestTerms agreed = terms.interestOn(cash);
         if (agreed.rate() != null) {
             return new CashRate(null, agreed.rate(), agreed.dayCount());
@@ -65,8 +67,27 @@ final class CashInterest {
 
     /** For each day held, from {@code from} up to but not including {@code to}. Refuses if a past fixing is missing. */
     Money between(LocalDate from, LocalDate to, Holding cash, CashRate rate) {
-        int first = Days.of(from);
-        int end = Days.of(cash.returnedOn() != null && cash.returnedOn().isBefore(to) ? cash.returnedOn() : to);
+        Holding.Balances balances = cash.balances();
+        LocalDate end = cash.returnedOn() != null && cash.returnedOn().isBefore(to) ? cash.returnedOn() : to;
+        return Money.of(cash.asset().currency(), balances == null ? on(cash.quantity(), Days.of(from), Days.of(end), rate) : on(balances.changes(), from, to, rate));
+    }
+
+    /** Unrounded, on the daily balances that the changes make, from {@code from} up to but not including {@code to}. */
+    public Real on(List<Holding.Change> changes, LocalDate from, LocalDate to, CashRate rate) {
+        Real interest = Real.ZERO;
+        for (Holding.Change change : changes) {
+            interest = interest.plus(on(change.quantity(), Math.max(Days.of(from), Days.of(change.date())), Days.of(to), rate));
+        }
+        return interest;
+    }
+
+    /** The yearly rate that a day bears. */
+    public BigDecimal rateOf(LocalDate day, CashRate rate) {
+        return rate.index() == null ? rate.rate() : rate.rate().add(sum(new Span(rate.index(), Days.of(day), Days.of(day) + 1)));
+    }
+
+    private Real on(BigDecimal quantity, int from, int end, CashRate rate) {
+        int first = from;
         Real interest = Real.ZERO;
         // Year by year, since a day of a leap year may count for less.
         while (first < end) {
@@ -78,10 +99,10 @@ final class CashInterest {
                         sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, next), this::sum));
             }
             interest =
-                    interest.plus(Real.of(cash.quantity().multiply(sumOfRates)).times(rate.fractionOf(first)));
+                    interest.plus(Real.of(quantity.multiply(sumOfRates)).times(rate.fractionOf(first)));
             first = next;
         }
-        return Money.of(cash.asset().currency(), interest);
+        return interest;
     }
 
     private BigDecimal sum(Span span) {

@@ -1,5 +1,7 @@
 package io.margrave.margin;
 
+import java.util.Map;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
@@ -28,15 +30,35 @@ final class Composition {
         Party provider = Call.recipientOf(call).other();
         List<Lot> held = lots.heldBy(provider);
         Money left = call.abs();
-        for (Lot lot : held) {
-            left = left.minus(instructions.payAccruedInterest(lot));
-        }
+        if (agreement.elections().interestWithTransfers()) { for (Lot lot : held) { left = left.minus(instructions.payAccruedInterest(lot)); } }
         for (Lot lot : held) {
             if (left.signum() > 0) {
                 left = left.minus(instructions.giveBack(lot, partCovering(left, lot), Reason.CALL));
             }
         }
+        left = giveBackInTransit(left, provider, agreement, lots, instructions);
         deliver(left, provider, agreement, instructions, Reason.CALL);
+    }
+
+    /** [reading] Margin that is on its way to a party counts as held by it. Returns what is still to be covered. */
+    private Money giveBackInTransit(Money value, Party holder, Agreement agreement, Lots lots, Instructions instructions) {
+        Money left = value;
+        for (Map.Entry<String, BigDecimal> coming : lots.inTransitTo(holder).entrySet()) {
+            if (left.signum() > 0 && coming.getValue().signum() > 0) {
+                UnitValue unit = UnitValue.ofNew(Asset.named(coming.getKey(), market), agreement, market);
+                left = left.minus(giveBack(left, holder, unit, coming.getValue(), instructions));
+            }
+        }
+        Money unitemised = lots.valueInTransitTo(holder, value.currency());
+        if (left.signum() > 0 && unitemised.signum() > 0) {
+            UnitValue unit = assetToDeliver(holder, agreement, instructions);
+            left = left.minus(giveBack(left, holder, unit, unit.quantityCovering(unitemised), instructions));
+        }
+        return left;
+    }
+
+    private static Money giveBack(Money value, Party holder, UnitValue unit, BigDecimal most, Instructions instructions) {
+        return instructions.giveBackOnArrival(holder, unit, unit.isWorthless() ? most : most.min(unit.quantityCovering(value)));
     }
 
     private static BigDecimal partCovering(Money value, Lot lot) {

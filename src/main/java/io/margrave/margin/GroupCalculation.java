@@ -1,5 +1,8 @@
 package io.margrave.margin;
 
+import io.margrave.basics.Currency;
+import java.util.stream.Stream;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
@@ -46,7 +49,7 @@ final class GroupCalculation {
     GroupResult result(long rejected) {
         List<ValuedHolding> holdings =
                 valued(rows.holdings, Holding::origin, this::value, ValuedHolding.ORDER_OF_RETURN);
-        List<AmountDue.Valued> amountsDue = valued(rows.amountsDue, AmountDue::origin, this::value, AmountDue.ORDER);
+        List<AmountDue.Valued> amountsDue = valued(amountsDue(), AmountDue::origin, this::value, AmountDue.ORDER);
         List<Substitution.Priced> requests =
                 valued(rows.substitutions, SubstitutionRequest::origin, this::price, Substitution.ORDER);
         if (sums.overflowed()) {
@@ -75,45 +78,53 @@ final class GroupCalculation {
         Instructions instructions = new Instructions(key, agreement, today, dueDate.date());
         Lots lots = freeLots(items);
 
-        Call call = call(items, figures, terms, lots, instructions);
+        AnnexCall.Decision decision = new AnnexCall(agreement, terms, items, figures, sums, rows, shared.composition(), today)
+                .decide(lots, instructions, amount -> marketValueToMeet(amount, items, dueDate));
+        Call call = decision.call();
+        for (Distribution coupon : coupons()) {
+            instructions.passOn(coupon, value(coupon.asAmountDue(agreement.origin())).value().abs());
+        }
         List<Substitution.Decision> decisions = substitute(requests, lots, instructions);
         if (!items.holdings().isEmpty() && agreement.valuationDates().lastOfMonthIs(today, agreement.calendar())) {
             lots.all().forEach(instructions::payMonthsInterest);
         }
 
         figures.requireWithinLimit();
-        Statement statement = new Statement(agreement, terms, items, netExposure, call, dueDate, decisions, rows.open);
+        Statement statement = new Statement(agreement, terms, items, netExposure, call, dueDate, decisions, rows.open, decision.reply());
         shared.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
         Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
         return new GroupResult(exposure, instructions.list(), lines(items.holdings()), rejects, statement);
     }
 
-    /** Finds the first {@link Status} that applies, and instructs what it calls for. */
-    private Call call(Items items, Figures figures, CallTerms terms, Lots lots, Instructions instructions) {
-        Money nothing = Money.zero(agreement.baseCurrency());
-        if (ReturnOfMargin.appliesTo(items) && isValuationDate()) {
-            return Call.of(
-                    Status.RETURN_ALL, ReturnOfMargin.instruct(figures.pending(), rows.open, lots, instructions));
-        }
-        if (!items.holdings().isEmpty()) {
-            lots.setAside(items.pending());
-        }
-        if (!isValuationDate()) {
-            return Call.of(Status.NOT_VALUATION_DATE, nothing);
-        }
-        if (!items.hasObligations()) {
-            return Call.of(Status.FLAT, nothing);
-        }
-        Call call = Call.on(figures.adjustedNetExposure(), terms);
-        if (call.status() == Status.CALL) {
-            shared.composition().meet(call.amount(), agreement, lots, instructions);
-        }
-        return call;
+    private Money marketValueToMeet(Money call, Items items, DueDate dueDate) {
+        Instructions trial = new Instructions(key, agreement, today, dueDate.date());
+        Lots lots = freeLots(items);
+        lots.setAside(items.pending());
+        shared.composition().meet(call, agreement, lots, trial);
+        return trial.marketValue().abs();
     }
 
-    private boolean isValuationDate() {
-        return agreement.valuationDates().include(today, agreement.calendar());
+    /** Those that are not yet instructed. */
+    private List<Distribution> coupons() {
+        return sums.coupons().isEmpty() ? rows.coupons : Stream.concat(rows.coupons.stream(), sums.coupons().stream())
+                .sorted(Comparator.comparing(Distribution::owedTo).thenComparing(coupon -> coupon.amount().currency().code())).toList();
+    }
+
+    /** A coupon is owed until its instruction is settled. */
+    private List<AmountDue> amountsDue() {
+        if (rows.open.isEmpty() && coupons().isEmpty()) {
+            return rows.amountsDue;
+        }
+        List<AmountDue> all = new ArrayList<>(rows.amountsDue);
+        coupons().forEach(coupon -> all.add(coupon.asAmountDue(agreement.origin())));
+        for (Instruction open : rows.open) {
+            if (open.action() == Instruction.Action.DISTRIBUTION) {
+                Money amount = Money.of(Currency.of(open.asset()), open.quantity());
+                all.add(new Distribution(open.provider().other(), amount, open.dueDate()).asAmountDue(agreement.origin()));
+            }
+        }
+        return all;
     }
 
     private Lots freeLots(Items items) {

@@ -26,6 +26,11 @@ final class GroupRows {
     /** Instructions of earlier dates that are not yet settled. */
     List<Instruction> open = List.of();
 
+    /** Coupons on Margin Securities that are due and not yet instructed. */
+    List<Distribution> coupons = List.of();
+
+    Reply.@Nullable TheirCall theirCall;
+
     long rejectCount;
 
     static <T> List<T> with(List<T> list, T element) {
@@ -43,6 +48,8 @@ final class GroupRows {
         copy.pending = copyOf(pending);
         copy.substitutions = copyOf(substitutions);
         copy.open = copyOf(open);
+copy.coupons = copyOf(coupons);
+copy.theirCall = theirCall;
         copy.rejectCount = rejectCount;
         return copy;
     }
@@ -53,6 +60,6 @@ final class GroupRows {
 
     /** Terms, or the other party's figure, do not by themselves make a group. */
     boolean makeAGroup() {
-        return !holdings.isEmpty() || !amountsDue.isEmpty() || !pending.isEmpty() || rejectCount > 0;
+        return !holdings.isEmpty() || !amountsDue.isEmpty() || !pending.isEmpty() || rejectCount > 0 || !coupons.isEmpty() || (theirCall != null && !theirCall.amount().isZero()) || open.stream().anyMatch(leg -> leg.action() == Instruction.Action.DISTRIBUTION);
     }
 }

@@ -1,5 +1,9 @@
 package io.margrave.margin;
 
+import java.util.List;
+import java.time.LocalDate;
+import io.margrave.basics.Party;
+
 import io.margrave.trade.ProductType.Family;
 import io.margrave.valuation.Correction;
 import io.margrave.valuation.Valuation;
@@ -17,7 +21,10 @@ import java.io.IOException;
 public final class GroupSums {
     private static final int DERIVATIVES = 1;
     private static final int FINANCING = 2;
-    private static final int OUTSTANDING = 4;
+    private static final int WE_ARE_OBLIGED = 4;
+    private static final int THEY_ARE_OBLIGED = 8;
+    private static final int OUTSTANDING = WE_ARE_OBLIGED | THEY_ARE_OBLIGED;
+    private static final int COUPONS = 16;
 
     private int contents;
     private long tradeCount;
@@ -29,9 +36,41 @@ public final class GroupSums {
     private long correctionsDueToUs;
     private long correctionsDueToThem;
 
+    private List<Distribution> coupons = List.of();
+
+    /** Takes an outstanding trade to oblige both parties. */
     public void add(Valuation valuation) {
+        add(valuation, OUTSTANDING);
+    }
+
+    /** MA 2(7): an option that is paid for by this date obliges only its Seller. */
+    public void add(Valuation valuation, LocalDate today) {
+        Party buyer = ReturnOfMargin.buyerWhoHasPaid(valuation.trade().product(), today);
+        add(valuation, buyer == null ? OUTSTANDING : obliges(buyer.other()));
+    }
+
+    /** A coupon on the bonds of a repo or loan. */
+    public void add(Distribution coupon) {
+        contents |= COUPONS;
+        coupons = GroupRows.with(coupons, coupon);
+    }
+
+    List<Distribution> coupons() {
+        return coupons;
+    }
+
+    private static int obliges(Party party) {
+        return party == Party.US ? WE_ARE_OBLIGED : THEY_ARE_OBLIGED;
+    }
+
+    /** Whether an outstanding trade may still require anything of the party. */
+    boolean isObliged(Party party) {
+        return (contents & obliges(party)) != 0;
+    }
+
+    private void add(Valuation valuation, int obliged) {
         tradeCount++;
-        contents |= valuation.outstanding() ? OUTSTANDING : 0;
+        contents |= valuation.outstanding() ? obliged : 0;
         if (valuation.trade().product().type().family() == Family.DERIVATIVES) {
             contents |= DERIVATIVES;
             long value = valuation.value().minorUnits();
@@ -57,6 +96,7 @@ public final class GroupSums {
 
     public void addAll(GroupSums other) {
         contents |= other.contents;
+other.coupons.forEach(this::add);
         tradeCount += other.tradeCount;
         rejectCount += other.rejectCount;
         derivativeGains = sum(derivativeGains, other.derivativeGains);
@@ -144,9 +184,8 @@ public final class GroupSums {
         out.writeByte(present);
         for (long sum : sums) {
             if (sum != 0) {
-                out.writeLong(sum);
-            }
-        }
+                out.writeLong(sum); } }
+if (!coupons.isEmpty()) { out.writeInt(coupons.size()); for (Distribution coupon : coupons) { coupon.writeTo(out); } }
     }
 
     public static GroupSums readFrom(DataInput in) throws IOException {
@@ -161,6 +200,7 @@ public final class GroupSums {
         sums.theirLiabilities = read(in, present, 5);
         sums.correctionsDueToUs = read(in, present, 6);
         sums.correctionsDueToThem = read(in, present, 7);
+for (int left = (sums.contents & COUPONS) == 0 ? 0 : in.readInt(); left > 0; left--) { sums.add(Distribution.readFrom(in)); }
         return sums;
     }
 

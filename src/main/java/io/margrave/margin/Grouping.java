@@ -48,7 +48,7 @@ public enum Grouping {
         return name;
     }
 
-    boolean allows(String groupId) {
+    public boolean allows(String groupId) {
         return fixedGroups().isEmpty() || fixedGroups().contains(groupId);
     }
 

@@ -1,5 +1,7 @@
 package io.margrave.margin;
 
+import java.util.List;
+
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -18,7 +20,27 @@ public record Holding(
         BigDecimal valuationPercentage,
         @Nullable LocalDate interestFrom,
         @Nullable LocalDate returnedOn,
-        Origin origin) {
+        Origin origin, @Nullable Balances balances) {
+
+    /**
+     * The daily balances of cash that the ledger keeps.
+     *
+     * @param changes which add up to the quantity held
+     * @param broughtForward interest for the days before {@code interestFrom}, less all that was paid
+     */
+    public record Balances(List<Change> changes, BigDecimal broughtForward) {}
+
+    /** What came on a day, or left if it is negative. */
+    public record Change(LocalDate date, BigDecimal quantity) {}
+
+    public Holding(Party holder, Asset asset, BigDecimal quantity, BigDecimal valuationPercentage, @Nullable LocalDate interestFrom, @Nullable LocalDate returnedOn, Origin origin) {
+        this(holder, asset, quantity, valuationPercentage, interestFrom, returnedOn, origin, null);
+    }
+
+    BigDecimal interestBroughtForward() {
+        return balances == null ? BigDecimal.ZERO : balances.broughtForward();
+    }
+
 
     BigDecimal quantityHeld() {
         return returnedOn == null ? quantity : BigDecimal.ZERO;

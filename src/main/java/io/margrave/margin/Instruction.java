@@ -39,8 +39,9 @@ public record Instruction(
         /** Interest on Cash Margin is paid: by the holder, or to it if the interest is negative (MA 2(4)). */
         INTEREST,
         /** One half of an exchange of Margin (MA 3). */
-        SUBSTITUTE
-    }
+ SUBSTITUTE,
+ /** A coupon is passed on to the party that transferred the bond (MA 3). */
+ DISTRIBUTION }
 
     /** Why it is done. */
     public enum Reason {
@@ -51,19 +52,25 @@ public record Instruction(
         /** The Margin Provider asked for a substitution (MA 3(a)). */
         REQUEST,
         /** A special event affects Margin Securities (MA 3(b)). */
-        SPECIAL_EVENT
-    }
+ SPECIAL_EVENT,
+ /** A bond that is held as Margin, or under a repo or loan, has paid a coupon. */
+ COUPON }
 
     /** The margin value, positive when we receive it. */
-    Money receivedByUs() {
+    public Money receivedByUs() {
         return marginValue.times(provider.other().sign());
     }
 
-    boolean countsTowardsCall() {
+    public boolean countsTowardsCall() {
         return reason == Reason.CALL;
     }
 
-    boolean isSubstitution() {
+    /** Whether it moves Margin itself, and not interest or a coupon. */
+    public boolean movesMargin() {
+        return action != Action.INTEREST && action != Action.DISTRIBUTION;
+    }
+
+    public boolean isSubstitution() {
         return action == Action.SUBSTITUTE;
     }
 }

@@ -24,11 +24,19 @@ final class Instructions {
     private final LocalDate dueDate;
     private final List<Transfer> transfers = new ArrayList<>(2);
 
+    /** The Market Value of the transfers so far; positive when we receive it. */
+    private Money marketValue;
+
     Instructions(GroupKey key, Agreement agreement, LocalDate today, LocalDate dueDate) {
         this.key = key;
         this.agreement = agreement;
         this.today = today;
         this.dueDate = dueDate;
+        marketValue = Money.zero(agreement.baseCurrency());
+    }
+
+    Money marketValue() {
+        return marketValue;
     }
 
     LocalDate dueDate() {
@@ -40,7 +48,26 @@ final class Instructions {
         Money value = lot.claim(quantity);
         Action action = reason == Reason.CALL ? Action.RETURN : Action.SUBSTITUTE;
         add(new Movement(lot.holder(), lot.holder(), action, reason, lot.asset().name()), quantity, value);
+        count(lot.holder(), lot.unitValue(), quantity);
         return value;
+    }
+
+    /** The holder gives back Margin that is still on its way to it. Returns its margin value. */
+    Money giveBackOnArrival(Party holder, UnitValue unit, BigDecimal quantity) {
+        Money value = unit.marginValue(quantity);
+        add(new Movement(holder, holder, Action.RETURN, Reason.CALL, unit.asset().name()), quantity, value);
+        count(holder, unit, quantity);
+        return value;
+    }
+
+    /** MA 3: the bond's holder passes a coupon on. */
+    void passOn(Distribution coupon, Money value) {
+        Party holder = coupon.owedTo().other();
+        add(new Movement(holder, holder, Action.DISTRIBUTION, Reason.COUPON, coupon.amount().currency().code()), coupon.amount().toDecimal(), value);
+    }
+
+    private void count(Party provider, UnitValue unit, BigDecimal quantity) {
+        marketValue = marketValue.minus(unit.marketValue(quantity).times(provider.sign()));
     }
 
     /** The provider transfers new Margin. */
@@ -49,21 +76,27 @@ final class Instructions {
         add(
                 new Movement(
                         provider, provider.other(), action, reason, unit.asset().name()),
-                quantity,
-                unit.marginValue(quantity));
-    }
+                quantity, unit.marginValue(quantity));
+count(provider, unit, quantity); }
 
-    /** MA 2(4): the interest accrued so far goes with a transfer by the holder. Returns its signed margin value. */
+    /**
+     * MA 2(4): interest goes with a transfer by the holder, up to the day before that is due. Only the part that has
+     * accrued counts towards the call; returns its signed margin value.
+     */
     Money payAccruedInterest(Lot lot) {
-        BigDecimal interest = lot.interest();
-        Money value = lot.claimInterest(interest);
+        BigDecimal interest = lot.interest().add(lot.claimInterestUpTo(dueDate));
+        // Where the rate changes sign, the payment may go the other way than what has accrued.
+        BigDecimal counted = interest.signum() == lot.interest().signum() ? lot.interest() : BigDecimal.ZERO;
+        Money value = lot.claimInterest(counted);
+        lot.claimInterest(lot.interest());
         addInterest(lot, interest, value, Reason.CALL);
+        count(lot.holder(), lot.unitValue(), interest);
         return value;
     }
 
     /** MA 2(4): the month's last Valuation Date instructs the interest through the month's last day. */
     void payMonthsInterest(Lot lot) {
-        BigDecimal interest = lot.interest().add(lot.interestToCome());
+        BigDecimal interest = lot.interest().add(lot.claimInterestUpTo(today.with(TemporalAdjusters.firstDayOfNextMonth())));
         addInterest(lot, interest, lot.unitValue().marginValue(interest), Reason.MONTH_END);
     }
 
@@ -116,12 +149,14 @@ final class Instructions {
                             + " reaches 10^15, the limit. Check its price and exchange rate.");
         }
         LocalDate due = dueDate;
-        LocalDate interestThrough = movement.action() == Action.INTEREST ? today.minusDays(1) : null;
+        LocalDate interestThrough = movement.action() == Action.INTEREST ? dueDate.minusDays(1) : null;
         if (movement.reason() == Reason.MONTH_END) {
             // [reading] It is payable "at the end of each calendar month", so not before, however early it is known.
             LocalDate monthEnd = ValuationDates.monthEnd(today, agreement.calendar());
             due = monthEnd.isAfter(due) ? monthEnd : due;
             interestThrough = today.with(TemporalAdjusters.lastDayOfMonth());
+            Integer elected = agreement.elections().interestDay();
+            due = elected == null ? due : agreement.calendar().shift(interestThrough, elected);
         }
         return new Instruction(
                 InstructionId.of(today, key, movement, quantity),

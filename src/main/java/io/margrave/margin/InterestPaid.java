@@ -27,6 +27,10 @@ final class InterestPaid {
         }
     }
 
+    boolean isLatest(Instruction met) {
+        return met.interestThrough() != null && met.interestThrough().equals(through.get(new Account(met.holder(), met.asset())));
+    }
+
     /** [reading] A blank {@code interest_from} moves past what is paid. One that is stated stands, with a warning. */
     List<Holding> appliedTo(List<Holding> holdings, LocalDate today, Warnings warnings) {
         List<Holding> applied = new ArrayList<>(holdings.size());

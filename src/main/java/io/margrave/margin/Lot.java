@@ -23,10 +23,14 @@ final class Lot {
     /** Accrued from then up to today, and not yet claimed. */
     private BigDecimal interest;
 
+    /** The day up to which today's instructions pay interest, itself not counted. */
+    private LocalDate interestPaidUpTo;
+
     Lot(ValuedHolding valued, CashInterest cashInterest, LocalDate today) {
         this.valued = valued;
         this.cashInterest = cashInterest;
         this.today = today;
+interestPaidUpTo = today;
         CollateralLine line = valued.line();
         quantity = line.quantity();
         interestFrom = line.interestFrom() != null ? line.interestFrom() : today;
@@ -79,13 +83,18 @@ final class Lot {
     void skipInterestThrough(LocalDate day) {
         if (!day.isBefore(interestFrom)) {
             interestFrom = day.plusDays(1);
-            interest = interestUpTo(today);
-        }
+}
+interest = interestUpTo(today);
     }
 
-    /** From today through the month's last day: what the month's interest, rounded once, adds to what has accrued. */
-    BigDecimal interestToCome() {
-        return interestUpTo(today.with(TemporalAdjusters.firstDayOfNextMonth())).subtract(interestUpTo(today));
+    /** Claims the days from today up to the end: what the whole period's interest, rounded once, adds to the rest. */
+    BigDecimal claimInterestUpTo(LocalDate end) {
+        if (!end.isAfter(interestPaidUpTo)) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal toCome = interestUpTo(end).subtract(interestUpTo(interestPaidUpTo));
+        interestPaidUpTo = end;
+        return toCome;
     }
 
     private BigDecimal interestUpTo(LocalDate end) {

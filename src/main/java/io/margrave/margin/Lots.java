@@ -1,5 +1,10 @@
 package io.margrave.margin;
 
+import io.margrave.basics.Currency;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
@@ -18,6 +23,12 @@ final class Lots {
     record Part(Lot lot, BigDecimal quantity) {}
 
     private final List<Lot> lots;
+
+    /** By holder and asset: Margin that is on its way, and that no later instruction sends back. */
+    private final Map<Party, Map<String, BigDecimal>> inTransit = new EnumMap<>(Party.class);
+
+    /** By holder: the value of pending deliveries whose assets are not known. */
+    private final Map<Party, Money> valueInTransit = new EnumMap<>(Party.class);
 
     Lots(List<ValuedHolding> holdings, CashInterest cashInterest, LocalDate today) {
         lots = new ArrayList<>(holdings.size());
@@ -70,13 +81,29 @@ final class Lots {
             heldBy(open.holder(), open.asset()).forEach(lot -> lot.skipInterestThrough(interestThrough));
             return true;
         }
-        if (open.provider() != open.holder()) {
+        if (!open.movesMargin()) {
             return true;
         }
-        boolean stillHeld = has(open.holder(), open.asset(), open.quantity());
-        parts(open.holder(), open.asset(), open.quantity())
-                .forEach(part -> part.lot().claim(part.quantity()));
-        return stillHeld;
+        if (open.provider() != open.holder()) {
+            inTransitTo(open.holder()).merge(open.asset(), open.quantity(), BigDecimal::add);
+            return true;
+        }
+        BigDecimal left = open.quantity();
+        for (Part part : parts(open.holder(), open.asset(), left)) {
+            part.lot().claim(part.quantity());
+            left = left.subtract(part.quantity());
+        }
+        return left.signum() == 0 || inTransitTo(open.holder()).merge(open.asset(), left.negate(), BigDecimal::add).signum() >= 0;
+    }
+
+    Map<String, BigDecimal> inTransitTo(Party holder) {
+        return inTransit.computeIfAbsent(holder, unused -> new TreeMap<>());
+    }
+
+    /** What is on its way to the holder, less what is already to go back, where only the values are known. */
+    Money valueInTransitTo(Party holder, Currency baseCurrency) {
+        Money nothing = Money.zero(baseCurrency);
+        return valueInTransit.getOrDefault(holder, nothing).minus(valueInTransit.getOrDefault(holder.other(), nothing));
     }
 
     /**
@@ -84,8 +111,9 @@ final class Lots {
      * the Margin that its provider holds. Interest comes last, since {@code interest_from} says that it is unpaid.
      *
      * @param toUnits whether a unit that the value covers only in part is set aside
-     */
-    void setAside(Party provider, Money value, RoundingMode toUnits) {
+ * @return the value that the provider's holdings do not cover
+ */
+ Money setAside(Party provider, Money value, RoundingMode toUnits) {
         List<Lot> held = heldBy(provider);
         held.removeIf(lot -> lot.unitValue().isWorthless());
         Money left = value;
@@ -94,8 +122,8 @@ final class Lots {
         }
         for (Lot lot : held) {
             left = left.minus(
-                    lot.claimInterest(upTo(lot.interest(), lot.unitValue().quantityFor(left, toUnits))));
-        }
+                    lot.claimInterest(upTo(lot.interest(), lot.unitValue().quantityFor(left, toUnits)))); }
+return left;
     }
 
     private static BigDecimal upTo(BigDecimal free, BigDecimal wanted) {
@@ -109,7 +137,7 @@ final class Lots {
                     .filter(call -> !call.itemised() && call.provider() == provider)
                     .map(call -> call.amount().abs())
                     .reduce(Money::plus)
-                    .ifPresent(value -> setAside(provider, value, RoundingMode.CEILING));
+                    .map(value -> setAside(provider, value, RoundingMode.CEILING)).filter(delivered -> delivered.signum() > 0).ifPresent(delivered -> valueInTransit.put(provider.other(), delivered));
         }
     }
 

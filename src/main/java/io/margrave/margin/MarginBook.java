@@ -1,5 +1,9 @@
 package io.margrave.margin;
 
+import java.time.LocalDate;
+import java.util.Optional;
+import io.margrave.basics.Party;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Reject;
 import java.time.LocalDateTime;
@@ -18,8 +22,10 @@ public final class MarginBook {
     private final List<Settlement> settlements;
     private final List<Reject> rejects;
     private final Holds holds;
+private final Map<String, Map<GroupKey, List<Quantity>>> custody;
 
-    private MarginBook(Builder builder) {
+ private MarginBook(Builder builder) {
+custody = builder.custody;
         agreements = builder.agreements;
         notice = builder.notice;
         groups = builder.groups;
@@ -55,12 +61,42 @@ public final class MarginBook {
         return groups.getOrDefault(key, GroupRows.NONE);
     }
 
-    List<Settlement> settlements() {
-        return settlements;
+    /** What the group's parties hold today, by holder and asset, whether or not it can be valued. */
+    public List<Quantity> holdings(GroupKey key) {
+        return rowsOf(key).holdings.stream().map(held -> new Quantity(held.holder(), held.asset().name(), held.quantityHeld())).toList();
     }
 
-    Builder toBuilder() {
-        Builder builder = builder(agreements, notice);
+    /** Today's statement of the custodian. Absent if it has no row of the agreement; a group that it omits holds nothing. */
+    public Optional<List<Quantity>> custody(GroupKey key) {
+        return Optional.ofNullable(custody.get(key.agreementId())).map(ofAgreement -> ofAgreement.getOrDefault(key, List.of()));
+    }
+
+    /** The calls that are made and not yet met. */
+    public List<PendingCall> pending(GroupKey key) {
+        return Collections.unmodifiableList(rowsOf(key).pending);
+    }
+
+    /** For each agreement that has any, the transfers of theirs that were due before the date and have not come. */
+    public Map<String, List<PendingCall>> overdueFromThem(LocalDate date) {
+        Map<String, List<PendingCall>> overdue = new HashMap<>();
+        groups.forEach((key, rows) -> {
+            List<PendingCall> owed = new ArrayList<>(rows.pending);
+            for (Instruction open : rows.open) {
+                if (!open.movesMargin() && !open.countsTowardsCall()) {
+                    owed.add(new PendingCall(open.receivedByUs(), InstructionId.dateOf(open.id()), open.dueDate(), true, null));
+                }
+            }
+            owed.stream().filter(call -> call.provider() == Party.THEM && call.isOverdueOn(date))
+                    .forEach(call -> overdue.computeIfAbsent(key.agreementId(), unused -> new ArrayList<>()).add(call));
+        });
+        return overdue;
+    }
+
+    public List<Settlement> settlements() { return settlements; }
+
+    /** A copy to add to. */
+    public Builder toBuilder() { Builder builder = builder(agreements, notice);
+        builder.custody.putAll(custody);
         groups.forEach((key, rows) -> builder.groups.put(key, rows.copy()));
         builder.settlements.addAll(settlements);
         builder.rejects.addAll(rejects);
@@ -81,7 +117,9 @@ public final class MarginBook {
         private final List<Reject> rejects = new ArrayList<>();
         private final Holds holds = new Holds();
 
-        private Builder(Agreements agreements, LocalDateTime notice) {
+        private final Map<String, Map<GroupKey, List<Quantity>>> custody = new HashMap<>();
+
+private Builder(Agreements agreements, LocalDateTime notice) {
             this.agreements = agreements;
             this.notice = notice;
         }
@@ -119,6 +157,31 @@ public final class MarginBook {
         public Builder add(GroupKey key, SubstitutionRequest request) {
             GroupRows rows = rowsOf(key);
             rows.substitutions = GroupRows.with(rows.substitutions, request);
+            return this;
+        }
+
+        /** An instruction of an earlier date that is not yet settled. Add them earliest first. */
+        public Builder addOpen(Instruction open) {
+            GroupRows rows = rowsOf(open.key());
+            rows.open = GroupRows.with(rows.open, open);
+            return this;
+        }
+
+        /** It counts as an amount due, and is instructed. */
+        public Builder add(GroupKey key, Distribution coupon) {
+            GroupRows rows = rowsOf(key);
+            rows.coupons = GroupRows.with(rows.coupons, coupon);
+            return this;
+        }
+
+        public Builder theirCall(GroupKey key, Reply.TheirCall call) {
+            rowsOf(key).theirCall = call;
+            return this;
+        }
+
+        /** A row of the custodian's statement for today. */
+        public Builder inCustody(GroupKey key, Quantity held) {
+            custody.computeIfAbsent(key.agreementId(), unused -> new HashMap<>()).computeIfAbsent(key, unused -> new ArrayList<>()).add(held);
             return this;
         }
 

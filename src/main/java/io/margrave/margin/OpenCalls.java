@@ -1,5 +1,7 @@
 package io.margrave.margin;
 
+import java.util.stream.Stream;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
@@ -18,12 +20,15 @@ final class OpenCalls {
     private final MarginBook.Builder book;
     private final LocalDate today;
     private final List<PublishedCall> calls = new ArrayList<>();
-    private final InterestPaid interestPaid = new InterestPaid();
+    private final List<PublishedCall> all = new ArrayList<>();
+private final List<PendingCall> listed;
+private final InterestPaid interestPaid = new InterestPaid();
 
     OpenCalls(GroupKey key, MarginBook.Builder book, LocalDate today) {
         this.key = key;
         this.book = book;
         this.today = today;
+listed = book.peek(key).pending;
     }
 
     /** Calls come earliest first. Closed ones are dropped on the way, unless a row of {@code pending} names them. */
@@ -34,10 +39,15 @@ final class OpenCalls {
         }
         calls.add(call);
         call.metBy(today).forEach(interestPaid::add);
+        all.add(call);
+    }
+
+    Stream<PublishedCall> kept() {
+        return all.stream().filter(call -> !call.isClosedOn(today) || isNamedInPending(call) || call.metBy(today).anyMatch(interestPaid::isLatest));
     }
 
     private boolean isNamedInPending(PublishedCall call) {
-        return book.peek(key).pending.stream().anyMatch(row -> call.date().equals(row.callDate()));
+        return listed.stream().anyMatch(row -> call.date().equals(row.callDate()));
     }
 
     private boolean isPending(PublishedCall call) {

@@ -1,5 +1,10 @@
 package io.margrave.margin;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import io.margrave.margin.Instruction.Action;
@@ -37,6 +42,33 @@ final class PublishedCall {
 
     LocalDate date() {
         return date;
+    }
+
+    EarlierCall asPublished() {
+        return new EarlierCall(date, exposure, List.copyOf(instructions));
+    }
+
+    /** Empty if none of the settlements is of this call. */
+    Optional<CarryForward.Effect> effectOf(Predicate<Settlement> some, LocalDate today) {
+        List<Settlement> rows = inForceOn(today).filter(some).toList();
+        if (rows.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Instruction> metBefore = without(some).metBy(today).toList();
+        Money undisputed = without(some.and(row -> row.outcome() == Settlement.Outcome.DISPUTED)).outstandingOn(today);
+        return Optional.of(new CarryForward.Effect(
+                exposure.key(),
+                metBy(today).filter(leg -> !metBefore.contains(leg)).toList(),
+                !settledSoFarOn(today).isZero(),
+                undisputed.minus(outstandingOn(today)),
+                Collections.max(rows, Comparator.comparing(Settlement::date)).date()));
+    }
+
+    private PublishedCall without(Predicate<Settlement> some) {
+        PublishedCall call = new PublishedCall(date, exposure);
+        call.instructions.addAll(instructions);
+        settlements.stream().filter(some.negate()).forEach(call::add);
+        return call;
     }
 
     Currency baseCurrency() {

@@ -1,5 +1,16 @@
 package io.margrave.margin;
 
+import io.margrave.trade.CapFloor;
+import io.margrave.basics.Currency;
+import io.margrave.trade.FxOption;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import io.margrave.trade.OptionTerms;
+import io.margrave.basics.Party;
+import io.margrave.trade.Premium;
+import io.margrave.trade.Product;
+import io.margrave.trade.Swaption;
+
 import io.margrave.basics.Money;
 import io.margrave.margin.Instruction.Action;
 import io.margrave.margin.Instruction.Reason;
@@ -16,6 +27,40 @@ final class ReturnOfMargin {
         return !items.holdings().isEmpty() && !items.hasObligations();
     }
 
+    /** Null unless the product is an option whose Buyer owes nothing more: no premium, and nothing on its exercise. */
+    static @Nullable Party buyerWhoHasPaid(Product product, LocalDate today) {
+        if (product instanceof CapFloor cap) {
+            return isPaid(cap.premium(), today) ? cap.buyer() : null;
+        }
+        OptionTerms option = product instanceof FxOption fx ? fx.option() : product instanceof Swaption swaption ? swaption.option() : null;
+        if (option == null) {
+            return null;
+        }
+        boolean mayBeExercised = option.isExercised() || !option.expiry().isAfter(today);
+        boolean delivers = mayBeExercised && option.settlement() == OptionTerms.Settlement.PHYSICAL;
+        return isPaid(option.premium(), today) && !delivers ? option.buyer() : null;
+    }
+
+    private static boolean isPaid(@Nullable Premium premium, LocalDate today) {
+        return premium == null || !premium.date().isAfter(today);
+    }
+
+    /** What the lots are worth on their way back; positive when we receive them. */
+    static Money valueOf(List<Lot> lots, Currency baseCurrency) {
+        Money amount = Money.zero(baseCurrency);
+        for (Lot lot : lots) {
+            amount = amount.minus(lot.value().times(lot.holder().sign()));
+        }
+        return amount;
+    }
+
+    static void giveBack(List<Lot> lots, Instructions instructions) {
+        for (Lot lot : lots) {
+            instructions.payAccruedInterest(lot);
+            instructions.giveBack(lot, lot.quantity(), Reason.CALL);
+        }
+    }
+
     /**
      * Instructs the return, and gives its amount: the value of the Margin held, reduced (at most to nothing) by a
      * pending transfer in the same direction.
@@ -23,11 +68,8 @@ final class ReturnOfMargin {
      * @param lots with what the {@code open} instructions take already set aside
      */
     static Money instruct(Money pending, List<Instruction> open, Lots lots, Instructions instructions) {
-        Money amount = Money.zero(pending.currency());
-        for (Lot lot : lots.all()) {
-            amount = amount.minus(lot.value().times(lot.holder().sign()));
-        }
-        Money onItsWay = notInKind(pending, open);
+        Money amount = valueOf(lots.all(), pending.currency());
+Money onItsWay = notInKind(pending, open);
         if (!onItsWay.isZero() && onItsWay.signum() == amount.signum()) {
             if (onItsWay.abs().compareTo(amount.abs()) >= 0) {
                 lots.setAsideAll();
@@ -36,11 +78,8 @@ final class ReturnOfMargin {
             lots.setAside(Call.recipientOf(onItsWay).other(), onItsWay.abs(), RoundingMode.FLOOR);
             amount = amount.minus(onItsWay);
         }
-        for (Lot lot : lots.all()) {
-            instructions.payAccruedInterest(lot);
-            instructions.giveBack(lot, lot.quantity(), Reason.CALL);
-        }
-        return amount;
+        giveBack(lots.all(), instructions);
+return amount;
     }
 
     /**

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms the group's own, or else its agreement's
  * @param dueDate of whatever is instructed today
  * @param open instructions of earlier dates that are not yet settled
+ * @param reply absent unless they have called
  */
 public record Statement(
         Agreement agreement,
@@ -24,7 +25,12 @@ public record Statement(
         Call call,
         DueDate dueDate,
         List<Substitution.Decision> substitutions,
-        List<Instruction> open) {
+        List<Instruction> open, @Nullable Reply reply) {
+
+    public Statement(Agreement agreement, CallTerms terms, Items items, NetExposure netExposure, Call call, DueDate dueDate, List<Substitution.Decision> substitutions, List<Instruction> open) {
+        this(agreement, terms, items, netExposure, call, dueDate, substitutions, open, null);
+    }
+
 
     Statement with(Call other) {
         return new Statement(agreement, terms, items, netExposure, other, dueDate, List.of(), open);
@@ -95,11 +101,17 @@ public record Statement(
         if (call.status() == Status.CALL) {
             addUnlessNil(steps, Kind.ROUNDING, terms.rounding());
         }
+        if (reply != null && !reply.call().amount().isZero()) {
+            steps.add(new Step(Kind.THEIR_CALL, reply.call().amount()));
+            addUnlessNil(steps, Kind.DISPUTED, reply.disputed());
+        }
         steps.add(new Step(Kind.CALL, call.amount()));
     }
 
     private void addReturn(List<Step> steps) {
-        Money held = netExposure.figures().marginBalance().negated();
+        // While one party has obligations left, only the other's Margin goes back.
+        Party holder = Call.recipientOf(call.amount()).other();
+        Money held = (items.hasObligations() ? items.marginHeldBy(holder).times(holder.sign()) : netExposure.figures().marginBalance()).negated();
         if (!held.equals(call.amount())) {
             steps.add(new Step(Kind.MARGIN_TO_GO_BACK, held));
             steps.add(new Step(Kind.ALREADY_ON_ITS_WAY, call.amount().minus(held)));

@@ -12,7 +12,7 @@ public final class Substitution {
     /** What became of a request. */
     public enum Outcome {
         INSTRUCTED("is instructed"),
-        NEEDS_CONSENT("needs the holder's consent, since the new asset is not eligible or is worth less than the old."
+        NEEDS_CONSENT("needs the holder's consent, since cash is exchanged, or the new asset is not eligible or is worth less."
                 + " Once it is given, write YES under consent"),
         ALREADY_INSTRUCTED("is not instructed, since an earlier substitution of that asset is not yet settled"),
         NOT_HELD("is not instructed, since the holder has less of the old asset, after what it is already to give"
@@ -58,7 +58,7 @@ public final class Substitution {
     }
 
     /**
-     * MA 3(a): no consent is needed if the new asset is eligible and worth at least as much. [reading] Worth is
+     * MA 3(a): no consent is needed if eligible securities replace securities, and are worth at least as much. [reading] Worth is
      * measured after Valuation Percentages, so that the exchange leaves the holder no less secured.
      */
     Outcome onRequest(Priced priced, List<Instruction> open) {
@@ -79,7 +79,7 @@ public final class Substitution {
                 .reduce(Money.zero(agreement.baseCurrency()), Money::plus);
         BigDecimal newQuantity =
                 request.newQuantity() != null ? request.newQuantity() : newUnit.quantityCovering(oldValue);
-        boolean asOfRight =
+        boolean asOfRight = request.oldAsset() instanceof Asset.Securities && request.newAsset() instanceof Asset.Securities &&
                 Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())
                         && newUnit.marginValue(newQuantity).compareTo(oldValue) >= 0;
         if (!asOfRight && !request.consent()) {

@@ -27,7 +27,7 @@ public record UnitValue(
     }
 
     /** For Margin that is yet to be transferred, at the agreement's Valuation Percentage. */
-    static UnitValue ofNew(Asset asset, Agreement agreement, Market market) {
+    public static UnitValue ofNew(Asset asset, Agreement agreement, Market market) {
         return of(asset, agreement.collateralTerms().valuationPercentage(asset), agreement.baseCurrency(), market);
     }
 
@@ -35,7 +35,7 @@ public record UnitValue(
         return Money.of(baseCurrency, Real.of(quantity).times(price).times(exchangeRate));
     }
 
-    Money marginValue(BigDecimal quantity) {
+    public Money marginValue(BigDecimal quantity) {
         return Money.of(baseCurrency, Real.of(quantity).times(perUnit()));
     }
 

@@ -124,7 +124,7 @@ public final class Desk {
                 Trade trade = tradeRows.read(row, agreement.tradeDefaults());
                 Valuation valuation = valuer.value(trade, agreement.baseCurrency());
                 sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums())
-                        .add(valuation);
+                        .add(valuation, job.valuationDate());
             } catch (Refusal refusal) {
                 rejects.add(booking.reject(row, refusal));
                 Hold hold = booking.holdOf(row);

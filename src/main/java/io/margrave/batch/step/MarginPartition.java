@@ -1,5 +1,8 @@
 package io.margrave.batch.step;
 
+import io.margrave.collateral.Dispute;
+import io.margrave.output.table.DisputesTable;
+
 import io.margrave.basics.Reject;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
@@ -33,7 +36,8 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     private final PartitionParts.Rows<Exposure> exposures;
     private final PartitionParts.Rows<Instruction> instructions;
     private final PartitionParts.Rows<CollateralLine> collateral;
-    private final PartitionParts.Rows<Reject> rejects;
+    private final PartitionParts.Rows<Dispute> disputes;
+private final PartitionParts.Rows<Reject> rejects;
     private int groupsRead;
     private long groupsWritten;
     private long rejected;
@@ -48,7 +52,8 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
         this.parts = new PartitionParts(run.staging(), PartitionedStep.nameOf(MarginStep.NAME, index));
         this.exposures = parts.of(ExposuresTable.TABLE);
         this.instructions = parts.of(InstructionsTable.TABLE);
-        this.collateral = parts.of(CollateralTable.TABLE);
+        this.disputes = parts.of(DisputesTable.TABLE);
+this.collateral = parts.of(CollateralTable.TABLE);
         this.rejects = parts.of(RejectsTable.TABLE);
     }
 
@@ -85,6 +90,7 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
             exposures.write(result.exposure());
             instructions.writeAll(result.instructions());
             collateral.writeAll(result.collateral());
+disputes.writeAll(run.inputs().carryover().disputes().of(result));
             rejects.writeAll(result.rejects());
             result.rejects().forEach(run.rejects()::met);
 

@@ -1,5 +1,12 @@
 package io.margrave.batch.step;
 
+import io.margrave.output.table.CarriedFormat;
+import io.margrave.collateral.CarriedState;
+import io.margrave.output.table.CarriedTable;
+import io.margrave.collateral.Carryover;
+import io.margrave.output.table.InterestTable;
+import io.margrave.output.table.MovementsTable;
+
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
@@ -30,7 +37,12 @@ public record PrepareStep(RunContext run, Publication publication) {
                     .writeAll(CurvesTable.rowsOf(
                             inputs.market().curves().all(), inputs.market().date()));
             parts.of(RejectsTable.TABLE).writeAll(inputs.book().rejects());
-            Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
+            Carryover carryover = inputs.carryover();
+parts.of(MovementsTable.TABLE).writeAll(carryover.movements());
+parts.of(InterestTable.TABLE).writeAll(carryover.interestStatement());
+CarriedState state = carryover.state();
+parts.of(CarriedTable.TABLE).writeAll(state == null ? List.of() : CarriedFormat.write(state));
+Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
             run.checkpoints().commit(NAME, new Checkpoint(parts.finish(), totals, List.of()));
         }
     }

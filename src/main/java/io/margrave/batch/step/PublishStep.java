@@ -1,5 +1,7 @@
 package io.margrave.batch.step;
 
+import io.margrave.engine.StaleDates;
+
 import io.margrave.basics.Warnings;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
@@ -55,8 +57,9 @@ public final class PublishStep {
         List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
         all.addAll(valued);
         all.addAll(margined);
-        List<Part> parts =
-                all.stream().flatMap(checkpoint -> checkpoint.parts().stream()).toList();
+        List<Part> parts = new ArrayList<>();
+all.forEach(checkpoint -> parts.addAll(checkpoint.parts()));
+parts.addAll(new Cancellations(run, publication).write(parts));
 
         run.rejects().check(Totals.of(all).rejected());
         ControlTotals totals = new ControlTotals(valued, margined);
@@ -68,7 +71,8 @@ public final class PublishStep {
         runTogether(reports.tasks(), checks(parts));
         repository.confirmLock(run.job().valuationDate());
 
-        Manifest manifest = publication.publish(run.staging(), provenance, parts);
+        StaleDates.note(run.job());
+Manifest manifest = publication.publish(run.staging(), provenance, parts);
         published = new RunResult(publication.day(), manifest, reports.groups());
         run.progress().listener().reached(NAME, Seam.PUBLISHED);
     }

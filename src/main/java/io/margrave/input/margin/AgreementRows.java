@@ -1,5 +1,7 @@
 package io.margrave.input.margin;
 
+import io.margrave.margin.Elections;
+
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
@@ -86,7 +88,26 @@ final class AgreementRows {
                 callTerms(row, CallTerms.none(baseCurrency)),
                 collateralTerms(row, listed),
                 tradeDefaults(row),
-                MarginCells.origin(row));
+                MarginCells.origin(row), elections(row));
+    }
+
+    private static Elections elections(Row row) {
+        boolean elected = row.has(MarginTables.INTEREST_PAYMENT);
+        return new Elections(!elected, elected ? interestDay(row) : null,
+                keyword(row, MarginTables.MINIMUM_BASIS, Elections.MinimumBasis.EXCESS),
+                row.optional(MarginTables.DISPUTE_TOLERANCE, MarginCells::unsigned, BigDecimal.ZERO));
+    }
+
+    /** Null for the month's end. */
+    private static @Nullable Integer interestDay(Row row) {
+        String text = row.text(MarginTables.INTEREST_PAYMENT);
+        if (text.matches("(?i)month[ _-]?end")) {
+            return null;
+        }
+        if (!text.matches("0?([1-9]|1\\d|20)([.,]0+)?")) {
+            throw row.refusal(MarginTables.INTEREST_PAYMENT, FileCode.OUT_OF_RANGE, "is no time to pay interest. Give MONTH_END, or a Business Day of the next month from 1 to 20.");
+        }
+        return Integer.valueOf(text.replaceFirst("[.,].*", ""));
     }
 
     /** A blank cell leaves the term as it is in {@code otherwise}. */

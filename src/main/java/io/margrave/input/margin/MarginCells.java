@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of cell that several margin tables share. */
 final class MarginCells {
-    private static final int SECURITY_QUANTITY_DIGITS = 6;
+    static final int SECURITY_QUANTITY_DIGITS = 6;
     private static final BigDecimal LIMIT = BigDecimal.TEN.pow(15);
 
     private MarginCells() {}

@@ -1,5 +1,13 @@
 package io.margrave.input.margin;
 
+import java.util.ArrayList;
+import io.margrave.basics.code.FileCode;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.Holding;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.TreeMap;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
@@ -43,10 +51,17 @@ public final class MarginLoader {
 
         MarginLoader loader = new MarginLoader(files, new AgreementFinder(agreements, warnings), book);
         PositionRows rows = new PositionRows(market, book);
-        loader.read(InputKind.COLLATERAL, rows::addHolding);
+        boolean ledger = job.find(JobKeys.LEDGER_FROM) != null;
+        if (ledger) {
+            loader.read(InputKind.CUSTODY, rows::addCustody);
+        } else {
+            loader.read(InputKind.COLLATERAL, rows::addHolding);
+            job.files(InputKind.CUSTODY).stream().limit(1).forEach(file -> problems.add(Problem.inFile(file.name(), MarginCode.LEDGER_NEEDED, "The custodian's statement is checked against the ledger. Add 'ledger-from' to the job, or remove this input.")));
+        }
+        loader.read(InputKind.THEIR_CALLS, rows::addTheirCall);
         loader.read(InputKind.SUBSTITUTIONS, rows::addSubstitution);
         loader.read(InputKind.PENDING, rows::addPending);
-        loader.read(InputKind.SETTLEMENTS, rows::addSettlement);
+        loader.read(InputKind.SETTLEMENTS, new SettlementRows(market, book, ledger, warnings)::addSettlement);
         loader.read(InputKind.AMOUNTS_DUE, rows::addAmountDue);
         loader.read(InputKind.THEIR_EXPOSURES, rows::addTheirExposure);
         if (!job.get(JobKeys.CARRY_FORWARD) && !job.files(InputKind.SETTLEMENTS).isEmpty()) {
@@ -57,6 +72,28 @@ public final class MarginLoader {
                             + " this input."));
         }
         return book.build();
+    }
+
+    /** The ledger's opening balance. It is read once only, so a bad row is a problem that stops the run. */
+    public static Map<GroupKey, List<Holding>> opening(JobFile job, Market market, Agreements agreements, Problems problems, Warnings warnings) {
+        LocalDate date = job.get(JobKeys.LEDGER_FROM);
+        AgreementFinder finder = new AgreementFinder(agreements, warnings);
+        Map<GroupKey, List<Holding>> opening = new TreeMap<>();
+        new MarginFiles(job, problems, warnings).read(InputKind.COLLATERAL, row -> {
+            Agreement agreement = finder.agreementOf(row);
+            Holding holding = PositionRows.holding(row, agreement, market, date);
+            List<Holding> held = opening.computeIfAbsent(MarginCells.group(row, agreement), unused -> new ArrayList<>());
+            if (row.has(MarginTables.RETURNED_ON) && holding.returnedOn() == null) {
+                throw row.refusal(MarginTables.RETURNED_ON, FileCode.BAD_DATE, "is after ledger-from. Clear it, and record the return in settlements.");
+            }
+            if (held.stream().anyMatch(other -> other.holder() == holding.holder() && other.asset().equals(holding.asset()) && other.valuationPercentage().compareTo(holding.valuationPercentage()) != 0)) {
+                throw row.refusal(MarginTables.ASSET, FileCode.CONFLICTING_VALUES, "has another valuation_percentage in an earlier row. The ledger keeps one for each holder and asset.");
+            }
+            if (holding.isOpenOn(date)) {
+                held.add(holding);
+            }
+        });
+        return opening;
     }
 
     private void read(InputKind kind, BiConsumer<Row, Agreement> reader) {

@@ -1,5 +1,8 @@
 package io.margrave.input.margin;
 
+import io.margrave.margin.Quantity;
+import io.margrave.margin.Reply;
+
 import static io.margrave.input.margin.MarginTables.AMOUNT;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.CALL_DATE;
@@ -59,13 +62,42 @@ final class PositionRows {
     private final MarginBook.Builder book;
     private final Map<GroupKey, Money> theirExposures = new HashMap<>();
 
-    PositionRows(Market market, MarginBook.Builder book) {
+    private final Map<GroupKey, Reply.TheirCall> theirCalls = new HashMap<>();
+
+PositionRows(Market market, MarginBook.Builder book) {
         this.market = market;
         this.book = book;
     }
 
     void addHolding(Row row, Agreement agreement) {
         GroupKey key = MarginCells.group(row, agreement);
+        Holding holding = holding(row, agreement, market, market.date());
+        if (holding.isOpenOn(market.date())) {
+            book.add(key, holding);
+        }
+    }
+
+    void addCustody(Row row, Agreement agreement) {
+        if (MarginCells.date(row, DATE).equals(market.date())) {
+            Holding held = holding(row, agreement, market, market.date());
+            book.inCustody(MarginCells.group(row, agreement), new Quantity(held.holder(), held.asset().name(), held.returnedOn() == null ? held.quantity() : BigDecimal.ZERO));
+        }
+    }
+
+    void addTheirCall(Row row, Agreement agreement) {
+        if (MarginCells.date(row, DATE).equals(market.date())) {
+            GroupKey key = MarginCells.group(row, agreement);
+            Reply.TheirCall call = new Reply.TheirCall(MarginCells.money(row, AMOUNT, agreement.baseCurrency()), row.optional(MarginTables.REFERENCE, Row::text));
+            Reply.TheirCall earlier = theirCalls.putIfAbsent(key, call);
+            if (earlier != null && !earlier.equals(call)) {
+                throw row.refusal(AMOUNT, FileCode.CONFLICTING_VALUES, "is a second call for this group and date. Keep one.");
+            }
+            book.theirCall(key, call);
+        }
+    }
+
+    /** As it stands on the date. */
+    static Holding holding(Row row, Agreement agreement, Market market, LocalDate date) {
         Asset asset = MarginCells.asset(row, ASSET, market);
         if (asset instanceof Asset.Securities && row.has(INTEREST_FROM)) {
             throw row.refusal(
@@ -73,17 +105,13 @@ final class PositionRows {
         }
         BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset);
         LocalDate returnedOn = row.optional(RETURNED_ON, MarginCells::date);
-        Holding holding = new Holding(
+        return new Holding(
                 row.party(HOLDER),
                 asset,
                 MarginCells.quantity(row, QUANTITY, asset),
                 row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, agreed),
                 row.optional(INTEREST_FROM, MarginCells::date),
-                returnedOn == null || returnedOn.isAfter(market.date()) ? null : returnedOn,
-                MarginCells.origin(row));
-        if (holding.isOpenOn(market.date())) {
-            book.add(key, holding);
-        }
+                returnedOn == null || returnedOn.isAfter(date) ? null : returnedOn, MarginCells.origin(row));
     }
 
     void addSubstitution(Row row, Agreement agreement) {
@@ -125,48 +153,6 @@ final class PositionRows {
         if (!amount.isZero() && (callDate == null || !callDate.isAfter(market.date()))) {
             book.add(key, new PendingCall(amount, callDate, dueDate, false, MarginCells.origin(row)));
         }
-    }
-
-    void addSettlement(Row row, Agreement agreement) {
-        String id = row.has(INSTRUCTION_ID) ? row.text(INSTRUCTION_ID).toUpperCase(Locale.ROOT) : null;
-        LocalDate callDate = id == null ? MarginCells.date(row, CALL_DATE) : dateOfInstruction(row, id);
-        LocalDate date = MarginCells.date(row, DATE);
-        if (date.isBefore(callDate)) {
-            throw row.refusal(
-                    DATE, FileCode.BAD_DATE, "is before the call of " + callDate + ". Give the day it was settled.");
-        }
-        Settlement.Outcome outcome =
-                row.has(STATUS) ? row.keyword(STATUS, Settlement.Outcome.class) : Settlement.Outcome.MET;
-        if (row.has(SETTLED_SO_FAR) && (id != null || outcome != Settlement.Outcome.MET)) {
-            throw row.refusal(
-                    SETTLED_SO_FAR,
-                    TradeCode.TERM_NOT_APPLICABLE,
-                    "is for a call that is MET in part. Name it by call_date and group, not by instruction_id.");
-        }
-        book.add(new Settlement(
-                agreement.id(),
-                row.optional(GROUP, Row::text),
-                callDate,
-                id,
-                outcome,
-                date,
-                row.has(SETTLED_SO_FAR) ? MarginCells.money(row, SETTLED_SO_FAR, agreement.baseCurrency()) : null,
-                MarginCells.origin(row)));
-    }
-
-    private static LocalDate dateOfInstruction(Row row, String id) {
-        LocalDate date = InstructionId.dateOf(id);
-        if (date == null) {
-            throw row.refusal(
-                    INSTRUCTION_ID,
-                    MarginCode.BAD_INSTRUCTION_ID,
-                    "is not an instruction's id. Copy it from instructions.");
-        }
-        if (!row.optional(CALL_DATE, MarginCells::date, date).equals(date)) {
-            throw row.refusal(
-                    CALL_DATE, FileCode.BAD_DATE, "is not the instruction's date, " + date + ". Mend or clear it.");
-        }
-        return date;
     }
 
     void addAmountDue(Row row, Agreement agreement) {

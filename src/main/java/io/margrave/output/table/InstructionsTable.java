@@ -29,11 +29,11 @@ public final class InstructionsTable {
             DEFINE.text("holder", "Whose holding of margin the transfer changes: US or THEM.", row -> row.holder()
                     .name());
     public static final OutputColumn<Instruction, String> ACTION =
-            DEFINE.text("action", "RETURN, DELIVER, INTEREST or SUBSTITUTE.", row -> row.action()
+            DEFINE.text("action", "RETURN, DELIVER, INTEREST, SUBSTITUTE or DISTRIBUTION.", row -> row.action()
                     .name());
     public static final OutputColumn<Instruction, String> REASON = DEFINE.text(
             "reason",
-            "CALL if it counts towards the day's call; otherwise MONTH_END, REQUEST or SPECIAL_EVENT.",
+            "CALL if it counts towards the day's call; otherwise MONTH_END, REQUEST, SPECIAL_EVENT or COUPON.",
             row -> row.reason().name());
     public static final OutputColumn<Instruction, String> ASSET =
             DEFINE.text("asset", SharedMeanings.ASSET, Instruction::asset);
@@ -45,7 +45,7 @@ public final class InstructionsTable {
                     .code());
     public static final OutputColumn<Instruction, BigDecimal> MARGIN_VALUE = DEFINE.money(
             "margin_value",
-            "What the transfer counts for, after the Valuation Percentage; never negative.",
+            "What the transfer counts for, after the Valuation Percentage; never negative. Of interest with a call, the part accrued so far.",
             Instruction::marginValue);
     public static final OutputColumn<Instruction, LocalDate> DUE_DATE =
             DEFINE.date("due_date", "When it is due.", Instruction::dueDate);

@@ -1,0 +1,16 @@
+package io.margrave.collateral;
+
+import java.math.BigDecimal;
+import io.margrave.margin.GroupKey;
+import java.time.LocalDate;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+
+/**
+ * One day of a month's interest statement.
+ *
+ * @param balance at the end of the day
+ * @param rate a year, as a fraction
+ * @param interest not rounded to the currency's unit, since a period's interest is rounded once
+ */
+public record InterestDay(GroupKey key, Party holder, LocalDate date, Money balance, BigDecimal rate, BigDecimal interest) {}
