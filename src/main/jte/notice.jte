@@ -11,7 +11,7 @@
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${Pages.policy("")}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${words.say("notice")}, ${agreement.id()}, ${notice.date()}</title>
+<title>${notice.title()}, ${agreement.id()}, ${notice.date()}</title>
 $unsafe{Pages.style("notice.css")}
 </head>
 <body>
@@ -19,7 +19,7 @@ $unsafe{Pages.style("notice.css")}
 <p class="draft">${words.say("notice.draft")}</p>
 @endif
 <header>
-  <h1>${words.say("notice")}</h1>
+  <h1>${notice.title()}</h1>
   <p>${notice.ourName()}</p>
 </header>
 <dl>
@@ -34,9 +34,15 @@ $unsafe{Pages.style("notice.css")}
 @for(Notice.Demand demand : demands)
 <p class="demand"><small>${words.say("notice.group", demand.group())}</small> ${demand.sentence()}</p>
 @endfor
-@if(demands.isEmpty() && !notice.day().isHeld())
+@if(demands.isEmpty() && !notice.isIncomplete())
 <p class="demand">${words.say("notice.no-call")}</p>
 @endif
+@if(notice.requiresMargin())
+<p>${words.say("notice.request")}</p>
+@endif
+@for(Notice.Demand late : notice.overdue())
+<p class="demand"><small>${words.say("notice.group", late.group())}</small> ${late.sentence()}</p>
+@endfor
 @template.grid(notice.summary())
 <div class="transfers">
   @template.grid(notice.transfers())

@@ -45,6 +45,11 @@ public final class Disputes {
         this.warnings = warnings;
     }
 
+    /** For a command that lists no disputes of its own. */
+    public void warnOf(GroupResult result) {
+        of(result);
+    }
+
     /** The group's disputes, once its result is final. Each is also warned of. */
     public List<Dispute> of(GroupResult result) {
         GroupKey key = result.exposure().key();

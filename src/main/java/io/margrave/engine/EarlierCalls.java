@@ -265,7 +265,7 @@ public final class EarlierCalls {
             Manifest day = days.get(i).manifest();
             Manifest next = days.get(i + 1).manifest();
             if (next.publishedAt().isBefore(day.publishedAt())) {
-                warnings.add(MarginCode.DATES_OUT_OF_ORDER, next.valuationDate() + " is stale: " + day.valuationDate() + " was published after it. The calls of both are carried as they now stand; check that they are those that were sent.");
+                warnings.add(MarginCode.DATES_OUT_OF_ORDER, day.valuationDate() + " was published after " + next.valuationDate() + ", which is therefore stale. The calls of both are carried as they now stand; check that they are those that were sent.");
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.margrave.engine;
 
+import io.margrave.collateral.LedgerEntry;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.Reject;
 import io.margrave.basics.UnusableInput;
@@ -19,8 +21,9 @@ public final class Validation {
      *
      * @param rejects the rows that a run would reject, each of which has been told
      * @param unusable the problems that would stop a run
+     * @param movements what a run would book in the ledger
      */
-    public record Verdict(long tradeRows, long rejects, List<Problem> unusable, List<Warning> warnings) {}
+    public record Verdict(long tradeRows, long rejects, List<Problem> unusable, List<Warning> warnings, List<LedgerEntry> movements) {}
 
     private final Consumer<Problem> listener;
     private long rejects;
@@ -58,7 +61,10 @@ public final class Validation {
             }
         }
         if (canValue) {
-            valued.book().callEach(key -> true, result -> result.rejects().forEach(this::tell));
+            valued.book().callEach(key -> true, result -> {
+ result.rejects().forEach(this::tell);
+ inputs.carryover().disputes().warnOf(result);
+ });
         }
         try {
             new RejectLimit(job).check(rejects);
@@ -69,7 +75,7 @@ public final class Validation {
                 valued.book().rowsRead(),
                 rejects,
                 problems.list().stream().distinct().toList(),
-                inputs.warnings().list());
+                inputs.warnings().list(), inputs.carryover().movements());
     }
 
     private void tell(Reject reject) {

@@ -79,16 +79,8 @@ custody = builder.custody;
     /** For each agreement that has any, the transfers of theirs that were due before the date and have not come. */
     public Map<String, List<PendingCall>> overdueFromThem(LocalDate date) {
         Map<String, List<PendingCall>> overdue = new HashMap<>();
-        groups.forEach((key, rows) -> {
-            List<PendingCall> owed = new ArrayList<>(rows.pending);
-            for (Instruction open : rows.open) {
-                if (!open.movesMargin() && !open.countsTowardsCall()) {
-                    owed.add(new PendingCall(open.receivedByUs(), InstructionId.dateOf(open.id()), open.dueDate(), true, null));
-                }
-            }
-            owed.stream().filter(call -> call.provider() == Party.THEM && call.isOverdueOn(date))
-                    .forEach(call -> overdue.computeIfAbsent(key.agreementId(), unused -> new ArrayList<>()).add(call));
-        });
+        groups.forEach((key, rows) -> PendingCall.overdue(rows.pending, rows.open, date).stream().filter(call -> call.provider() == Party.THEM)
+ .forEach(call -> overdue.computeIfAbsent(key.agreementId(), unused -> new ArrayList<>()).add(call)));
         return overdue;
     }
 

@@ -1,5 +1,8 @@
 package io.margrave.margin;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.time.LocalDate;
@@ -19,6 +22,13 @@ public record PendingCall(
         @Nullable LocalDate dueDate,
         boolean itemised,
         @Nullable Origin origin) {
+
+    /** The calls that are past their due date, and the payments of interest and coupons that are. */
+    public static List<PendingCall> overdue(List<PendingCall> pending, List<Instruction> open, LocalDate date) {
+        Stream<PendingCall> payments = open.stream().filter(leg -> !leg.movesMargin() && !leg.countsTowardsCall())
+                .map(leg -> new PendingCall(leg.receivedByUs(), InstructionId.dateOf(leg.id()), leg.dueDate(), true, null));
+        return Stream.concat(pending.stream(), payments).filter(call -> call.isOverdueOn(date)).toList();
+    }
 
     public Party provider() {
         return amount.signum() > 0 ? Party.THEM : Party.US;

@@ -1,5 +1,12 @@
 package io.margrave.report;
 
+import io.margrave.margin.Agreement;
+import java.util.stream.Collectors;
+import io.margrave.collateral.InterestDay;
+import io.margrave.report.notice.InterestStatement;
+import io.margrave.report.feed.MarginCallResponse;
+import io.margrave.margin.Reply;
+
 import io.margrave.basics.Currency;
 import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
@@ -57,7 +64,7 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
     public void writeNotices(List<GroupResult> results) throws IOException {
         Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
         for (AgreementDay agreement : AgreementDay.of(agreements, job.valuationDate(), results, readTrades())) {
-            if (agreement.hasTransfers()) {
+            if (agreement.hasTransfers() || agreement.hasReplies()) {
                 Notice notice = new Notice(agreement, words, job.find(JobKeys.OUR_NAME), false);
                 write(DayFiles.NOTICES + notice.fileName(), notice.toHtml());
             }
@@ -73,19 +80,35 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
                         row.get(ValuationsTable.TRADE_ID),
                         row.get(ValuationsTable.PRODUCT),
                         Valuation.Method.valueOf(row.get(ValuationsTable.METHOD)),
-                        row.money(ValuationsTable.VALUE, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))))));
+                        row.money(ValuationsTable.VALUE, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))), row.money(ValuationsTable.OUR_LIABILITIES, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))))));
         return trades;
     }
 
-    /** Nothing if the group has no call. */
+    /** The reply to their call, and our own call unless it is that reply's. */
     public void writeRequest(GroupResult result) throws IOException {
         Statement statement = result.statement();
-        if (statement != null && !statement.call().amount().isZero()) {
-            GroupKey key = result.exposure().key();
-            String ourName = Objects.requireNonNullElse(job.find(JobKeys.OUR_NAME), job.name());
-            write(
-                    DayFiles.REQUESTS + Names.ofRequest(job.valuationDate(), key),
-                    new MarginCallRequest(ourName, job.valuationDate(), key, statement).toXml());
+        if (statement == null) {
+            return;
+        }
+        GroupKey key = result.exposure().key();
+        Reply reply = AgreementDay.replyOf(result);
+        MarginCallRequest request = new MarginCallRequest(Objects.requireNonNullElse(job.find(JobKeys.OUR_NAME), job.name()), job.valuationDate(), key, statement);
+        if (reply != null) {
+            write(DayFiles.REQUESTS + Names.ofResponse(job.valuationDate(), key), new MarginCallResponse(request, reply).toXml());
+        }
+        int direction = statement.call().amount().signum();
+        if (direction > 0 || (direction < 0 && reply == null)) {
+            write(DayFiles.REQUESTS + Names.ofRequest(job.valuationDate(), key), request.toXml());
+        }
+    }
+
+    /** One for each agreement that has days in the month's statement. */
+    public void writeInterestStatements(List<InterestDay> days) throws IOException {
+        Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
+        for (List<InterestDay> own : days.stream().collect(Collectors.groupingBy(each -> each.key().agreementId())).values()) {
+            Agreement agreement = agreements.of(own.get(0).key());
+            write(DayFiles.NOTICES + Names.ofInterestStatement(job.valuationDate(), agreement.id()),
+                    new InterestStatement(agreement, job.valuationDate(), own, words, job.find(JobKeys.OUR_NAME)).toHtml());
         }
     }
 

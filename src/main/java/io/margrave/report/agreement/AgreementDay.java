@@ -1,5 +1,10 @@
 package io.margrave.report.agreement;
 
+import io.margrave.collateral.Dispute;
+import io.margrave.collateral.LedgerEntry;
+import org.jspecify.annotations.Nullable;
+import io.margrave.margin.Reply;
+
 import io.margrave.basics.Reject;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
@@ -27,8 +32,8 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
         }
     }
 
-    /** An agreement's day, with the rejected rows that hold, or may hold, its groups. These are for our eyes only. */
-    public record WithRejects(AgreementDay day, List<Reject> rejects) {}
+    /** An agreement's day, with the rejected rows that hold, or may hold, its groups, and its ledger. These are for our eyes only. */
+    public record WithRejects(AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes) {}
 
     /** Sorts groups into their agreements, in order of id. */
     public static List<AgreementDay> of(
@@ -50,6 +55,16 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
 
     public boolean isHeld() {
         return groups.stream().anyMatch(group -> group.result().statement() == null);
+    }
+
+    /** Null unless they have called for something, and the group is not under review. */
+    public static @Nullable Reply replyOf(GroupResult result) {
+        Reply reply = result.statement() == null ? null : result.statement().reply();
+        return reply == null || reply.call().amount().isZero() ? null : reply;
+    }
+
+    public boolean hasReplies() {
+        return groups.stream().anyMatch(group -> replyOf(group.result()) != null);
     }
 
     /** Whether there is a call, or anything else to transfer. */

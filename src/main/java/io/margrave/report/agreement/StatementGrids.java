@@ -1,5 +1,10 @@
 package io.margrave.report.agreement;
 
+import io.margrave.margin.Elections;
+import io.margrave.margin.Reply;
+import io.margrave.margin.Status;
+import io.margrave.valuation.Valuation;
+
 import io.margrave.basics.Money;
 import io.margrave.margin.AmountDue;
 import io.margrave.margin.CashRate;
@@ -37,7 +42,7 @@ public final class StatementGrids {
                 holdings(statement.items()),
                 amountsDue(statement.items()),
                 pending(statement.items()),
-                trades(statement.items().trades(), group)));
+                trades(statement.items().trades(), group), sides(group)));
         grids.removeIf(Grid::isEmpty);
         return grids;
     }
@@ -52,8 +57,32 @@ public final class StatementGrids {
                 grid.add(cells);
             }
         }
-        grid.note(words.say("why", statement.call().status()));
+        grid.note(why(statement));
         return statement.call().amount().isZero() ? grid : grid.note(dueDate(statement));
+    }
+
+    private String why(Statement statement) {
+        Status status = statement.call().status();
+        Reply reply = statement.reply();
+        if (status == Status.CALL && reply != null && !reply.agreed().isZero()) {
+            return words.say("why.THEIR_CALL");
+        }
+        if (status == Status.RETURN_ALL && statement.items().trades().hasObligations()) {
+            return words.say("why.ONE_PARTY");
+        }
+        boolean byMarketValue = statement.call().excess() != null && statement.agreement().elections().minimumBasis() == Elections.MinimumBasis.MARKET_VALUE;
+        return words.say(byMarketValue ? "why.MARKET_VALUE" : "why", status);
+    }
+
+    /** MA 1(3): what each party owes under each live repo or loan. */
+    private Grid sides(AgreementDay.Group group) {
+        Grid grid = words.grid("sides", "LRR");
+        for (TradeValue trade : group.trades().largestFirst()) {
+            if (trade.method() == Valuation.Method.CONTRACT) {
+                grid.add(trade.id(), notation.amount(trade.value().plus(trade.ourLiabilities())), notation.amount(trade.ourLiabilities()));
+            }
+        }
+        return grid;
     }
 
     private String clauseOf(Step step) {
@@ -149,7 +178,7 @@ public final class StatementGrids {
         Money unlisted = total;
         List<TradeValue> listed = group.trades().largestFirst();
         for (TradeValue trade : listed) {
-            grid.add(trade.id(), trade.product(), words.say("method", trade.method()), notation.amount(trade.value()));
+            grid.add(trade.id(), words.product(trade.product()), words.say("method", trade.method()), notation.amount(trade.value()));
             unlisted = unlisted.minus(trade.value());
         }
         long others = group.result().exposure().tradeCount() - listed.size();
@@ -164,7 +193,7 @@ public final class StatementGrids {
         Grid grid = words.grid(key, "LLLLRRLL");
         for (Instruction instruction : instructions) {
             grid.add(
-                    instruction.key().groupId(),
+                    words.group(instruction.key().groupId()),
                     words.say("party", instruction.provider()),
                     words.say("action", instruction.action()),
                     instruction.asset(),

@@ -13,13 +13,13 @@ public final class TradeValues {
     public static final int ALL = Integer.MAX_VALUE;
 
     /** As in the {@code valuations} table. */
-    public record TradeValue(String id, String product, Valuation.Method method, Money value) {
+    public record TradeValue(String id, String product, Valuation.Method method, Money value, Money ourLiabilities) {
         public static TradeValue of(Valuation valuation) {
             return new TradeValue(
                     valuation.trade().id(),
                     valuation.trade().product().type().name(),
                     valuation.method(),
-                    valuation.value());
+                    valuation.value(), valuation.ourLiabilities());
         }
     }
 

@@ -56,6 +56,15 @@ public final class Wording {
         return say(kind + "." + constant.name(), values);
     }
 
+    /** The name of a group that the annex makes. Any other is the parties' own. */
+    public String group(String id) {
+        return phrases.getProperty("group." + id, id);
+    }
+
+    public String product(String type) {
+        return phrases.getProperty("product." + type, type);
+    }
+
     /** An empty table with the title and the headings that the key has. */
     public Grid grid(String key, String alignment) {
         return new Grid(say(key), alignment, say(key + ".headings").split("\\|", -1));

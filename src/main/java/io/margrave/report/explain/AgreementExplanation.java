@@ -1,5 +1,9 @@
 package io.margrave.report.explain;
 
+import io.margrave.collateral.Dispute;
+import io.margrave.collateral.LedgerEntry;
+import io.margrave.report.format.Notation;
+
 import io.margrave.basics.Reject;
 import io.margrave.input.job.JobFile.Language;
 import io.margrave.margin.Agreement;
@@ -23,7 +27,8 @@ public final class AgreementExplanation {
         AgreementExplanation explanation = new AgreementExplanation();
         explanation.addHeading(found.day());
         found.day().groups().forEach(explanation::addGroup);
-        if (found.day().isHeld()) {
+        explanation.addLedger(found);
+if (found.day().isHeld()) {
             explanation.addRejects(found.rejects());
         }
         explanation.grids.removeIf(Grid::isEmpty);
@@ -62,6 +67,20 @@ public final class AgreementExplanation {
                     + decision.outcome().text() + ".");
         }
         grids.add(requests);
+    }
+
+    private void addLedger(AgreementDay.WithRejects found) {
+        Notation notation = Notation.ENGLISH;
+        Grid booked = new Grid("Booked in the ledger", "LLLLLRL", "Group", "Date", "Kind", "Holder", "Asset", "Quantity", "Source");
+        for (LedgerEntry entry : found.movements()) {
+            booked.add(entry.key().groupId(), notation.date(entry.date()), entry.kind().name(), entry.holder().name(), entry.asset(), notation.quantity(entry.quantity()), entry.cause().source());
+        }
+        Grid disputes = new Grid("Disputes", "LLLRRL", "Group", "Raised by", "Since", "Business Days", "Amount", "EMIR");
+        for (Dispute dispute : found.disputes()) {
+            String flag = Boolean.TRUE.equals(dispute.reportable()) ? "reportable" : dispute.isPastFiveDays() ? "past 5 Business Days" : "";
+            disputes.add(dispute.key().groupId(), dispute.raisedBy().name(), notation.date(dispute.firstDate()), notation.number(dispute.businessDays()), notation.amount(dispute.amount()), flag);
+        }
+        grids.addAll(List.of(booked, disputes));
     }
 
     private void addRejects(List<Reject> rejects) {

@@ -39,7 +39,7 @@ public record MarginCallRequest(String ourName, LocalDate date, GroupKey key, St
     }
 
     /** The inputs hold no BIC, so each party goes by an id that we issue. */
-    private void obligation(XmlText xml) throws XMLStreamException {
+    void obligation(XmlText xml) throws XMLStreamException {
         String us = Names.cut(ourName, LONGEST_ID);
         xml.open("Oblgtn");
         xml.open("PtyA", "PrtryId").text("Id", us).text("Issr", us).close(2);

@@ -1,5 +1,7 @@
 package io.margrave.report.format;
 
+import java.time.YearMonth;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.margin.GroupKey;
@@ -19,8 +21,20 @@ public final class Names {
         return "notice-" + date + "-" + inFileName(agreementId) + ".html";
     }
 
+    public static String ofInterestStatement(LocalDate date, String agreementId) {
+        return "interest-" + YearMonth.from(date) + "-" + inFileName(agreementId) + ".html";
+    }
+
     public static String ofRequest(LocalDate date, GroupKey key) {
-        return "colr003-" + date + "-" + inFileName(key.agreementId()) + "." + inFileName(key.groupId()) + ".xml";
+        return ofMessage("colr003-", date, key);
+    }
+
+    public static String ofResponse(LocalDate date, GroupKey key) {
+        return ofMessage("colr004-", date, key);
+    }
+
+    private static String ofMessage(String kind, LocalDate date, GroupKey key) {
+        return kind + date + "-" + inFileName(key.agreementId()) + "." + inFileName(key.groupId()) + ".xml";
     }
 
     /** An id that any file system keeps apart from all others stands as it is, which rules out small letters. */

@@ -1,5 +1,9 @@
 package io.margrave.report.notice;
 
+import io.margrave.margin.PendingCall;
+import io.margrave.margin.Reply;
+import io.margrave.margin.Status;
+
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.margin.Exposure;
@@ -38,6 +42,10 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         return Pages.render("notice.jte", this);
     }
 
+    public String title() {
+        return words.say(day.hasReplies() ? "reply" : "notice");
+    }
+
     public String date() {
         return words.notation().date(day.date());
     }
@@ -48,16 +56,54 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         for (AgreementDay.Group group : day.groups()) {
             Exposure exposure = group.result().exposure();
             Money call = exposure.callAmount();
+            Reply reply = AgreementDay.replyOf(group.result());
+            if (reply != null) {
+                demands.add(new Demand(words.group(group.id()), sentenceOf(reply)));
+            }
             if (call != null && !call.isZero()) {
                 String sentence = words.say(
                         "notice." + exposure.status(),
                         call.signum() > 0 ? Party.US : Party.THEM,
                         notation.money(call.abs()),
                         notation.date(exposure.dueDate()));
-                demands.add(new Demand(group.id(), sentence));
+                demands.add(new Demand(words.group(group.id()), sentence));
             }
         }
         return demands;
+    }
+
+    private String sentenceOf(Reply reply) {
+        Notation notation = words.notation();
+        String reference = reply.call().reference();
+        return words.say(reply.disputed().isZero() ? "reply.agreed" : "reply.disputed", notation.money(reply.call().amount()), notation.money(reply.agreed()), notation.money(reply.disputed()))
+                + (reference == null ? "" : " " + words.say("reply.reference", reference));
+    }
+
+    /** Whether it is the notice of MA 1(1), which starts the time for their transfer. */
+    public boolean requiresMargin() {
+        return day.groups().stream().map(group -> group.result().statement()).anyMatch(statement -> statement != null && statement.call().status() == Status.CALL && statement.call().amount().signum() > 0);
+    }
+
+    /** Each transfer of either party that is past its due date. */
+    public List<Demand> overdue() {
+        List<Demand> overdue = new ArrayList<>();
+        for (AgreementDay.Group group : day.groups()) {
+            Statement statement = shown(group);
+            for (PendingCall late : statement == null ? List.<PendingCall>of() : PendingCall.overdue(statement.items().pending(), statement.open(), day.date())) {
+                overdue.add(new Demand(words.group(group.id()), words.say("notice.overdue", late.provider(), words.notation().money(late.amount().abs()), words.notation().date(late.dueDate()))));
+            }
+        }
+        return overdue;
+    }
+
+    /** Figures that are under review do not leave the house. */
+    private static @Nullable Statement shown(AgreementDay.Group group) {
+        return group.result().exposure().status() == Status.REVIEW ? null : group.result().statement();
+    }
+
+    /** Whether a group's result is still to come. */
+    public boolean isIncomplete() {
+        return day.groups().stream().anyMatch(group -> shown(group) == null);
     }
 
     public Grid summary() {
@@ -65,14 +111,10 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         Grid grid = words.grid("summary", "LLRRL");
         for (AgreementDay.Group group : day.groups()) {
             Exposure exposure = group.result().exposure();
-            grid.add(
-                    group.id(),
-                    words.say("status", exposure.status()),
-                    notation.amount(
-                            exposure.figures() == null
-                                    ? null
-                                    : exposure.figures().adjustedNetExposure()),
-                    notation.amount(exposure.callAmount()),
+            Statement statement = shown(group);
+grid.add(words.group(group.id()), words.say("status", exposure.status()),
+ notation.amount(statement == null ? null : statement.netExposure().figures().adjustedNetExposure()),
+ notation.amount(statement == null ? null : exposure.callAmount()),
                     notation.date(exposure.dueDate()));
         }
         return grid.note(
@@ -90,9 +132,8 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
     public List<Section> statements() {
         List<Section> sections = new ArrayList<>();
         for (AgreementDay.Group group : day.groups()) {
-            Statement statement = group.result().statement();
-            if (statement != null) {
-                sections.add(new Section(group.id(), new StatementGrids(words).of(statement, group)));
+            Statement statement = shown(group);
+if (statement != null) { sections.add(new Section(words.group(group.id()), new StatementGrids(words).of(statement, group)));
             }
         }
         return sections;
