@@ -132,13 +132,14 @@ class CashInterestTest extends DeskTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2%,  -5000, US INTEREST 1600 CZK = 1600; US RETURN 3400 CZK = 3400",
-        "2%,  -1000, US INTEREST 1600 CZK = 1600",
-        "-1%, -5000, THEM INTEREST 800 CZK = 800; US RETURN 5800 CZK = 5800",
+        "2%,  -5000, US INTEREST 2400 CZK = 1600; US RETURN 3400 CZK = 3400",
+        "2%,  -1000, US INTEREST 2400 CZK = 1600",
+        "-1%, -5000, THEM INTEREST 1200 CZK = 800; US RETURN 5800 CZK = 5800",
         "2%,   5000, THEM DELIVER 5000 CZK = 5000"
     })
     void itIsPaidWhenTheHolderMustTransferAndCountsTowardsThatCall(String rate, int call, String legs) {
-        int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
+        // Eight days have accrued, and twelve are paid, since the transfer is due on the 13th.
+int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
         Day day = desk.agreement("cash_interest_rate=" + rate)
                 .row("collateral", CASH + "asset=CZK")
                 .derivative("" + (3_600_000 + accrued + call))
@@ -185,7 +186,7 @@ class CashInterestTest extends DeskTest {
 
     @Test
     void atMonthEndOnlyWhatHasAccruedCountsTowardsTheHoldersCall() {
-        // 28 days have accrued, and three are to come.
+        // 28 days have accrued. The transfer is due on 2 June, and takes 32.
         Day day = desk.on("2026-05-29")
                 .agreement("cash_interest_rate=2%")
                 .row("collateral", CASH + "asset=CZK")
@@ -195,7 +196,7 @@ class CashInterestTest extends DeskTest {
         assertThat(day.call()).isEqualTo("CALL -10000");
         assertThat(day.legs())
                 .containsExactly(
-                        "US INTEREST 5600 CZK = 5600", "US RETURN 4400 CZK = 4400", "US INTEREST 600 CZK = 600");
+                        "US INTEREST 6400 CZK = 5600", "US RETURN 4400 CZK = 4400");
         assertThat(day.instructions()).extracting(Instruction::id).doesNotHaveDuplicates();
     }
 

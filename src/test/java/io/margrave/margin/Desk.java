@@ -1,5 +1,7 @@
 package io.margrave.margin;
 
+import io.margrave.trade.Product;
+
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.Warnings;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** A small book, taken from its files to its instructions without the batch job. It runs on Thursday 9 April 2026. */
 public final class Desk {
@@ -84,6 +87,8 @@ public final class Desk {
         return this;
     }
 
+    
+
     public Desk job(String line) {
         jobKeys += line + "\n";
         return this;
@@ -111,6 +116,10 @@ public final class Desk {
             earlier.forEach((date, day) -> carry.add(date, day.exposures(), day.instructions()));
             book = carry.book();
         }
+        return calculate(job, market, book, problems, warnings, (key, product) -> List.of());
+    }
+
+    public static Day calculate(JobFile job, Market market, MarginBook book, Problems problems, Warnings warnings, BiFunction<GroupKey, Product, List<Distribution>> coupons) {
         List<Reject> rejects = new ArrayList<>(book.rejects());
         Map<GroupKey, GroupSums> sums = new TreeMap<>();
         Holds holds = new Holds();
@@ -123,8 +132,9 @@ public final class Desk {
                 Agreement agreement = booking.agreementOf(row);
                 Trade trade = tradeRows.read(row, agreement.tradeDefaults());
                 Valuation valuation = valuer.value(trade, agreement.baseCurrency());
-                sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums())
-                        .add(valuation, job.valuationDate());
+                GroupSums group = sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums());
+group.add(valuation, job.valuationDate());
+coupons.apply(agreement.groupOf(trade), trade.product()).forEach(group::add);
             } catch (Refusal refusal) {
                 rejects.add(booking.reject(row, refusal));
                 Hold hold = booking.holdOf(row);

@@ -100,7 +100,7 @@ class HoldsTest extends DeskTest {
         "substitutions,   holder=US old_asset=CZK old_quantity=5 new_asset=SHARE,       MISSING_PRICE",
         "settlements,     date=2026-04-09 instruction_id=7,                             instruction_id BAD_INSTRUCTION_ID",
         "settlements,     date=2026-04-07 call_date=2026-04-08,                         date BAD_DATE",
-        "settlements,     date=2026-04-09 call_date=2026-04-08 status=FAILED,           status BAD_KEYWORD"
+        "settlements,     date=2026-04-09 call_date=2026-04-08 status=MISLAID,           status BAD_KEYWORD"
     })
     void aMarginRowThatCannotBeReadOrValuedHoldsItsGroup(String table, String cells, String fault) {
         Day day = desk.job("carry-forward: true")

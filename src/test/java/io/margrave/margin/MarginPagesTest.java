@@ -55,7 +55,7 @@ class MarginPagesTest {
 
     @Test
     void theReferenceNamesEveryTableColumnAndStatus() throws IOException {
-        String page = Files.readString(Path.of("docs/margin.md"));
+        String page = Files.readString(Path.of("docs/margin.md")) + Files.readString(Path.of("docs/ledger.md"));
         for (Schema schema : MarginTables.schemas().values()) {
             assertThat(page).contains("`" + schema.name() + "`");
             for (Column column : schema.columns()) {

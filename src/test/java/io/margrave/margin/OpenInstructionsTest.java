@@ -22,10 +22,10 @@ class OpenInstructionsTest extends DeskTest {
         // 100 of interest a day.
         desk.agreement("cash_interest_rate=1%").held("US", "CZK", "3600000").derivative("600000");
 
-        assertThat(desk.run().legs()).containsExactly("US INTEREST 800 CZK = 800", "US RETURN 3000000 CZK = 3000000");
+        assertThat(desk.run().legs()).containsExactly("US INTEREST 1200 CZK = 800", "US RETURN 3000000 CZK = 3000000");
         assertThat(desk.on("2026-04-10").revalue("-50000").run().legs())
                 .containsExactly(
-                        "US INTEREST 100 CZK = 100", "US RETURN 600000 CZK = 600000", "US DELIVER 50000 CZK = 50000");
+                        "US INTEREST 100 CZK = 0", "US RETURN 600000 CZK = 600000", "US DELIVER 50100 CZK = 50100");
     }
 
     @Test
@@ -78,7 +78,7 @@ class OpenInstructionsTest extends DeskTest {
         assertThat(desk.run().legs()).containsExactly("US INTEREST 3100 CZK = 3100");
         // 3,600,000 + 37 days' interest − 3,500,000 − the threshold = 98,700, of which April's interest is 600.
         Day april = desk.on("2026-04-07").revalue("3500000").run();
-        assertThat(april.legs()).containsExactly("US INTEREST 600 CZK = 600", "US RETURN 98100 CZK = 98100");
+        assertThat(april.legs()).containsExactly("US INTEREST 800 CZK = 600", "US RETURN 98100 CZK = 98100");
         assertThat(april.warningCodes()).containsExactly("OVERDUE_INSTRUCTION");
     }
 
@@ -90,7 +90,7 @@ class OpenInstructionsTest extends DeskTest {
                 .held("US", "OLD", "10")
                 .derivative("100");
         if (onRequest) {
-            desk.row("substitutions", "holder=US old_asset=OLD old_quantity=2 new_asset=CZK");
+            desk.row("substitutions", "holder=US old_asset=OLD old_quantity=2 new_asset=CZK consent=YES");
         }
 
         assertThat(desk.run().legs()).hasSize(2);
@@ -98,13 +98,13 @@ class OpenInstructionsTest extends DeskTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MET, '', 100, ''", "CANCELLED, '', 900, ''", "MET, 2026-04-01, 900, INTEREST_ALREADY_PAID"})
+    @CsvSource({"MET, '', 0, ''", "CANCELLED, '', 900, ''", "MET, 2026-04-01, 900, INTEREST_ALREADY_PAID"})
     void interestThatWasMetInMidMonthIsNotOwedAgain(String status, String from, String interest, String warning) {
         desk.agreement("cash_interest_rate=1%")
                 .row("collateral", "holder=US asset=CZK quantity=3600000 interest_from=" + from)
                 .derivative("3600000");
 
-        assertThat(desk.run().legs()).containsExactly("US INTEREST 800 CZK = 800");
+        assertThat(desk.run().legs()).containsExactly("US INTEREST 1200 CZK = 800");
         Day next = desk.on("2026-04-10")
                 .row("settlements", "call_date=2026-04-09 date=2026-04-10 status=" + status)
                 .run();

@@ -22,7 +22,7 @@ class ReturnOfMarginTest extends DeskTest {
         // Eight days at 4.5% on 1,000 is 1.00.
         assertThat(day.call()).isEqualTo("RETURN_ALL -1061");
         assertThat(day.legs())
-                .containsExactly("US INTEREST 1 CZK = 1", "US RETURN 1000 CZK = 1000", "US RETURN 7.5 SHARE = 60");
+                .containsExactly("US INTEREST 1.5 CZK = 1", "US RETURN 1000 CZK = 1000", "US RETURN 7.5 SHARE = 60");
         assertThat(day.only().exposure().dueDate()).isEqualTo("2026-04-13");
         assertThat(day.warningCodes()).contains("RETURN_WITHOUT_TRADES");
     }

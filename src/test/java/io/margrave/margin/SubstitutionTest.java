@@ -25,7 +25,7 @@ class SubstitutionTest extends DeskTest {
     @CsvSource({
         "new_asset=NEW,                             THEM SUBSTITUTE 13 NEW = 520",
         "new_asset=NEW new_quantity=20,             THEM SUBSTITUTE 20 NEW = 800",
-        "new_asset=CZK new_quantity=500,            THEM SUBSTITUTE 500 CZK = 500",
+        "new_asset=CZK consent=YES,                 THEM SUBSTITUTE 500 CZK = 500",
         "new_asset=NEW new_quantity=12 consent=YES, THEM SUBSTITUTE 12 NEW = 480",
         "new_asset=ODD consent=YES,                 THEM SUBSTITUTE 10 ODD = 500",
         "new_asset=NEW date=2026-04-09,             THEM SUBSTITUTE 13 NEW = 520"
@@ -42,6 +42,7 @@ class SubstitutionTest extends DeskTest {
     @CsvSource({
         "new_asset=NEW new_quantity=12, NEEDS_CONSENT",
         "new_asset=ODD,                 NEEDS_CONSENT",
+"new_asset=CZK,                 NEEDS_CONSENT",
         "new_asset=NEW old_quantity=11, NOT_HELD",
         "new_asset=CZK holder=THEM,     NOT_HELD"
     })

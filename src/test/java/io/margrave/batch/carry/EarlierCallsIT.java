@@ -41,6 +41,31 @@ class EarlierCallsIT extends DeskTest {
     }
 
     @Test
+    void onlyThePreviousDateIsRead() throws IOException {
+        Runs.run(desk, "2026-04-10");
+        Files.writeString(first.folder().resolve("manifest.json"), "damaged");
+
+        assertThat(plain(Runs.run(desk, "2026-04-13").figures().pending())).isEqualTo("1000");
+    }
+
+    @Test
+    void theLedgerTakesOverOpenCallsAndNeverBuildsOnAStaleDate() throws IOException {
+        desk.job("ledger-from: 2026-04-10").row("settlements", "call_date=2026-04-09 date=2026-04-10 quantity=400");
+        Runs.run(desk, "2026-04-10");
+        Runs.run(desk, "2026-04-13");
+        desk.tables.of("settlements").get(0).put("quantity", "300");
+        Runs.run(desk, "2026-04-10", "--rerun");
+
+        Run refused = Runs.run(desk, "2026-04-14");
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(refused.printed()).contains("stale", "starting with 2026-04-13");
+        Runs.run(desk, "2026-04-13", "--rerun");
+        Run next = Runs.run(desk, "2026-04-14");
+        assertThat(plain(next.figures().marginBalance())).isEqualTo("300");
+        assertThat(plain(next.figures().pending())).isEqualTo("700");
+    }
+
+    @Test
     void aRerunThatChangesNothingInAnInstructionKeepsItsId() throws IOException {
         List<Instruction> before = first.instructions();
 
