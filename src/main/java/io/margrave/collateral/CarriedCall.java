@@ -2,8 +2,8 @@ package io.margrave.collateral;
 
 import io.margrave.margin.EarlierCall;
 import io.margrave.margin.Instruction;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 
 /**
  * A call that one date hands to the next. Without the ledger it stays as published, and its settlements go with it.
@@ -14,7 +14,8 @@ import java.time.LocalDate;
  * @param exchangeBegun whether a part of a substitution is met
  * @param lastNews the date of the latest run that changed it
  */
-public record CarriedCall(EarlierCall call, List<Instruction> assumed, List<String> reported, boolean exchangeBegun, LocalDate lastNews) {
+public record CarriedCall(
+        EarlierCall call, List<Instruction> assumed, List<String> reported, boolean exchangeBegun, LocalDate lastNews) {
     public static CarriedCall of(EarlierCall call) {
         return new CarriedCall(call, List.of(), List.of(), false, call.date());
     }

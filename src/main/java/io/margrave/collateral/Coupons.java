@@ -1,21 +1,21 @@
 package io.margrave.collateral;
 
-import java.math.BigDecimal;
-import io.margrave.market.Coupon;
-import io.margrave.trade.Delivery;
-import io.margrave.margin.Distribution;
-import java.util.List;
-import java.time.LocalDate;
-import io.margrave.basics.code.MarginCode;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
-import io.margrave.trade.Product;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.margin.Distribution;
+import io.margrave.market.Coupon;
+import io.margrave.market.Security;
+import io.margrave.trade.Delivery;
+import io.margrave.trade.Product;
 import io.margrave.trade.Repo;
 import io.margrave.trade.SecuritiesLoan;
-import io.margrave.market.Security;
-import io.margrave.basics.Warnings;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
 
 /** The coupons that a bond's holder owes to the party that transferred it (MA 3). */
 final class Coupons {
@@ -29,14 +29,18 @@ final class Coupons {
         try {
             return security.couponsAfter(day);
         } catch (Refusal unknown) {
-            warnings.add(MarginCode.COUPONS_UNKNOWN, "The coupons of " + security.id() + " are not known, so the ledger books none. Give its coupon terms in securities, or list them in amounts-due.");
+            warnings.add(
+                    MarginCode.COUPONS_UNKNOWN,
+                    "The coupons of " + security.id()
+                            + " are not known, so the ledger books none. Give its coupon terms in securities, or list them in amounts-due.");
             return List.of();
         }
     }
 
     /** A negative nominal, from a transfer that was reported late, turns it round. */
     static Distribution on(BigDecimal nominal, Party holder, Security bond, Coupon.Due coupon) {
-        Money amount = Money.of(bond.currency(), Real.of(nominal).times(coupon.perHundred()).times(Real.ratio(1, 100)));
+        Money amount = Money.of(
+                bond.currency(), Real.of(nominal).times(coupon.perHundred()).times(Real.ratio(1, 100)));
         return new Distribution(amount.signum() > 0 ? holder.other() : holder, amount.abs(), coupon.date());
     }
 
@@ -55,7 +59,8 @@ final class Coupons {
         }
         boolean out = !delivery.hasEnded(since) && !delivery.start().isAfter(day.today());
         return after(since, bond, out ? day.warnings() : new Warnings()).stream()
-                .filter(coupon -> !coupon.date().isAfter(day.today()) && delivery.isLive(coupon.exDate().minusDays(1)))
+                .filter(coupon -> !coupon.date().isAfter(day.today())
+                        && delivery.isLive(coupon.exDate().minusDays(1)))
                 .map(coupon -> on(delivery.quantity(), holder, bond, coupon))
                 .filter(coupon -> !coupon.amount().isZero())
                 .toList();

@@ -1,30 +1,30 @@
 package io.margrave.collateral;
 
-import io.margrave.margin.Agreements;
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import io.margrave.basics.BusinessCalendar;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.margin.Agreements;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.margrave.basics.code.MarginCode;
-import io.margrave.market.Market;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
-import io.margrave.basics.Party;
-import io.margrave.basics.Refusal;
 import io.margrave.margin.Reply;
 import io.margrave.margin.Statement;
 import io.margrave.margin.Status;
+import io.margrave.market.Market;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.margrave.basics.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** Carries each dispute until the figures agree. */
 public final class Disputes {
@@ -71,7 +71,10 @@ public final class Disputes {
                 amount = stillDisputed(before.get(0), statement);
             }
             if (amount.signum() > 0) {
-                LocalDate first = Stream.concat(before.stream(), today.stream()).map(Dispute::firstDate).min(Comparator.naturalOrder()).orElse(market.date());
+                LocalDate first = Stream.concat(before.stream(), today.stream())
+                        .map(Dispute::firstDate)
+                        .min(Comparator.naturalOrder())
+                        .orElse(market.date());
                 disputes.add(aged(key, party, first, amount));
             }
         }
@@ -79,7 +82,11 @@ public final class Disputes {
     }
 
     private static List<Dispute> by(Party party, @Nullable List<Dispute> disputes) {
-        return disputes == null ? List.of() : disputes.stream().filter(dispute -> dispute.raisedBy() == party).toList();
+        return disputes == null
+                ? List.of()
+                : disputes.stream()
+                        .filter(dispute -> dispute.raisedBy() == party)
+                        .toList();
     }
 
     /**
@@ -87,7 +94,9 @@ public final class Disputes {
      * shrinks to what they still owe, and ours ends when our own call for the day covers it.
      */
     private static Money stillDisputed(Dispute dispute, @Nullable Statement statement) {
-        if (statement == null || statement.call().status() == Status.REVIEW || statement.call().status() == Status.NOT_VALUATION_DATE
+        if (statement == null
+                || statement.call().status() == Status.REVIEW
+                || statement.call().status() == Status.NOT_VALUATION_DATE
                 || !dispute.amount().currency().equals(statement.agreement().baseCurrency())) {
             return dispute.amount();
         }
@@ -100,19 +109,29 @@ public final class Disputes {
         }
         Money call = statement.call().amount();
         if (dispute.raisedBy() == Party.US) {
-            return call.signum() < 0 && dispute.amount().plus(call).compareTo(tolerance) <= 0 ? nothing : dispute.amount();
+            return call.signum() < 0 && dispute.amount().plus(call).compareTo(tolerance) <= 0
+                    ? nothing
+                    : dispute.amount();
         }
         return Collections.min(List.of(dispute.amount(), figures.pending().plus(call)));
     }
 
     private Dispute aged(GroupKey key, Party party, LocalDate first, Money amount) {
         BusinessCalendar calendar = agreements.of(key).calendar();
-        long days = first.plusDays(1).datesUntil(market.date().plusDays(1)).filter(calendar::isBusinessDay).count();
+        long days = first.plusDays(1)
+                .datesUntil(market.date().plusDays(1))
+                .filter(calendar::isBusinessDay)
+                .count();
         Boolean reportable = days > DAYS_TO_REPORT ? isLarge(amount) : Boolean.FALSE;
         Dispute dispute = new Dispute(key, party, first, days, amount, reportable);
-        String flag = reportable == null ? " There is no EUR rate to tell whether EMIR makes it reportable. Add one to fx-rates."
-                : reportable ? " EMIR makes it reportable." : dispute.isPastFiveDays() ? " It is past 5 Business Days." : "";
-        warnings.add(MarginCode.DISPUTE_OPEN, "In " + key + ", " + amount + " is disputed by " + party + " since " + first + "." + flag);
+        String flag = reportable == null
+                ? " There is no EUR rate to tell whether EMIR makes it reportable. Add one to fx-rates."
+                : reportable
+                        ? " EMIR makes it reportable."
+                        : dispute.isPastFiveDays() ? " It is past 5 Business Days." : "";
+        warnings.add(
+                MarginCode.DISPUTE_OPEN,
+                "In " + key + ", " + amount + " is disputed by " + party + " since " + first + "." + flag);
         return dispute;
     }
 
@@ -120,7 +139,10 @@ public final class Disputes {
     private @Nullable Boolean isLarge(Money amount) {
         try {
             Currency euro = Currency.of("EUR");
-            return Money.of(euro, amount.toReal().times(market.fxRates().today(amount.currency(), euro))).toDecimal().compareTo(EUROS_TO_REPORT) > 0;
+            return Money.of(euro, amount.toReal().times(market.fxRates().today(amount.currency(), euro)))
+                            .toDecimal()
+                            .compareTo(EUROS_TO_REPORT)
+                    > 0;
         } catch (Refusal missing) {
             return null;
         }

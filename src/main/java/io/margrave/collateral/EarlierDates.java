@@ -2,11 +2,11 @@ package io.margrave.collateral;
 
 import io.margrave.margin.EarlierCall;
 import io.margrave.margin.GroupKey;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run knows of the dates before its own.
@@ -18,11 +18,20 @@ import java.util.stream.Stream;
  * @param uninstructed the groups that were HELD or under REVIEW on the previous date
  * @param previousHasState whether the journal says which rows the previous date had seen
  */
-public record EarlierDates(@Nullable LocalDate first, @Nullable LocalDate previous, CarriedState state, List<EarlierCall> calls, List<SettlementJournal.Entry> journal, Set<GroupKey> uninstructed, boolean previousHasState) {
-    public static final EarlierDates NONE = new EarlierDates(null, null, CarriedState.NONE, List.of(), List.of(), Set.of(), false);
+public record EarlierDates(
+        @Nullable LocalDate first,
+        @Nullable LocalDate previous,
+        CarriedState state,
+        List<EarlierCall> calls,
+        List<SettlementJournal.Entry> journal,
+        Set<GroupKey> uninstructed,
+        boolean previousHasState) {
+    public static final EarlierDates NONE =
+            new EarlierDates(null, null, CarriedState.NONE, List.of(), List.of(), Set.of(), false);
 
     /** The kept calls, and then the later ones. */
     List<CarriedCall> allCalls() {
-        return Stream.concat(state.calls().stream(), calls.stream().map(CarriedCall::of)).toList();
+        return Stream.concat(state.calls().stream(), calls.stream().map(CarriedCall::of))
+                .toList();
     }
 }

@@ -1,27 +1,26 @@
 package io.margrave.collateral;
 
+import io.margrave.basics.Money;
+import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.collateral.LedgerEntry.Cause;
+import io.margrave.collateral.LedgerEntry.Kind;
 import io.margrave.margin.Agreement;
-import java.util.ArrayList;
 import io.margrave.margin.Asset;
-import java.math.BigDecimal;
-import io.margrave.market.Coupon;
 import io.margrave.margin.Distribution;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Holding;
 import io.margrave.margin.Instruction;
-import java.util.List;
-import java.time.LocalDate;
-import io.margrave.basics.code.MarginCode;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.margrave.basics.Refusal;
-import io.margrave.market.Security;
 import io.margrave.margin.Settlement;
-
-import io.margrave.collateral.LedgerEntry.Cause;
-import io.margrave.collateral.LedgerEntry.Kind;
 import io.margrave.margin.Settlement.Outcome;
+import io.margrave.market.Coupon;
+import io.margrave.market.Security;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One group's holdings and open calls, on their way from the previous date to today. */
 final class GroupLedger {
@@ -54,9 +53,13 @@ final class GroupLedger {
         return copy;
     }
 
-    @Nullable LedgerCall callOf(Settlement row) {
+    @Nullable
+    LedgerCall callOf(Settlement row) {
         String id = row.instructionId();
-        return calls.stream().filter(call -> call.date().equals(row.callDate()) && (id == null || call.has(id))).findAny().orElse(null);
+        return calls.stream()
+                .filter(call -> call.date().equals(row.callDate()) && (id == null || call.has(id)))
+                .findAny()
+                .orElse(null);
     }
 
     void open(Holding row) {
@@ -65,7 +68,10 @@ final class GroupLedger {
             since = day.from().withDayOfMonth(1);
             for (Instruction paid : paidBefore) {
                 LocalDate through = paid.interestThrough();
-                if (through != null && paid.holder() == row.holder() && paid.asset().equals(row.asset().name()) && !through.isBefore(since)) {
+                if (through != null
+                        && paid.holder() == row.holder()
+                        && paid.asset().equals(row.asset().name())
+                        && !through.isBefore(since)) {
                     since = through.plusDays(1);
                 }
             }
@@ -75,7 +81,13 @@ final class GroupLedger {
 
     void bookOutsideAnyCall(Settlement row) {
         Settlement.Transfer came = row.transfer();
-        positions.transfer(Objects.requireNonNull(came.provider()), Objects.requireNonNull(came.asset()), Objects.requireNonNull(came.quantity()), row.date(), Kind.TRANSFER, new Cause(null, row.origin().toString()));
+        positions.transfer(
+                Objects.requireNonNull(came.provider()),
+                Objects.requireNonNull(came.asset()),
+                Objects.requireNonNull(came.quantity()),
+                row.date(),
+                Kind.TRANSFER,
+                new Cause(null, row.origin().toString()));
     }
 
     /** A row dated before the ledger began closes its call, but what it moved is in the opening balance. */
@@ -85,7 +97,10 @@ final class GroupLedger {
         boolean before = row.date().isBefore(day.from());
         if (legs.isEmpty() && row.transfer().quantity() == null) {
             if (!before) {
-                day.warnings().add(MarginCode.SETTLEMENT_UNMATCHED, row.origin() + " has no effect: what it names is already settled or cancelled.");
+                day.warnings()
+                        .add(
+                                MarginCode.SETTLEMENT_UNMATCHED,
+                                row.origin() + " has no effect: what it names is already settled or cancelled.");
             }
         } else if (row.settledSoFar() != null) {
             bookByValue(row.settledSoFar(), call, before);
@@ -103,7 +118,10 @@ final class GroupLedger {
 
     private static void bookByValue(Money soFar, LedgerCall call, boolean beforeTheLedger) {
         if (!beforeTheLedger) {
-            throw new Refusal(MarginCode.SETTLEMENT_UNCLEAR, "settled_so_far", "The ledger needs to know what came. Clear this cell, and give the quantity of this transfer alone.");
+            throw new Refusal(
+                    MarginCode.SETTLEMENT_UNCLEAR,
+                    "settled_so_far",
+                    "The ledger needs to know what came. Clear this cell, and give the quantity of this transfer alone.");
         }
         call.coverUpTo(soFar);
     }
@@ -131,14 +149,26 @@ final class GroupLedger {
                     Cause cause = new Cause(null, bond.id() + " matured");
                     LocalDate date = maturity.isBefore(day.from()) ? day.from() : maturity;
                     positions.change(held.holder(), bond.id(), held.quantity().negate(), date, Kind.REDEMPTION, cause);
-                    positions.transfer(held.holder().other(), bond.currency().code(), Money.of(bond.currency(), held.quantity()).toDecimal(), date, Kind.REDEMPTION, cause);
+                    positions.transfer(
+                            held.holder().other(),
+                            bond.currency().code(),
+                            Money.of(bond.currency(), held.quantity()).toDecimal(),
+                            date,
+                            Kind.REDEMPTION,
+                            cause);
                 }
             }
         }
         for (LedgerCall call : calls) {
             for (Instruction leg : call.open()) {
                 if (maturityOf(leg.asset()) != null) {
-                    call.replace(leg.asset(), day.market().securities().named(leg.asset()).currency().code());
+                    call.replace(
+                            leg.asset(),
+                            day.market()
+                                    .securities()
+                                    .named(leg.asset())
+                                    .currency()
+                                    .code());
                 }
             }
         }
@@ -151,23 +181,34 @@ final class GroupLedger {
 
     /** Null unless it is a bond that has matured. */
     private @Nullable LocalDate maturityOf(String asset) {
-        return day.market().securities().find(asset).filter(security -> security.kind() == Security.Kind.BOND)
-                .map(Security::maturityDate).filter(date -> !date.isAfter(day.today())).orElse(null);
+        return day.market()
+                .securities()
+                .find(asset)
+                .filter(security -> security.kind() == Security.Kind.BOND)
+                .map(Security::maturityDate)
+                .filter(date -> !date.isAfter(day.today()))
+                .orElse(null);
     }
 
     private List<LedgerEntry> transfersOf(MarginAccount held) {
-        return positions.bookings().stream().filter(booked -> booked.kind() == Kind.TRANSFER && booked.holder() == held.holder() && booked.asset().equals(held.asset())).toList();
+        return positions.bookings().stream()
+                .filter(booked -> booked.kind() == Kind.TRANSFER
+                        && booked.holder() == held.holder()
+                        && booked.asset().equals(held.asset()))
+                .toList();
     }
 
     /** A coupon goes to whoever held the bond on the eve of its ex-date. A late transfer corrects one already booked. */
     private void bookCoupons(MarginAccount held, Security bond) {
         List<LedgerEntry> transfers = transfersOf(held);
-        LocalDate since = transfers.stream().map(LedgerEntry::date).reduce(held.from(), (a, b) -> a.isBefore(b) ? a : b);
+        LocalDate since =
+                transfers.stream().map(LedgerEntry::date).reduce(held.from(), (a, b) -> a.isBefore(b) ? a : b);
         for (Coupon.Due coupon : Coupons.after(since, bond, day.warnings())) {
             if (coupon.exDate().isAfter(day.today())) {
                 break;
             }
-            boolean booked = !coupon.exDate().isAfter(held.from()) && !held.from().isBefore(day.from());
+            boolean booked =
+                    !coupon.exDate().isAfter(held.from()) && !held.from().isBefore(day.from());
             BigDecimal nominal = booked ? BigDecimal.ZERO : held.quantity();
             for (LedgerEntry transfer : transfers) {
                 if (transfer.date().isBefore(coupon.exDate()) == booked) {
@@ -200,7 +241,8 @@ final class GroupLedger {
             positions.put(held);
             if (asset != null && owed) {
                 holdings.add(holding(held, asset));
-            } else if (asset == null || held.changes().stream().allMatch(change -> change.date().isBefore(month))) {
+            } else if (asset == null
+                    || held.changes().stream().allMatch(change -> change.date().isBefore(month))) {
                 positions.remove(held);
             }
         }
@@ -218,14 +260,26 @@ final class GroupLedger {
 
     /** As they stand, for a group that is held because its interest cannot be worked out. */
     List<Holding> holdingsAsTheyStand() {
-        return positions.all().stream().filter(held -> held.quantity().signum() != 0)
-                .filter(held -> isCurrency(held.asset()) || day.market().securities().find(held.asset()).isPresent())
-                .map(held -> holding(held, Asset.named(held.asset(), day.market()))).toList();
+        return positions.all().stream()
+                .filter(held -> held.quantity().signum() != 0)
+                .filter(held -> isCurrency(held.asset())
+                        || day.market().securities().find(held.asset()).isPresent())
+                .map(held -> holding(held, Asset.named(held.asset(), day.market())))
+                .toList();
     }
 
     private Holding holding(MarginAccount held, Asset asset) {
-        BigDecimal percentage = Objects.requireNonNullElse(held.valuationPercentage(), agreement.collateralTerms().valuationPercentage(asset));
+        BigDecimal percentage = Objects.requireNonNullElse(
+                held.valuationPercentage(), agreement.collateralTerms().valuationPercentage(asset));
         boolean cash = asset instanceof Asset.Cash;
-        return new Holding(held.holder(), asset, held.quantity(), percentage, cash ? held.from() : null, null, MarginLedger.ORIGIN, cash ? new Holding.Balances(held.changes(), held.broughtForward()) : null);
+        return new Holding(
+                held.holder(),
+                asset,
+                held.quantity(),
+                percentage,
+                cash ? held.from() : null,
+                null,
+                MarginLedger.ORIGIN,
+                cash ? new Holding.Balances(held.changes(), held.broughtForward()) : null);
     }
 }

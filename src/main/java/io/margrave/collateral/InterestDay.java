@@ -1,10 +1,10 @@
 package io.margrave.collateral;
 
-import java.math.BigDecimal;
-import io.margrave.margin.GroupKey;
-import java.time.LocalDate;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.margin.GroupKey;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 
 /**
  * One day of a month's interest statement.
@@ -13,4 +13,5 @@ import io.margrave.basics.Party;
  * @param rate a year, as a fraction
  * @param interest not rounded to the currency's unit, since a period's interest is rounded once
  */
-public record InterestDay(GroupKey key, Party holder, LocalDate date, Money balance, BigDecimal rate, BigDecimal interest) {}
+public record InterestDay(
+        GroupKey key, Party holder, LocalDate date, Money balance, BigDecimal rate, BigDecimal interest) {}

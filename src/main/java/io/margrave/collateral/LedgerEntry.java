@@ -1,10 +1,10 @@
 package io.margrave.collateral;
 
-import java.math.BigDecimal;
+import io.margrave.basics.Party;
 import io.margrave.margin.GroupKey;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import io.margrave.basics.Party;
 
 /**
  * One change in the ledger: a row of the {@code movements} table.
@@ -12,7 +12,8 @@ import io.margrave.basics.Party;
  * @param date the day on which it happened, which may lie before the run that books it
  * @param quantity positive if it came to the holder
  */
-public record LedgerEntry(GroupKey key, LocalDate date, Kind kind, Party holder, String asset, BigDecimal quantity, Cause cause) {
+public record LedgerEntry(
+        GroupKey key, LocalDate date, Kind kind, Party holder, String asset, BigDecimal quantity, Cause cause) {
     /** Only the first three change a holding. */
     public enum Kind {
         OPENING,

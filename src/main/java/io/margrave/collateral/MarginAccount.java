@@ -1,14 +1,13 @@
 package io.margrave.collateral;
 
-import java.math.BigDecimal;
-import io.margrave.margin.GroupKey;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import io.margrave.basics.Party;
-import java.util.stream.Stream;
-
+import io.margrave.margin.GroupKey;
 import io.margrave.margin.Holding.Change;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One party's holding of one asset.
@@ -20,7 +19,15 @@ import io.margrave.margin.Holding.Change;
  * @param broughtForward interest for the days before that period, less all that was paid
  * @param paidThrough the last day of a payment of interest that has not yet closed its period
  */
-public record MarginAccount(GroupKey key, Party holder, String asset, @Nullable BigDecimal valuationPercentage, List<Change> changes, LocalDate from, BigDecimal broughtForward, @Nullable LocalDate paidThrough) {
+public record MarginAccount(
+        GroupKey key,
+        Party holder,
+        String asset,
+        @Nullable BigDecimal valuationPercentage,
+        List<Change> changes,
+        LocalDate from,
+        BigDecimal broughtForward,
+        @Nullable LocalDate paidThrough) {
     static MarginAccount empty(GroupKey key, Party holder, String asset, LocalDate from) {
         return new MarginAccount(key, holder, asset, null, List.of(), from, BigDecimal.ZERO, null);
     }
@@ -31,7 +38,10 @@ public record MarginAccount(GroupKey key, Party holder, String asset, @Nullable 
 
     /** At the end of the day. */
     BigDecimal quantityOn(LocalDate day) {
-        return changes.stream().filter(change -> !change.date().isAfter(day)).map(Change::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return changes.stream()
+                .filter(change -> !change.date().isAfter(day))
+                .map(Change::quantity)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     MarginAccount with(Change change) {
@@ -39,7 +49,8 @@ public record MarginAccount(GroupKey key, Party holder, String asset, @Nullable 
     }
 
     MarginAccount withInterest(LocalDate newFrom, BigDecimal added, @Nullable LocalDate newPaidThrough) {
-        return new MarginAccount(key, holder, asset, valuationPercentage, changes, newFrom, broughtForward.add(added), newPaidThrough);
+        return new MarginAccount(
+                key, holder, asset, valuationPercentage, changes, newFrom, broughtForward.add(added), newPaidThrough);
     }
 
     /** With one change for all that came before the day. */
@@ -48,7 +59,10 @@ public record MarginAccount(GroupKey key, Party holder, String asset, @Nullable 
         if (changes.stream().allMatch(change -> change.date().isAfter(eve))) {
             return this;
         }
-        return withChanges(Stream.concat(Stream.of(new Change(eve, quantityOn(eve))), changes.stream().filter(change -> change.date().isAfter(eve))).toList());
+        return withChanges(Stream.concat(
+                        Stream.of(new Change(eve, quantityOn(eve))),
+                        changes.stream().filter(change -> change.date().isAfter(eve)))
+                .toList());
     }
 
     private MarginAccount withChanges(List<Change> others) {

@@ -1,23 +1,22 @@
 package io.margrave.collateral;
 
-import io.margrave.margin.Agreement;
-import java.util.ArrayList;
-import io.margrave.margin.Asset;
-import java.math.BigDecimal;
-import io.margrave.margin.CashRate;
-import io.margrave.margin.GroupKey;
-import io.margrave.margin.Holding;
-import io.margrave.margin.Instruction;
-import java.util.List;
-import java.time.LocalDate;
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Real;
-import java.math.RoundingMode;
-
 import io.margrave.collateral.LedgerEntry.Cause;
 import io.margrave.collateral.LedgerEntry.Kind;
+import io.margrave.margin.Agreement;
+import io.margrave.margin.Asset;
+import io.margrave.margin.CashRate;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.Holding;
 import io.margrave.margin.Holding.Change;
+import io.margrave.margin.Instruction;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The Margin that one group's parties hold, and what today's run books to it. */
 final class MarginAccounts {
@@ -49,7 +48,8 @@ final class MarginAccounts {
     }
 
     void put(MarginAccount position) {
-        positions.removeIf(other -> other.holder() == position.holder() && other.asset().equals(position.asset()));
+        positions.removeIf(
+                other -> other.holder() == position.holder() && other.asset().equals(position.asset()));
         positions.add(position);
     }
 
@@ -58,7 +58,9 @@ final class MarginAccounts {
     }
 
     private MarginAccount of(Party holder, String asset, LocalDate from) {
-        return positions.stream().filter(held -> held.holder() == holder && held.asset().equals(asset)).findAny()
+        return positions.stream()
+                .filter(held -> held.holder() == holder && held.asset().equals(asset))
+                .findAny()
                 .orElseGet(() -> MarginAccount.empty(key, holder, asset, from));
     }
 
@@ -68,12 +70,30 @@ final class MarginAccounts {
         LocalDate came = cash ? since : date.minusDays(1);
         MarginAccount held = of(row.holder(), row.asset().name(), came).with(new Change(came, row.quantity()));
         if (row.returnedOn() == null) {
-            bookings.add(new LedgerEntry(key, date, Kind.OPENING, row.holder(), held.asset(), row.quantity(), new Cause(null, row.origin().toString())));
+            bookings.add(new LedgerEntry(
+                    key,
+                    date,
+                    Kind.OPENING,
+                    row.holder(),
+                    held.asset(),
+                    row.quantity(),
+                    new Cause(null, row.origin().toString())));
         } else {
-            held = held.with(new Change(row.returnedOn().isAfter(came) ? row.returnedOn() : came, row.quantity().negate()));
+            held = held.with(new Change(
+                    row.returnedOn().isAfter(came) ? row.returnedOn() : came,
+                    row.quantity().negate()));
         }
-        boolean agreed = row.valuationPercentage().compareTo(agreement.collateralTerms().valuationPercentage(row.asset())) == 0;
-        put(new MarginAccount(key, row.holder(), held.asset(), agreed ? null : row.valuationPercentage(), held.changes(), came.isBefore(held.from()) ? came : held.from(), BigDecimal.ZERO, null));
+        boolean agreed =
+                row.valuationPercentage().compareTo(agreement.collateralTerms().valuationPercentage(row.asset())) == 0;
+        put(new MarginAccount(
+                key,
+                row.holder(),
+                held.asset(),
+                agreed ? null : row.valuationPercentage(),
+                held.changes(),
+                came.isBefore(held.from()) ? came : held.from(),
+                BigDecimal.ZERO,
+                null));
     }
 
     /** MA 2(3): the provider gives back what it holds of the asset, and the other party holds the rest. */
@@ -103,7 +123,13 @@ final class MarginAccounts {
     /** Books so much of an instruction; a negative quantity takes it back. {@code last} if nothing of it is left. */
     void settle(Instruction leg, BigDecimal quantity, boolean last, LocalDate date, Cause cause) {
         if (leg.movesMargin()) {
-            transfer(quantity.signum() > 0 ? leg.provider() : leg.provider().other(), leg.asset(), quantity.abs(), date, Kind.TRANSFER, cause);
+            transfer(
+                    quantity.signum() > 0 ? leg.provider() : leg.provider().other(),
+                    leg.asset(),
+                    quantity.abs(),
+                    date,
+                    Kind.TRANSFER,
+                    cause);
             return;
         }
         BigDecimal toHolder = leg.provider() == leg.holder() ? quantity.negate() : quantity;
@@ -111,9 +137,17 @@ final class MarginAccounts {
         if (through != null) {
             MarginAccount held = of(leg.holder(), leg.asset(), date);
             LocalDate before = held.paidThrough();
-            put(held.withInterest(held.from(), toHolder, last && (before == null || before.isBefore(through)) ? through : before));
+            put(held.withInterest(
+                    held.from(), toHolder, last && (before == null || before.isBefore(through)) ? through : before));
         }
-        bookings.add(new LedgerEntry(key, date, through == null ? Kind.DISTRIBUTION : Kind.INTEREST, leg.holder(), leg.asset(), toHolder, cause));
+        bookings.add(new LedgerEntry(
+                key,
+                date,
+                through == null ? Kind.DISTRIBUTION : Kind.INTEREST,
+                leg.holder(),
+                leg.asset(),
+                toHolder,
+                cause));
     }
 
     /** Closes the period that a payment covered. What the payment was over or short stays owed. */
@@ -131,7 +165,8 @@ final class MarginAccounts {
     }
 
     private BigDecimal interest(Asset.Cash cash, List<Change> changes, LocalDate from, LocalDate to) {
-        return Money.of(cash.currency(), day.interest().on(changes, from, to, rateOn(cash))).toDecimal();
+        return Money.of(cash.currency(), day.interest().on(changes, from, to, rateOn(cash)))
+                .toDecimal();
     }
 
     private CashRate rateOn(Asset.Cash cash) {
@@ -147,7 +182,13 @@ final class MarginAccounts {
             BigDecimal balance = held.quantityOn(date);
             if (balance.signum() != 0) {
                 Real interest = day.interest().on(held.changes(), date, date.plusDays(1), rate);
-                days.add(new InterestDay(key, held.holder(), date, Money.of(cash.currency(), balance), day.interest().rateOf(date, rate), interest.toDecimal(12, RoundingMode.HALF_UP)));
+                days.add(new InterestDay(
+                        key,
+                        held.holder(),
+                        date,
+                        Money.of(cash.currency(), balance),
+                        day.interest().rateOf(date, rate),
+                        interest.toDecimal(12, RoundingMode.HALF_UP)));
             }
         }
         return days;

@@ -1,22 +1,22 @@
 package io.margrave.collateral;
 
+import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.margin.Hold;
+import io.margrave.margin.MarginBook;
+import io.margrave.margin.Settlement;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.HashSet;
-import io.margrave.margin.Hold;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import io.margrave.margin.MarginBook;
-import io.margrave.basics.code.MarginCode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.margrave.basics.Refusal;
 import java.util.Set;
-import io.margrave.margin.Settlement;
-import io.margrave.basics.Warnings;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which rows of {@code settlements} are new. A row is known by all that it says, wherever it stands, so one file
@@ -55,7 +55,13 @@ public final class SettlementJournal {
     private final Warnings warnings;
     private @Nullable LocalDate forgottenThrough;
 
-    SettlementJournal(EarlierDates earlier, List<Settlement> rows, Set<String> files, LocalDate today, boolean ledger, Warnings warnings) {
+    SettlementJournal(
+            EarlierDates earlier,
+            List<Settlement> rows,
+            Set<String> files,
+            LocalDate today,
+            boolean ledger,
+            Warnings warnings) {
         this.today = today;
         this.ledger = ledger;
         this.warnings = warnings;
@@ -82,7 +88,9 @@ public final class SettlementJournal {
         entries.forEach((identity, entry) -> {
             Settlement row = entry.row();
             // A call is known only from the day after it is made.
-            if (entry.stage() == Stage.WAITING && !row.date().isAfter(today) && (row.transfer().outsideAnyCall() || row.callDate().isBefore(today))) {
+            if (entry.stage() == Stage.WAITING
+                    && !row.date().isAfter(today)
+                    && (row.transfer().outsideAnyCall() || row.callDate().isBefore(today))) {
                 due.put(identity, row);
             }
         });
@@ -93,7 +101,10 @@ public final class SettlementJournal {
         for (Settlement row : rows) {
             Settlement same = distinct.putIfAbsent(identity(row), row);
             if (same != null && row.transfer().quantity() != null) {
-                warnings.add(MarginCode.SETTLEMENT_REPEATED, row.origin() + " repeats " + same.origin() + ", and counts once. If it is a second transfer, give it a reference.");
+                warnings.add(
+                        MarginCode.SETTLEMENT_REPEATED,
+                        row.origin() + " repeats " + same.origin()
+                                + ", and counts once. If it is a second transfer, give it a reference.");
             }
         }
         return distinct;
@@ -102,22 +113,39 @@ public final class SettlementJournal {
     private static Object identity(Settlement row) {
         Settlement.Transfer came = row.transfer();
         BigDecimal quantity = came.quantity() == null ? null : came.quantity().stripTrailingZeros();
-        return Arrays.asList(target(row), row.outcome(), row.date(), row.settledSoFar(), came.provider(), came.asset(), quantity, came.reference());
+        return Arrays.asList(
+                target(row),
+                row.outcome(),
+                row.date(),
+                row.settledSoFar(),
+                came.provider(),
+                came.asset(),
+                quantity,
+                came.reference());
     }
 
     private static Object target(Settlement row) {
-        return Arrays.asList(row.agreementId(), row.group(), row.instructionId(), row.transfer().outsideAnyCall() ? null : row.callDate());
+        return Arrays.asList(
+                row.agreementId(),
+                row.group(),
+                row.instructionId(),
+                row.transfer().outsideAnyCall() ? null : row.callDate());
     }
 
     /** A row has left a file that is still read: it was edited or removed, or the file is written afresh each day. */
     private void judge(Entry entry, List<Settlement> fresh, boolean fileGrows, @Nullable LocalDate previous) {
         Settlement old = entry.row();
         String what = "The row of " + old.date() + " for agreement " + old.agreementId() + " that was " + old.origin();
-        List<Settlement> edits = fresh.stream().filter(row -> {
-            boolean late = previous != null && !row.date().isAfter(previous);
-            boolean sameDay = row.date().equals(old.date()) && (row.agreementId().equals(old.agreementId()) || row.origin().equals(old.origin()));
-            return (late && sameDay) || ((late || fileGrows) && target(row).equals(target(old)));
-        }).toList();
+        List<Settlement> edits = fresh.stream()
+                .filter(row -> {
+                    boolean late = previous != null && !row.date().isAfter(previous);
+                    boolean sameDay = row.date().equals(old.date())
+                            && (row.agreementId().equals(old.agreementId())
+                                    || row.origin().equals(old.origin()));
+                    return (late && sameDay)
+                            || ((late || fileGrows) && target(row).equals(target(old)));
+                })
+                .toList();
         if (entry.stage() == Stage.WAITING) {
             entries.remove(identity(old));
             if (edits.isEmpty()) {
@@ -126,19 +154,39 @@ public final class SettlementJournal {
         } else if (!ledger && entry.stage() == Stage.APPLIED && (fileGrows || !edits.isEmpty())) {
             entries.remove(identity(old));
             withdrawn.add(old);
-            warnings.add(MarginCode.SETTLEMENT_CHANGED, what + " was edited or removed after it took effect on " + entry.since() + ", and no longer counts.");
+            warnings.add(
+                    MarginCode.SETTLEMENT_CHANGED,
+                    what + " was edited or removed after it took effect on " + entry.since()
+                            + ", and no longer counts.");
         } else if (edits.isEmpty()) {
-            warnings.add(MarginCode.SETTLEMENT_CHANGED, what + " is gone, and stays booked. If it was wrong, rerun from " + entry.since() + ", or add a row that moves it back.");
+            warnings.add(
+                    MarginCode.SETTLEMENT_CHANGED,
+                    what + " is gone, and stays booked. If it was wrong, rerun from " + entry.since()
+                            + ", or add a row that moves it back.");
         } else {
             entries.put(identity(old), entry);
             fresh.removeAll(edits);
-            edits.forEach(row -> refused.add(new Refused(row, new Refusal(MarginCode.SETTLEMENT_CHANGED, what + " was booked on " + entry.since() + ", and this one seems to replace it. Rerun from that date, or put the row back and add one that corrects it."))));
+            edits.forEach(
+                    row -> refused.add(
+                            new Refused(
+                                    row,
+                                    new Refusal(
+                                            MarginCode.SETTLEMENT_CHANGED,
+                                            what + " was booked on " + entry.since()
+                                                    + ", and this one seems to replace it. Rerun from that date, or put the row back and add one that corrects it."))));
         }
     }
 
     private void admit(Settlement row) {
         if (ledger && forgottenThrough != null && !row.date().isAfter(forgottenThrough)) {
-            refused.add(new Refused(row, new Refusal(MarginCode.SETTLEMENT_TOO_OLD, "date", "Rows up to " + forgottenThrough + " have left the inputs and are forgotten, so this one may be booked already. Remove it, or give it a later date.")));
+            refused.add(
+                    new Refused(
+                            row,
+                            new Refusal(
+                                    MarginCode.SETTLEMENT_TOO_OLD,
+                                    "date",
+                                    "Rows up to " + forgottenThrough
+                                            + " have left the inputs and are forgotten, so this one may be booked already. Remove it, or give it a later date.")));
         } else {
             entries.put(identity(row), new Entry(row, Stage.WAITING, today, true));
         }
@@ -159,7 +207,10 @@ public final class SettlementJournal {
     }
 
     List<Settlement> applied() {
-        return entries.values().stream().filter(entry -> entry.stage() == Stage.APPLIED).map(Entry::row).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.stage() == Stage.APPLIED)
+                .map(Entry::row)
+                .toList();
     }
 
     /** The row waits, so that it is not lost with its file. */
@@ -170,13 +221,15 @@ public final class SettlementJournal {
 
     void postpone(Settlement row) {
         due.remove(identity(row));
-        entries.computeIfPresent(identity(row), (identity, entry) -> new Entry(row, Stage.WAITING, entry.since(), entry.listed()));
+        entries.computeIfPresent(
+                identity(row), (identity, entry) -> new Entry(row, Stage.WAITING, entry.since(), entry.listed()));
     }
 
     void rejectInto(MarginBook.Builder book) {
         for (Refused each : refused) {
             String agreementId = each.row().agreementId();
-            book.reject(each.row().origin().reject(each.refusal(), agreementId), Hold.ofAgreements(List.of(agreementId)));
+            book.reject(
+                    each.row().origin().reject(each.refusal(), agreementId), Hold.ofAgreements(List.of(agreementId)));
         }
     }
 
@@ -188,8 +241,12 @@ public final class SettlementJournal {
             Stage done = ledger ? Stage.BOOKED : Stage.APPLIED;
             if (due.containsKey(identity)) {
                 kept.add(new Entry(row, done, today, entry.listed()));
-            } else if (entry.stage() == Stage.WAITING || entry.listed() || needed.test(row) || !entry.since().isBefore(today.minusDays(DAYS_REMEMBERED))) {
-                kept.add(new Entry(row, entry.stage() == Stage.APPLIED ? done : entry.stage(), entry.since(), entry.listed()));
+            } else if (entry.stage() == Stage.WAITING
+                    || entry.listed()
+                    || needed.test(row)
+                    || !entry.since().isBefore(today.minusDays(DAYS_REMEMBERED))) {
+                kept.add(new Entry(
+                        row, entry.stage() == Stage.APPLIED ? done : entry.stage(), entry.since(), entry.listed()));
             } else if (forgottenThrough == null || row.date().isAfter(forgottenThrough)) {
                 forgottenThrough = row.date();
             }
@@ -197,7 +254,8 @@ public final class SettlementJournal {
         return kept;
     }
 
-    @Nullable LocalDate forgottenThrough() {
+    @Nullable
+    LocalDate forgottenThrough() {
         return forgottenThrough;
     }
 }

@@ -1,55 +1,54 @@
 package io.margrave.engine;
 
-import java.util.ArrayList;
-import io.margrave.output.table.CarriedFormat;
+import io.margrave.basics.Problem;
+import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.collateral.CarriedState;
-import io.margrave.output.table.CarriedTable;
 import io.margrave.collateral.Carryover;
-import io.margrave.margin.CashInterest;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.margrave.output.DamagedOutput;
 import io.margrave.collateral.Dispute;
-import io.margrave.output.table.DisputesTable;
-import io.margrave.margin.EarlierCall;
 import io.margrave.collateral.EarlierDates;
-import io.margrave.margin.Exposure;
-import io.margrave.output.table.ExposuresTable;
-import io.margrave.margin.GroupKey;
-import java.util.HashSet;
-import java.io.IOException;
+import io.margrave.collateral.LedgerDay;
+import io.margrave.collateral.SettlementJournal.Entry;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
-import io.margrave.margin.Instruction;
-import io.margrave.output.table.InstructionsTable;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKey;
 import io.margrave.input.job.JobKeys;
-import io.margrave.collateral.LedgerDay;
-import java.util.List;
-import java.time.LocalDate;
-import io.margrave.output.publish.Manifest;
-import java.util.Map;
-import io.margrave.margin.MarginBook;
-import io.margrave.basics.code.MarginCode;
 import io.margrave.input.margin.MarginLoader;
-import io.margrave.market.Market;
-import org.jspecify.annotations.Nullable;
-import io.margrave.output.parquet.Part;
-import io.margrave.basics.Problem;
-import io.margrave.output.publish.PublishedDay;
-import java.util.Set;
-import io.margrave.margin.Status;
-import io.margrave.output.StoredFile;
-import java.util.stream.Stream;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import io.margrave.basics.UnusableInput;
-import io.margrave.basics.Warnings;
-
-import io.margrave.collateral.SettlementJournal.Entry;
 import io.margrave.input.table.Problems;
+import io.margrave.margin.CashInterest;
+import io.margrave.margin.EarlierCall;
+import io.margrave.margin.Exposure;
+import io.margrave.margin.GroupKey;
+import io.margrave.margin.Instruction;
+import io.margrave.margin.MarginBook;
+import io.margrave.margin.Status;
+import io.margrave.market.Market;
+import io.margrave.output.DamagedOutput;
+import io.margrave.output.StoredFile;
+import io.margrave.output.parquet.Part;
+import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.CarriedFormat;
+import io.margrave.output.table.CarriedTable;
+import io.margrave.output.table.DisputesTable;
+import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.InstructionsTable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The published dates that a job builds on: as a rule the previous date alone, which carries all that is open. Only if
@@ -83,12 +82,15 @@ public final class EarlierCalls {
 
     /** Whether the job's result depends on an earlier date. */
     boolean isUsed() {
-        return job.get(JobKeys.CARRY_FORWARD) || !job.files(InputKind.THEIR_CALLS).isEmpty();
+        return job.get(JobKeys.CARRY_FORWARD)
+                || !job.files(InputKind.THEIR_CALLS).isEmpty();
     }
 
     private void find() throws IOException {
         for (LocalDate date : PublishedDay.dates(job.output()).tailSet(job.valuationDate(), false)) {
-            PublishedDay day = isLeftBehind(date) ? null : PublishedDay.find(job.output(), date).orElse(null);
+            PublishedDay day = isLeftBehind(date)
+                    ? null
+                    : PublishedDay.find(job.output(), date).orElse(null);
             if (day == null) {
                 continue;
             }
@@ -121,7 +123,9 @@ public final class EarlierCalls {
 
     private boolean reachesBackFarEnough(PublishedDay day) {
         String from = setting(day, JobKeys.CARRY_FORWARD_FROM);
-        return from.isEmpty() || !setting(day, JobKeys.LEDGER_FROM).isEmpty() || isLeftBehind(LocalDate.parse(from).minusDays(1));
+        return from.isEmpty()
+                || !setting(day, JobKeys.LEDGER_FROM).isEmpty()
+                || isLeftBehind(LocalDate.parse(from).minusDays(1));
     }
 
     /**
@@ -136,17 +140,19 @@ public final class EarlierCalls {
         for (PublishedDay day : days) {
             content.append(day.manifest().valuationDate());
             for (Part part : day.manifest().parts()) {
-                if (Stream.of(ExposuresTable.TABLE, InstructionsTable.TABLE, CarriedTable.TABLE, DisputesTable.TABLE).anyMatch(part::belongsTo)) {
+                if (Stream.of(ExposuresTable.TABLE, InstructionsTable.TABLE, CarriedTable.TABLE, DisputesTable.TABLE)
+                        .anyMatch(part::belongsTo)) {
                     content.append(part.file().sha256());
                 }
             }
         }
         Manifest previous = previous().manifest();
-        String hash = UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8)).toString();
-        return previous.has(CarriedTable.TABLE)  ? previous.valuationDate() + " r" + previous.revision() + " " + hash : hash;
+        String hash = UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+        return previous.has(CarriedTable.TABLE)
+                ? previous.valuationDate() + " r" + previous.revision() + " " + hash
+                : hash;
     }
-
-    
 
     private PublishedDay previous() {
         return days.get(days.size() - 1);
@@ -154,10 +160,14 @@ public final class EarlierCalls {
 
     /** Refuses if an earlier date cannot be read, or the ledger cannot build on it. */
     Carryover carryInto(MarginBook book, Market market, Problems problems, Warnings warnings) throws IOException {
-        List<Dispute> disputes = days.isEmpty() ? List.of() : reading(previous(), day -> day.rows(DisputesTable.TABLE, DisputesTable::from));
-        Set<String> files = job.files(InputKind.SETTLEMENTS).stream().map(InputFile::name).collect(Collectors.toSet());
+        List<Dispute> disputes = days.isEmpty()
+                ? List.of()
+                : reading(previous(), day -> day.rows(DisputesTable.TABLE, DisputesTable::from));
+        Set<String> files =
+                job.files(InputKind.SETTLEMENTS).stream().map(InputFile::name).collect(Collectors.toSet());
         if (!job.get(JobKeys.CARRY_FORWARD)) {
-            return Carryover.ofDisputes(new Carryover.Start(book, market, files, EarlierDates.NONE, disputes, warnings));
+            return Carryover.ofDisputes(
+                    new Carryover.Start(book, market, files, EarlierDates.NONE, disputes, warnings));
         }
         LocalDate from = job.find(JobKeys.LEDGER_FROM);
         if (from != null) {
@@ -172,22 +182,41 @@ public final class EarlierCalls {
         for (InputFile file : job.files(InputKind.COLLATERAL)) {
             digest.append(StoredFile.of(file.bytes(), file.name()).sha256());
         }
-        return Carryover.ofLedger(start, new LedgerDay(market, new CashInterest(market), from, job.get(JobKeys.ASSUME_SETTLED), warnings), digest.toString(),
+        return Carryover.ofLedger(
+                start,
+                new LedgerDay(market, new CashInterest(market), from, job.get(JobKeys.ASSUME_SETTLED), warnings),
+                digest.toString(),
                 () -> MarginLoader.opening(job, market, book.agreements(), problems, warnings));
     }
 
     private void requireFitForLedger(LocalDate from) {
         if (job.valuationDate().isBefore(from)) {
-            throw unusable(job.path().toString(), MarginCode.LEDGER_START, job.valuationDate() + " is before 'ledger-from: " + from + "', so the Margin held on it is not known. Run it with a job that has no ledger.");
+            throw unusable(
+                    job.path().toString(),
+                    MarginCode.LEDGER_START,
+                    job.valuationDate() + " is before 'ledger-from: " + from
+                            + "', so the Margin held on it is not known. Run it with a job that has no ledger.");
         }
         if (staleSince != null) {
-            throw unusable(previous().folder().toString(), MarginCode.STALE_DATE, "It is stale: " + staleSince + " was published after it. Run each later date again with --rerun, in order, starting with " + days.get(firstHasState ? 1 : 0).manifest().valuationDate() + ".");
+            throw unusable(
+                    previous().folder().toString(),
+                    MarginCode.STALE_DATE,
+                    "It is stale: " + staleSince
+                            + " was published after it. Run each later date again with --rerun, in order, starting with "
+                            + days.get(firstHasState ? 1 : 0).manifest().valuationDate() + ".");
         }
         for (PublishedDay day : days) {
             String kept = setting(day, JobKeys.LEDGER_FROM);
             boolean same = kept.equals(from.toString());
-            if (same ? !day.equals(previous()) : !kept.isEmpty() && !day.manifest().valuationDate().isBefore(from)) {
-                throw unusable(previous().folder().toString(), MarginCode.LEDGER_START, "It was not published with 'ledger-from: " + from + "'. Rerun the dates since then with this job, or open the ledger anew on " + job.valuationDate() + ".");
+            if (same
+                    ? !day.equals(previous())
+                    : !kept.isEmpty() && !day.manifest().valuationDate().isBefore(from)) {
+                throw unusable(
+                        previous().folder().toString(),
+                        MarginCode.LEDGER_START,
+                        "It was not published with 'ledger-from: " + from
+                                + "'. Rerun the dates since then with this job, or open the ledger anew on "
+                                + job.valuationDate() + ".");
             }
         }
     }
@@ -202,22 +231,41 @@ public final class EarlierCalls {
         Set<GroupKey> uninstructed = new HashSet<>();
         for (PublishedDay day : days) {
             if (hasState(day)) {
-                CarriedState own = reading(day, unused -> CarriedFormat.read(day.rows(CarriedTable.TABLE, CarriedTable::from)));
+                CarriedState own =
+                        reading(day, unused -> CarriedFormat.read(day.rows(CarriedTable.TABLE, CarriedTable::from)));
                 if (firstHasState && day.equals(days.get(0))) {
-                    state = new CarriedState(own.calls().stream().filter(call -> !isLeftBehind(call.call().date())).toList(), own.journal(), own.forgottenThrough(), own.ledger());
+                    state = new CarriedState(
+                            own.calls().stream()
+                                    .filter(call -> !isLeftBehind(call.call().date()))
+                                    .toList(),
+                            own.journal(),
+                            own.forgottenThrough(),
+                            own.ledger());
                 }
                 journal.addAll(own.journal());
             }
             uninstructed.clear();
             calls.addAll(reading(day, unused -> callsOf(day, uninstructed)));
         }
-        LocalDate first = PublishedDay.dates(job.output()).stream().filter(date -> !isLeftBehind(date)).min(Comparator.naturalOrder()).orElse(null);
-        return new EarlierDates(first, previous().manifest().valuationDate(), state, calls, journal, uninstructed, hasState(previous()));
+        LocalDate first = PublishedDay.dates(job.output()).stream()
+                .filter(date -> !isLeftBehind(date))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        return new EarlierDates(
+                first,
+                previous().manifest().valuationDate(),
+                state,
+                calls,
+                journal,
+                uninstructed,
+                hasState(previous()));
     }
 
     private List<EarlierCall> callsOf(LocalDate date) {
         try {
-            PublishedDay day = isLeftBehind(date) || !date.isBefore(job.valuationDate()) ? null : PublishedDay.find(job.output(), date).orElse(null);
+            PublishedDay day = isLeftBehind(date) || !date.isBefore(job.valuationDate())
+                    ? null
+                    : PublishedDay.find(job.output(), date).orElse(null);
             return day == null ? List.of() : reading(day, unused -> callsOf(day, new HashSet<>()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -226,7 +274,9 @@ public final class EarlierCalls {
 
     /** From the published tables, so a call that was not instructed is not made. Adds those groups to the set. */
     private static List<EarlierCall> callsOf(PublishedDay day, Set<GroupKey> uninstructed) throws IOException {
-        Map<GroupKey, List<Instruction>> instructions = day.rows(InstructionsTable.TABLE, InstructionsTable::from).stream().collect(Collectors.groupingBy(Instruction::key));
+        Map<GroupKey, List<Instruction>> instructions =
+                day.rows(InstructionsTable.TABLE, InstructionsTable::from).stream()
+                        .collect(Collectors.groupingBy(Instruction::key));
         List<EarlierCall> calls = new ArrayList<>();
         day.read(ExposuresTable.TABLE, ExposuresTable.TABLE.columns(), row -> {
             Exposure exposure = ExposuresTable.from(row);
@@ -248,7 +298,11 @@ public final class EarlierCalls {
         try {
             return reading.of(day);
         } catch (DamagedOutput damaged) {
-            throw unusable(day.folder().toString(), MarginCode.EARLIER_DATE_DAMAGED, "Its calls cannot be carried forward: " + damaged.getMessage() + ". Restore it, run it again with --rerun or, if all its calls are closed and there is no ledger, set carry-forward-from to a later date.");
+            throw unusable(
+                    day.folder().toString(),
+                    MarginCode.EARLIER_DATE_DAMAGED,
+                    "Its calls cannot be carried forward: " + damaged.getMessage()
+                            + ". Restore it, run it again with --rerun or, if all its calls are closed and there is no ledger, set carry-forward-from to a later date.");
         }
     }
 
@@ -259,13 +313,19 @@ public final class EarlierCalls {
     private void warnOfOrder(Warnings warnings) throws IOException {
         List<String> later = StaleDates.after(job);
         if (!later.isEmpty()) {
-            warnings.add(MarginCode.LATER_DATE_PUBLISHED, "A date after " + job.valuationDate() + " is already published. This run makes the dates from " + later.get(0) + " on stale: run them again with --rerun, in order.");
+            warnings.add(
+                    MarginCode.LATER_DATE_PUBLISHED,
+                    "A date after " + job.valuationDate() + " is already published. This run makes the dates from "
+                            + later.get(0) + " on stale: run them again with --rerun, in order.");
         }
         for (int i = 0; i + 1 < days.size(); i++) {
             Manifest day = days.get(i).manifest();
             Manifest next = days.get(i + 1).manifest();
             if (next.publishedAt().isBefore(day.publishedAt())) {
-                warnings.add(MarginCode.DATES_OUT_OF_ORDER, day.valuationDate() + " was published after " + next.valuationDate() + ", which is therefore stale. The calls of both are carried as they now stand; check that they are those that were sent.");
+                warnings.add(
+                        MarginCode.DATES_OUT_OF_ORDER,
+                        day.valuationDate() + " was published after " + next.valuationDate()
+                                + ", which is therefore stale. The calls of both are carried as they now stand; check that they are those that were sent.");
             }
         }
     }

@@ -63,7 +63,8 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
 
     private static Map<String, String> settingsOf(JobFile job, EarlierCalls earlier) {
         Map<String, String> settings = job.settings();
-        if (earlier.isUsed()) { settings.put(EarlierCalls.BUILT_ON, earlier.fingerprint());
+        if (earlier.isUsed()) {
+            settings.put(EarlierCalls.BUILT_ON, earlier.fingerprint());
         }
         return settings;
     }

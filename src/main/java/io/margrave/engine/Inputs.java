@@ -1,11 +1,9 @@
 package io.margrave.engine;
 
-import io.margrave.collateral.Carryover;
-import io.margrave.collateral.EarlierDates;
-import java.util.Set;
-
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
+import io.margrave.collateral.Carryover;
+import io.margrave.collateral.EarlierDates;
 import io.margrave.input.fpml.Fpml;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
@@ -21,14 +19,16 @@ import io.margrave.market.Market;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * All that a job reads. The trades are only opened: they stream, and are never in memory together.
  *
  * @param warnings grows while the market is in use
  */
-public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover) {
-/** One of the job's {@code trades} files. */
+public record Inputs(
+        JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover) {
+    /** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
 
     /** Throws {@link UnusableInput} with every problem found. */
@@ -50,8 +50,11 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
         MarginBook book = MarginLoader.load(job, market, problems, warnings);
-        Carryover carryover = Carryover.ofDisputes(new Carryover.Start(book, market, Set.of(), EarlierDates.NONE, List.of(), warnings));
-try { carryover = earlier.carryInto(book, market, problems, warnings); } catch (UnusableInput unusable) {
+        Carryover carryover = Carryover.ofDisputes(
+                new Carryover.Start(book, market, Set.of(), EarlierDates.NONE, List.of(), warnings));
+        try {
+            carryover = earlier.carryInto(book, market, problems, warnings);
+        } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
         List<Layout> layouts = List.of(new Fpml(market.indices()));

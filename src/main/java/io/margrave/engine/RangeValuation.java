@@ -1,7 +1,5 @@
 package io.margrave.engine;
 
-import io.margrave.margin.GroupSums;
-
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.TradeCode;
@@ -20,6 +18,7 @@ import io.margrave.input.table.Cursor;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.trade.TradeColumns;
+import io.margrave.margin.GroupSums;
 import io.margrave.margin.Hold;
 import io.margrave.margin.Holds;
 import java.io.IOException;
@@ -103,8 +102,11 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
             }
             if (outcome instanceof Valued valued) {
                 GroupSums group = sums.of(valued.group());
-group.add(valued.valuation(), pipeline.inputs.market().date());
-pipeline.inputs.carryover().couponsOf(valued.group(), valued.valuation().trade().product()).forEach(group::add);
+                group.add(valued.valuation(), pipeline.inputs.market().date());
+                pipeline.inputs
+                        .carryover()
+                        .couponsOf(valued.group(), valued.valuation().trade().product())
+                        .forEach(group::add);
             } else if (outcome instanceof Rejected rejected) {
                 hold(rejected.hold());
             }

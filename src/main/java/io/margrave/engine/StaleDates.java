@@ -1,16 +1,16 @@
 package io.margrave.engine;
 
-import java.io.IOException;
 import io.margrave.input.job.JobFile;
-import java.util.List;
-import java.time.LocalDate;
-import io.margrave.storage.Location;
 import io.margrave.output.publish.Manifest;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import io.margrave.output.publish.PublishedDay;
+import io.margrave.storage.Location;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which dates were built before an earlier one was published as it now stands. A run that publishes behind later dates
@@ -25,7 +25,11 @@ public final class StaleDates {
     /** The dates after the job's that have a folder, earliest first. */
     static List<String> after(JobFile job) throws IOException {
         String today = job.valuationDate().toString();
-        return job.output().list().stream().map(Location::name).filter(name -> name.matches("\\d{4}-\\d\\d-\\d\\d") && name.compareTo(today) > 0).sorted().toList();
+        return job.output().list().stream()
+                .map(Location::name)
+                .filter(name -> name.matches("\\d{4}-\\d\\d-\\d\\d") && name.compareTo(today) > 0)
+                .sorted()
+                .toList();
     }
 
     /** To be called before the job's date is published. The note alone makes nothing stale, so a kill does no harm. */
@@ -33,7 +37,8 @@ public final class StaleDates {
         List<String> later = after(job);
         if (!later.isEmpty()) {
             Location folder = job.output().resolve(FOLDER);
-            folder.resolve(job.valuationDate() + "_" + later.get(later.size() - 1)).write(new byte[0]);
+            folder.resolve(job.valuationDate() + "_" + later.get(later.size() - 1))
+                    .write(new byte[0]);
             folder.syncFolder();
         }
     }
@@ -48,7 +53,9 @@ public final class StaleDates {
             }
         }
         for (LocalDate date : suspects.headSet(day.valuationDate())) {
-            if (PublishedDay.find(output, date).filter(rerun -> rerun.manifest().publishedAt().isAfter(day.publishedAt())).isPresent()) {
+            if (PublishedDay.find(output, date)
+                    .filter(rerun -> rerun.manifest().publishedAt().isAfter(day.publishedAt()))
+                    .isPresent()) {
                 return date;
             }
         }

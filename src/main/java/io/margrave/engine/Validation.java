@@ -1,11 +1,10 @@
 package io.margrave.engine;
 
-import io.margrave.collateral.LedgerEntry;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.Reject;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings.Warning;
+import io.margrave.collateral.LedgerEntry;
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.table.Problems;
@@ -23,7 +22,12 @@ public final class Validation {
      * @param unusable the problems that would stop a run
      * @param movements what a run would book in the ledger
      */
-    public record Verdict(long tradeRows, long rejects, List<Problem> unusable, List<Warning> warnings, List<LedgerEntry> movements) {}
+    public record Verdict(
+            long tradeRows,
+            long rejects,
+            List<Problem> unusable,
+            List<Warning> warnings,
+            List<LedgerEntry> movements) {}
 
     private final Consumer<Problem> listener;
     private long rejects;
@@ -62,9 +66,9 @@ public final class Validation {
         }
         if (canValue) {
             valued.book().callEach(key -> true, result -> {
- result.rejects().forEach(this::tell);
- inputs.carryover().disputes().warnOf(result);
- });
+                result.rejects().forEach(this::tell);
+                inputs.carryover().disputes().warnOf(result);
+            });
         }
         try {
             new RejectLimit(job).check(rejects);
@@ -75,7 +79,8 @@ public final class Validation {
                 valued.book().rowsRead(),
                 rejects,
                 problems.list().stream().distinct().toList(),
-                inputs.warnings().list(), inputs.carryover().movements());
+                inputs.warnings().list(),
+                inputs.carryover().movements());
     }
 
     private void tell(Reject reject) {

@@ -1,9 +1,8 @@
 package io.margrave.margin;
 
-import io.margrave.basics.Money;
-
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
 import io.margrave.trade.ProductType.Family;
 import io.margrave.trade.Trade;
 import io.margrave.trade.TradeDefaults;
@@ -26,16 +25,39 @@ public record Agreement(
         CallTerms callTerms,
         CollateralTerms collateralTerms,
         TradeDefaults tradeDefaults,
-        Origin origin, Elections elections) {
+        Origin origin,
+        Elections elections) {
 
-    public Agreement(String id, @Nullable String counterparty, Currency baseCurrency, Grouping grouping, ValuationAgent valuationAgent, ValuationDates valuationDates, @Nullable Integer transferDays, CallTerms callTerms, CollateralTerms collateralTerms, TradeDefaults tradeDefaults, Origin origin) {
-        this(id, counterparty, baseCurrency, grouping, valuationAgent, valuationDates, transferDays, callTerms, collateralTerms, tradeDefaults, origin, Elections.NONE);
+    public Agreement(
+            String id,
+            @Nullable String counterparty,
+            Currency baseCurrency,
+            Grouping grouping,
+            ValuationAgent valuationAgent,
+            ValuationDates valuationDates,
+            @Nullable Integer transferDays,
+            CallTerms callTerms,
+            CollateralTerms collateralTerms,
+            TradeDefaults tradeDefaults,
+            Origin origin) {
+        this(
+                id,
+                counterparty,
+                baseCurrency,
+                grouping,
+                valuationAgent,
+                valuationDates,
+                transferDays,
+                callTerms,
+                collateralTerms,
+                tradeDefaults,
+                origin,
+                Elections.NONE);
     }
 
     public Money disputeTolerance() {
         return Money.of(baseCurrency, elections.disputeTolerance());
     }
-
 
     /** The agreement's Business Days. */
     public BusinessCalendar calendar() {

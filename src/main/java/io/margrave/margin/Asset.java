@@ -1,12 +1,11 @@
 package io.margrave.margin;
 
+import io.margrave.basics.Currency;
+import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarginCode;
 import io.margrave.market.Market;
-import java.util.Optional;
-import io.margrave.basics.Refusal;
-
-import io.margrave.basics.Currency;
 import io.margrave.market.Security;
+import java.util.Optional;
 
 /** What can be transferred as Margin (MA 1(1)). */
 public sealed interface Asset {
@@ -28,7 +27,10 @@ public sealed interface Asset {
         try {
             return new Cash(Currency.of(name));
         } catch (Refusal notACurrency) {
-            throw new Refusal(MarginCode.UNKNOWN_ASSET, "asset", "'" + name + "' is neither a currency nor in securities. Add it there, or mend it.");
+            throw new Refusal(
+                    MarginCode.UNKNOWN_ASSET,
+                    "asset",
+                    "'" + name + "' is neither a currency nor in securities. Add it there, or mend it.");
         }
     }
 

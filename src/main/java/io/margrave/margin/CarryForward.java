@@ -1,13 +1,10 @@
 package io.margrave.margin;
 
-import java.util.LinkedHashSet;
-import io.margrave.basics.Money;
-import java.util.function.Predicate;
-
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.function.BinaryOperator.minBy;
 
+import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
 import io.margrave.basics.code.MarginCode;
@@ -15,11 +12,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ public final class CarryForward {
     private final Map<GroupKey, OpenCalls> byGroup = new TreeMap<>();
     private final List<Settlement> unmatched = new ArrayList<>();
     private final Set<PublishedCall> named = new LinkedHashSet<>();
-private boolean started;
+    private boolean started;
 
     public CarryForward(MarginBook book, LocalDate today, Warnings warnings) {
         this(book, book.settlements(), today, warnings);
@@ -82,7 +81,7 @@ private boolean started;
             PublishedCall call = calls.get(groupOf(settlement, calls.keySet(), groupsById));
             if (call != null) {
                 call.add(settlement);
-named.add(call);
+                named.add(call);
             } else {
                 unmatched.add(settlement);
             }
@@ -95,12 +94,17 @@ named.add(call);
 
     /** The calls that a later date needs: those that are open, and those that say how far interest is paid. */
     public List<EarlierCall> kept() {
-        return byGroup.values().stream().flatMap(OpenCalls::kept).map(PublishedCall::asPublished).toList();
+        return byGroup.values().stream()
+                .flatMap(OpenCalls::kept)
+                .map(PublishedCall::asPublished)
+                .toList();
     }
 
     /** What some of the settlements did to each call. */
     public List<Effect> effectsOf(Predicate<Settlement> some) {
-        return named.stream().flatMap(call -> call.effectOf(some, today).stream()).toList();
+        return named.stream()
+                .flatMap(call -> call.effectOf(some, today).stream())
+                .toList();
     }
 
     /**
@@ -154,7 +158,8 @@ named.add(call);
         String id = settlement.instructionId();
         String fault = settlement.callDate() + " publishes no " + (id == null ? "call" : "instruction " + id)
                 + " for this agreement and group.";
-        if (settlement.outcome() != Settlement.Outcome.MET || earliestOpen == null
+        if (settlement.outcome() != Settlement.Outcome.MET
+                || earliestOpen == null
                 || earliestOpen.isAfter(settlement.date())) {
             warnings.add(MarginCode.SETTLEMENT_UNMATCHED, settlement.origin() + " has no effect: " + fault);
             return;

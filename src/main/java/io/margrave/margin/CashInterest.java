@@ -1,7 +1,5 @@
 package io.margrave.margin;
 
-import java.util.List;
-
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
@@ -15,6 +13,7 @@ import io.margrave.market.RateIndex;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -69,21 +68,28 @@ public final class CashInterest {
     Money between(LocalDate from, LocalDate to, Holding cash, CashRate rate) {
         Holding.Balances balances = cash.balances();
         LocalDate end = cash.returnedOn() != null && cash.returnedOn().isBefore(to) ? cash.returnedOn() : to;
-        return Money.of(cash.asset().currency(), balances == null ? on(cash.quantity(), Days.of(from), Days.of(end), rate) : on(balances.changes(), from, to, rate));
+        return Money.of(
+                cash.asset().currency(),
+                balances == null
+                        ? on(cash.quantity(), Days.of(from), Days.of(end), rate)
+                        : on(balances.changes(), from, to, rate));
     }
 
     /** Unrounded, on the daily balances that the changes make, from {@code from} up to but not including {@code to}. */
     public Real on(List<Holding.Change> changes, LocalDate from, LocalDate to, CashRate rate) {
         Real interest = Real.ZERO;
         for (Holding.Change change : changes) {
-            interest = interest.plus(on(change.quantity(), Math.max(Days.of(from), Days.of(change.date())), Days.of(to), rate));
+            interest = interest.plus(
+                    on(change.quantity(), Math.max(Days.of(from), Days.of(change.date())), Days.of(to), rate));
         }
         return interest;
     }
 
     /** The yearly rate that a day bears. */
     public BigDecimal rateOf(LocalDate day, CashRate rate) {
-        return rate.index() == null ? rate.rate() : rate.rate().add(sum(new Span(rate.index(), Days.of(day), Days.of(day) + 1)));
+        return rate.index() == null
+                ? rate.rate()
+                : rate.rate().add(sum(new Span(rate.index(), Days.of(day), Days.of(day) + 1)));
     }
 
     private Real on(BigDecimal quantity, int from, int end, CashRate rate) {
@@ -98,8 +104,7 @@ public final class CashInterest {
                 sumOfRates =
                         sumOfRates.add(sumsOfFixings.computeIfAbsent(new Span(rate.index(), first, next), this::sum));
             }
-            interest =
-                    interest.plus(Real.of(quantity.multiply(sumOfRates)).times(rate.fractionOf(first)));
+            interest = interest.plus(Real.of(quantity.multiply(sumOfRates)).times(rate.fractionOf(first)));
             first = next;
         }
         return interest;

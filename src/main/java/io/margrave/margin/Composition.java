@@ -1,7 +1,5 @@
 package io.margrave.margin;
 
-import java.util.Map;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
@@ -11,6 +9,7 @@ import io.margrave.margin.Instruction.Reason;
 import io.margrave.market.Market;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Which assets meet a call (MA 2(3)). After Valuation Percentages they are worth at least the call, and no more than
@@ -30,7 +29,11 @@ final class Composition {
         Party provider = Call.recipientOf(call).other();
         List<Lot> held = lots.heldBy(provider);
         Money left = call.abs();
-        if (agreement.elections().interestWithTransfers()) { for (Lot lot : held) { left = left.minus(instructions.payAccruedInterest(lot)); } }
+        if (agreement.elections().interestWithTransfers()) {
+            for (Lot lot : held) {
+                left = left.minus(instructions.payAccruedInterest(lot));
+            }
+        }
         for (Lot lot : held) {
             if (left.signum() > 0) {
                 left = left.minus(instructions.giveBack(lot, partCovering(left, lot), Reason.CALL));
@@ -41,7 +44,8 @@ final class Composition {
     }
 
     /** [reading] Margin that is on its way to a party counts as held by it. Returns what is still to be covered. */
-    private Money giveBackInTransit(Money value, Party holder, Agreement agreement, Lots lots, Instructions instructions) {
+    private Money giveBackInTransit(
+            Money value, Party holder, Agreement agreement, Lots lots, Instructions instructions) {
         Money left = value;
         for (Map.Entry<String, BigDecimal> coming : lots.inTransitTo(holder).entrySet()) {
             if (left.signum() > 0 && coming.getValue().signum() > 0) {
@@ -57,8 +61,10 @@ final class Composition {
         return left;
     }
 
-    private static Money giveBack(Money value, Party holder, UnitValue unit, BigDecimal most, Instructions instructions) {
-        return instructions.giveBackOnArrival(holder, unit, unit.isWorthless() ? most : most.min(unit.quantityCovering(value)));
+    private static Money giveBack(
+            Money value, Party holder, UnitValue unit, BigDecimal most, Instructions instructions) {
+        return instructions.giveBackOnArrival(
+                holder, unit, unit.isWorthless() ? most : most.min(unit.quantityCovering(value)));
     }
 
     private static BigDecimal partCovering(Money value, Lot lot) {

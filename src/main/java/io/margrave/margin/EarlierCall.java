@@ -1,7 +1,7 @@
 package io.margrave.margin;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 
 /** What one group was instructed on an earlier date. */
 public record EarlierCall(LocalDate date, Exposure exposure, List<Instruction> instructions) {

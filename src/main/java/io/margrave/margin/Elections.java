@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param interestDay the Business Day of the next month on which a month's interest is due; absent for the month's end
  * @param disputeTolerance by how much their call may exceed our own figure and still be agreed, in the Base Currency
  */
-public record Elections(boolean interestWithTransfers, @Nullable Integer interestDay, MinimumBasis minimumBasis, BigDecimal disputeTolerance) {
+public record Elections(
+        boolean interestWithTransfers,
+        @Nullable Integer interestDay,
+        MinimumBasis minimumBasis,
+        BigDecimal disputeTolerance) {
     public static final Elections NONE = new Elections(true, null, MinimumBasis.EXCESS, BigDecimal.ZERO);
 
     /** What is held against the Minimum Transfer Amount (MA 2(6)(b)). */
-    public enum MinimumBasis { EXCESS, MARKET_VALUE }
+    public enum MinimumBasis {
+        EXCESS,
+        MARKET_VALUE
+    }
 }

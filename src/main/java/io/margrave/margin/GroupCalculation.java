@@ -1,8 +1,6 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Currency;
-import java.util.stream.Stream;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One group's way through the annex: value its items, find the Net Exposure, decide the call, and instruct it. */
@@ -78,11 +77,14 @@ final class GroupCalculation {
         Instructions instructions = new Instructions(key, agreement, today, dueDate.date());
         Lots lots = freeLots(items);
 
-        AnnexCall.Decision decision = new AnnexCall(agreement, terms, items, figures, sums, rows, shared.composition(), today)
+        AnnexCall.Decision decision = new AnnexCall(
+                        agreement, terms, items, figures, sums, rows, shared.composition(), today)
                 .decide(lots, instructions, amount -> marketValueToMeet(amount, items, dueDate));
         Call call = decision.call();
         for (Distribution coupon : coupons()) {
-            instructions.passOn(coupon, value(coupon.asAmountDue(agreement.origin())).value().abs());
+            instructions.passOn(
+                    coupon,
+                    value(coupon.asAmountDue(agreement.origin())).value().abs());
         }
         List<Substitution.Decision> decisions = substitute(requests, lots, instructions);
         if (!items.holdings().isEmpty() && agreement.valuationDates().lastOfMonthIs(today, agreement.calendar())) {
@@ -90,7 +92,8 @@ final class GroupCalculation {
         }
 
         figures.requireWithinLimit();
-        Statement statement = new Statement(agreement, terms, items, netExposure, call, dueDate, decisions, rows.open, decision.reply());
+        Statement statement = new Statement(
+                agreement, terms, items, netExposure, call, dueDate, decisions, rows.open, decision.reply());
         shared.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
         Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
@@ -107,8 +110,13 @@ final class GroupCalculation {
 
     /** Those that are not yet instructed. */
     private List<Distribution> coupons() {
-        return sums.coupons().isEmpty() ? rows.coupons : Stream.concat(rows.coupons.stream(), sums.coupons().stream())
-                .sorted(Comparator.comparing(Distribution::owedTo).thenComparing(coupon -> coupon.amount().currency().code())).toList();
+        return sums.coupons().isEmpty()
+                ? rows.coupons
+                : Stream.concat(rows.coupons.stream(), sums.coupons().stream())
+                        .sorted(Comparator.comparing(Distribution::owedTo)
+                                .thenComparing(
+                                        coupon -> coupon.amount().currency().code()))
+                        .toList();
     }
 
     /** A coupon is owed until its instruction is settled. */
@@ -121,7 +129,8 @@ final class GroupCalculation {
         for (Instruction open : rows.open) {
             if (open.action() == Instruction.Action.DISTRIBUTION) {
                 Money amount = Money.of(Currency.of(open.asset()), open.quantity());
-                all.add(new Distribution(open.provider().other(), amount, open.dueDate()).asAmountDue(agreement.origin()));
+                all.add(new Distribution(open.provider().other(), amount, open.dueDate())
+                        .asAmountDue(agreement.origin()));
             }
         }
         return all;

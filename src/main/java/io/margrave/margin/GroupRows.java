@@ -48,8 +48,8 @@ final class GroupRows {
         copy.pending = copyOf(pending);
         copy.substitutions = copyOf(substitutions);
         copy.open = copyOf(open);
-copy.coupons = copyOf(coupons);
-copy.theirCall = theirCall;
+        copy.coupons = copyOf(coupons);
+        copy.theirCall = theirCall;
         copy.rejectCount = rejectCount;
         return copy;
     }
@@ -60,6 +60,12 @@ copy.theirCall = theirCall;
 
     /** Terms, or the other party's figure, do not by themselves make a group. */
     boolean makeAGroup() {
-        return !holdings.isEmpty() || !amountsDue.isEmpty() || !pending.isEmpty() || rejectCount > 0 || !coupons.isEmpty() || (theirCall != null && !theirCall.amount().isZero()) || open.stream().anyMatch(leg -> leg.action() == Instruction.Action.DISTRIBUTION);
+        return !holdings.isEmpty()
+                || !amountsDue.isEmpty()
+                || !pending.isEmpty()
+                || rejectCount > 0
+                || !coupons.isEmpty()
+                || (theirCall != null && !theirCall.amount().isZero())
+                || open.stream().anyMatch(leg -> leg.action() == Instruction.Action.DISTRIBUTION);
     }
 }

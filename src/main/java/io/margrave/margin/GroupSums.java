@@ -1,15 +1,14 @@
 package io.margrave.margin;
 
-import java.util.List;
-import java.time.LocalDate;
 import io.margrave.basics.Party;
-
 import io.margrave.trade.ProductType.Family;
 import io.margrave.valuation.Correction;
 import io.margrave.valuation.Valuation;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
 
 /**
  * What a group's trades add up to, in minor units of the Base Currency. The sums are exact, so they do not depend on
@@ -96,7 +95,7 @@ public final class GroupSums {
 
     public void addAll(GroupSums other) {
         contents |= other.contents;
-other.coupons.forEach(this::add);
+        other.coupons.forEach(this::add);
         tradeCount += other.tradeCount;
         rejectCount += other.rejectCount;
         derivativeGains = sum(derivativeGains, other.derivativeGains);
@@ -184,8 +183,15 @@ other.coupons.forEach(this::add);
         out.writeByte(present);
         for (long sum : sums) {
             if (sum != 0) {
-                out.writeLong(sum); } }
-if (!coupons.isEmpty()) { out.writeInt(coupons.size()); for (Distribution coupon : coupons) { coupon.writeTo(out); } }
+                out.writeLong(sum);
+            }
+        }
+        if (!coupons.isEmpty()) {
+            out.writeInt(coupons.size());
+            for (Distribution coupon : coupons) {
+                coupon.writeTo(out);
+            }
+        }
     }
 
     public static GroupSums readFrom(DataInput in) throws IOException {
@@ -200,7 +206,9 @@ if (!coupons.isEmpty()) { out.writeInt(coupons.size()); for (Distribution coupon
         sums.theirLiabilities = read(in, present, 5);
         sums.correctionsDueToUs = read(in, present, 6);
         sums.correctionsDueToThem = read(in, present, 7);
-for (int left = (sums.contents & COUPONS) == 0 ? 0 : in.readInt(); left > 0; left--) { sums.add(Distribution.readFrom(in)); }
+        for (int left = (sums.contents & COUPONS) == 0 ? 0 : in.readInt(); left > 0; left--) {
+            sums.add(Distribution.readFrom(in));
+        }
         return sums;
     }
 

@@ -1,10 +1,9 @@
 package io.margrave.margin;
 
-import java.util.List;
-
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,8 @@ public record Holding(
         BigDecimal valuationPercentage,
         @Nullable LocalDate interestFrom,
         @Nullable LocalDate returnedOn,
-        Origin origin, @Nullable Balances balances) {
+        Origin origin,
+        @Nullable Balances balances) {
 
     /**
      * The daily balances of cash that the ledger keeps.
@@ -33,14 +33,20 @@ public record Holding(
     /** What came on a day, or left if it is negative. */
     public record Change(LocalDate date, BigDecimal quantity) {}
 
-    public Holding(Party holder, Asset asset, BigDecimal quantity, BigDecimal valuationPercentage, @Nullable LocalDate interestFrom, @Nullable LocalDate returnedOn, Origin origin) {
+    public Holding(
+            Party holder,
+            Asset asset,
+            BigDecimal quantity,
+            BigDecimal valuationPercentage,
+            @Nullable LocalDate interestFrom,
+            @Nullable LocalDate returnedOn,
+            Origin origin) {
         this(holder, asset, quantity, valuationPercentage, interestFrom, returnedOn, origin, null);
     }
 
     BigDecimal interestBroughtForward() {
         return balances == null ? BigDecimal.ZERO : balances.broughtForward();
     }
-
 
     BigDecimal quantityHeld() {
         return returnedOn == null ? quantity : BigDecimal.ZERO;

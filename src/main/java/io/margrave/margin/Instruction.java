@@ -39,9 +39,10 @@ public record Instruction(
         /** Interest on Cash Margin is paid: by the holder, or to it if the interest is negative (MA 2(4)). */
         INTEREST,
         /** One half of an exchange of Margin (MA 3). */
- SUBSTITUTE,
- /** A coupon is passed on to the party that transferred the bond (MA 3). */
- DISTRIBUTION }
+        SUBSTITUTE,
+        /** A coupon is passed on to the party that transferred the bond (MA 3). */
+        DISTRIBUTION
+    }
 
     /** Why it is done. */
     public enum Reason {
@@ -52,9 +53,10 @@ public record Instruction(
         /** The Margin Provider asked for a substitution (MA 3(a)). */
         REQUEST,
         /** A special event affects Margin Securities (MA 3(b)). */
- SPECIAL_EVENT,
- /** A bond that is held as Margin, or under a repo or loan, has paid a coupon. */
- COUPON }
+        SPECIAL_EVENT,
+        /** A bond that is held as Margin, or under a repo or loan, has paid a coupon. */
+        COUPON
+    }
 
     /** The margin value, positive when we receive it. */
     public Money receivedByUs() {

@@ -55,7 +55,11 @@ final class Instructions {
     /** The holder gives back Margin that is still on its way to it. Returns its margin value. */
     Money giveBackOnArrival(Party holder, UnitValue unit, BigDecimal quantity) {
         Money value = unit.marginValue(quantity);
-        add(new Movement(holder, holder, Action.RETURN, Reason.CALL, unit.asset().name()), quantity, value);
+        add(
+                new Movement(
+                        holder, holder, Action.RETURN, Reason.CALL, unit.asset().name()),
+                quantity,
+                value);
         count(holder, unit, quantity);
         return value;
     }
@@ -63,7 +67,15 @@ final class Instructions {
     /** MA 3: the bond's holder passes a coupon on. */
     void passOn(Distribution coupon, Money value) {
         Party holder = coupon.owedTo().other();
-        add(new Movement(holder, holder, Action.DISTRIBUTION, Reason.COUPON, coupon.amount().currency().code()), coupon.amount().toDecimal(), value);
+        add(
+                new Movement(
+                        holder,
+                        holder,
+                        Action.DISTRIBUTION,
+                        Reason.COUPON,
+                        coupon.amount().currency().code()),
+                coupon.amount().toDecimal(),
+                value);
     }
 
     private void count(Party provider, UnitValue unit, BigDecimal quantity) {
@@ -76,8 +88,10 @@ final class Instructions {
         add(
                 new Movement(
                         provider, provider.other(), action, reason, unit.asset().name()),
-                quantity, unit.marginValue(quantity));
-count(provider, unit, quantity); }
+                quantity,
+                unit.marginValue(quantity));
+        count(provider, unit, quantity);
+    }
 
     /**
      * MA 2(4): interest goes with a transfer by the holder, up to the day before that is due. Only the part that has
@@ -96,7 +110,8 @@ count(provider, unit, quantity); }
 
     /** MA 2(4): the month's last Valuation Date instructs the interest through the month's last day. */
     void payMonthsInterest(Lot lot) {
-        BigDecimal interest = lot.interest().add(lot.claimInterestUpTo(today.with(TemporalAdjusters.firstDayOfNextMonth())));
+        BigDecimal interest =
+                lot.interest().add(lot.claimInterestUpTo(today.with(TemporalAdjusters.firstDayOfNextMonth())));
         addInterest(lot, interest, lot.unitValue().marginValue(interest), Reason.MONTH_END);
     }
 

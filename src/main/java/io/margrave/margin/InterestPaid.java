@@ -28,7 +28,8 @@ final class InterestPaid {
     }
 
     boolean isLatest(Instruction met) {
-        return met.interestThrough() != null && met.interestThrough().equals(through.get(new Account(met.holder(), met.asset())));
+        return met.interestThrough() != null
+                && met.interestThrough().equals(through.get(new Account(met.holder(), met.asset())));
     }
 
     /** [reading] A blank {@code interest_from} moves past what is paid. One that is stated stands, with a warning. */

@@ -4,7 +4,6 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.TemporalAdjusters;
 
 /**
  * The part of a holding that no instruction has claimed yet. Each claim is valued as the fall in the holding's rounded
@@ -30,7 +29,7 @@ final class Lot {
         this.valued = valued;
         this.cashInterest = cashInterest;
         this.today = today;
-interestPaidUpTo = today;
+        interestPaidUpTo = today;
         CollateralLine line = valued.line();
         quantity = line.quantity();
         interestFrom = line.interestFrom() != null ? line.interestFrom() : today;
@@ -83,8 +82,8 @@ interestPaidUpTo = today;
     void skipInterestThrough(LocalDate day) {
         if (!day.isBefore(interestFrom)) {
             interestFrom = day.plusDays(1);
-}
-interest = interestUpTo(today);
+        }
+        interest = interestUpTo(today);
     }
 
     /** Claims the days from today up to the end: what the whole period's interest, rounded once, adds to the rest. */

@@ -1,17 +1,16 @@
 package io.margrave.margin;
 
 import io.margrave.basics.Currency;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.TreeMap;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The Margin of a group that is free to be given back, in the order of return. Margin stays among the holdings until
@@ -93,7 +92,11 @@ final class Lots {
             part.lot().claim(part.quantity());
             left = left.subtract(part.quantity());
         }
-        return left.signum() == 0 || inTransitTo(open.holder()).merge(open.asset(), left.negate(), BigDecimal::add).signum() >= 0;
+        return left.signum() == 0
+                || inTransitTo(open.holder())
+                                .merge(open.asset(), left.negate(), BigDecimal::add)
+                                .signum()
+                        >= 0;
     }
 
     Map<String, BigDecimal> inTransitTo(Party holder) {
@@ -111,9 +114,9 @@ final class Lots {
      * the Margin that its provider holds. Interest comes last, since {@code interest_from} says that it is unpaid.
      *
      * @param toUnits whether a unit that the value covers only in part is set aside
- * @return the value that the provider's holdings do not cover
- */
- Money setAside(Party provider, Money value, RoundingMode toUnits) {
+     * @return the value that the provider's holdings do not cover
+     */
+    Money setAside(Party provider, Money value, RoundingMode toUnits) {
         List<Lot> held = heldBy(provider);
         held.removeIf(lot -> lot.unitValue().isWorthless());
         Money left = value;
@@ -122,8 +125,9 @@ final class Lots {
         }
         for (Lot lot : held) {
             left = left.minus(
-                    lot.claimInterest(upTo(lot.interest(), lot.unitValue().quantityFor(left, toUnits)))); }
-return left;
+                    lot.claimInterest(upTo(lot.interest(), lot.unitValue().quantityFor(left, toUnits))));
+        }
+        return left;
     }
 
     private static BigDecimal upTo(BigDecimal free, BigDecimal wanted) {
@@ -137,7 +141,9 @@ return left;
                     .filter(call -> !call.itemised() && call.provider() == provider)
                     .map(call -> call.amount().abs())
                     .reduce(Money::plus)
-                    .map(value -> setAside(provider, value, RoundingMode.CEILING)).filter(delivered -> delivered.signum() > 0).ifPresent(delivered -> valueInTransit.put(provider.other(), delivered));
+                    .map(value -> setAside(provider, value, RoundingMode.CEILING))
+                    .filter(delivered -> delivered.signum() > 0)
+                    .ifPresent(delivered -> valueInTransit.put(provider.other(), delivered));
         }
     }
 

@@ -1,17 +1,16 @@
 package io.margrave.margin;
 
-import java.time.LocalDate;
-import java.util.Optional;
-import io.margrave.basics.Party;
-
 import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.basics.Reject;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** All that the margin step needs besides the trades and the market. Safe to share between threads. */
@@ -22,10 +21,10 @@ public final class MarginBook {
     private final List<Settlement> settlements;
     private final List<Reject> rejects;
     private final Holds holds;
-private final Map<String, Map<GroupKey, List<Quantity>>> custody;
+    private final Map<String, Map<GroupKey, List<Quantity>>> custody;
 
- private MarginBook(Builder builder) {
-custody = builder.custody;
+    private MarginBook(Builder builder) {
+        custody = builder.custody;
         agreements = builder.agreements;
         notice = builder.notice;
         groups = builder.groups;
@@ -63,12 +62,15 @@ custody = builder.custody;
 
     /** What the group's parties hold today, by holder and asset, whether or not it can be valued. */
     public List<Quantity> holdings(GroupKey key) {
-        return rowsOf(key).holdings.stream().map(held -> new Quantity(held.holder(), held.asset().name(), held.quantityHeld())).toList();
+        return rowsOf(key).holdings.stream()
+                .map(held -> new Quantity(held.holder(), held.asset().name(), held.quantityHeld()))
+                .toList();
     }
 
     /** Today's statement of the custodian. Absent if it has no row of the agreement; a group that it omits holds nothing. */
     public Optional<List<Quantity>> custody(GroupKey key) {
-        return Optional.ofNullable(custody.get(key.agreementId())).map(ofAgreement -> ofAgreement.getOrDefault(key, List.of()));
+        return Optional.ofNullable(custody.get(key.agreementId()))
+                .map(ofAgreement -> ofAgreement.getOrDefault(key, List.of()));
     }
 
     /** The calls that are made and not yet met. */
@@ -79,15 +81,20 @@ custody = builder.custody;
     /** For each agreement that has any, the transfers of theirs that were due before the date and have not come. */
     public Map<String, List<PendingCall>> overdueFromThem(LocalDate date) {
         Map<String, List<PendingCall>> overdue = new HashMap<>();
-        groups.forEach((key, rows) -> PendingCall.overdue(rows.pending, rows.open, date).stream().filter(call -> call.provider() == Party.THEM)
- .forEach(call -> overdue.computeIfAbsent(key.agreementId(), unused -> new ArrayList<>()).add(call)));
+        groups.forEach((key, rows) -> PendingCall.overdue(rows.pending, rows.open, date).stream()
+                .filter(call -> call.provider() == Party.THEM)
+                .forEach(call -> overdue.computeIfAbsent(key.agreementId(), unused -> new ArrayList<>())
+                        .add(call)));
         return overdue;
     }
 
-    public List<Settlement> settlements() { return settlements; }
+    public List<Settlement> settlements() {
+        return settlements;
+    }
 
     /** A copy to add to. */
-    public Builder toBuilder() { Builder builder = builder(agreements, notice);
+    public Builder toBuilder() {
+        Builder builder = builder(agreements, notice);
         builder.custody.putAll(custody);
         groups.forEach((key, rows) -> builder.groups.put(key, rows.copy()));
         builder.settlements.addAll(settlements);
@@ -111,7 +118,7 @@ custody = builder.custody;
 
         private final Map<String, Map<GroupKey, List<Quantity>>> custody = new HashMap<>();
 
-private Builder(Agreements agreements, LocalDateTime notice) {
+        private Builder(Agreements agreements, LocalDateTime notice) {
             this.agreements = agreements;
             this.notice = notice;
         }
@@ -173,7 +180,9 @@ private Builder(Agreements agreements, LocalDateTime notice) {
 
         /** A row of the custodian's statement for today. */
         public Builder inCustody(GroupKey key, Quantity held) {
-            custody.computeIfAbsent(key.agreementId(), unused -> new HashMap<>()).computeIfAbsent(key, unused -> new ArrayList<>()).add(held);
+            custody.computeIfAbsent(key.agreementId(), unused -> new HashMap<>())
+                    .computeIfAbsent(key, unused -> new ArrayList<>())
+                    .add(held);
             return this;
         }
 

@@ -1,7 +1,5 @@
 package io.margrave.margin;
 
-import java.util.stream.Stream;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One group's published calls, and what of them is carried into today's book. */
 final class OpenCalls {
@@ -21,14 +20,14 @@ final class OpenCalls {
     private final LocalDate today;
     private final List<PublishedCall> calls = new ArrayList<>();
     private final List<PublishedCall> all = new ArrayList<>();
-private final List<PendingCall> listed;
-private final InterestPaid interestPaid = new InterestPaid();
+    private final List<PendingCall> listed;
+    private final InterestPaid interestPaid = new InterestPaid();
 
     OpenCalls(GroupKey key, MarginBook.Builder book, LocalDate today) {
         this.key = key;
         this.book = book;
         this.today = today;
-listed = book.peek(key).pending;
+        listed = book.peek(key).pending;
     }
 
     /** Calls come earliest first. Closed ones are dropped on the way, unless a row of {@code pending} names them. */
@@ -43,7 +42,10 @@ listed = book.peek(key).pending;
     }
 
     Stream<PublishedCall> kept() {
-        return all.stream().filter(call -> !call.isClosedOn(today) || isNamedInPending(call) || call.metBy(today).anyMatch(interestPaid::isLatest));
+        return all.stream()
+                .filter(call -> !call.isClosedOn(today)
+                        || isNamedInPending(call)
+                        || call.metBy(today).anyMatch(interestPaid::isLatest));
     }
 
     private boolean isNamedInPending(PublishedCall call) {

@@ -1,11 +1,10 @@
 package io.margrave.margin;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +24,13 @@ public record PendingCall(
 
     /** The calls that are past their due date, and the payments of interest and coupons that are. */
     public static List<PendingCall> overdue(List<PendingCall> pending, List<Instruction> open, LocalDate date) {
-        Stream<PendingCall> payments = open.stream().filter(leg -> !leg.movesMargin() && !leg.countsTowardsCall())
-                .map(leg -> new PendingCall(leg.receivedByUs(), InstructionId.dateOf(leg.id()), leg.dueDate(), true, null));
-        return Stream.concat(pending.stream(), payments).filter(call -> call.isOverdueOn(date)).toList();
+        Stream<PendingCall> payments = open.stream()
+                .filter(leg -> !leg.movesMargin() && !leg.countsTowardsCall())
+                .map(leg ->
+                        new PendingCall(leg.receivedByUs(), InstructionId.dateOf(leg.id()), leg.dueDate(), true, null));
+        return Stream.concat(pending.stream(), payments)
+                .filter(call -> call.isOverdueOn(date))
+                .toList();
     }
 
     public Party provider() {

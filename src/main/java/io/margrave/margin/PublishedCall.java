@@ -1,16 +1,15 @@
 package io.margrave.margin;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.function.Predicate;
-
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
 import io.margrave.margin.Instruction.Action;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one group was instructed on an earlier date, and what has been settled of it by any given day. */
@@ -55,7 +54,8 @@ final class PublishedCall {
             return Optional.empty();
         }
         List<Instruction> metBefore = without(some).metBy(today).toList();
-        Money undisputed = without(some.and(row -> row.outcome() == Settlement.Outcome.DISPUTED)).outstandingOn(today);
+        Money undisputed = without(some.and(row -> row.outcome() == Settlement.Outcome.DISPUTED))
+                .outstandingOn(today);
         return Optional.of(new CarryForward.Effect(
                 exposure.key(),
                 metBy(today).filter(leg -> !metBefore.contains(leg)).toList(),

@@ -1,21 +1,20 @@
 package io.margrave.margin;
 
-import io.margrave.trade.CapFloor;
 import io.margrave.basics.Currency;
-import io.margrave.trade.FxOption;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import io.margrave.trade.OptionTerms;
+import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.margin.Instruction.Action;
+import io.margrave.margin.Instruction.Reason;
+import io.margrave.trade.CapFloor;
+import io.margrave.trade.FxOption;
+import io.margrave.trade.OptionTerms;
 import io.margrave.trade.Premium;
 import io.margrave.trade.Product;
 import io.margrave.trade.Swaption;
-
-import io.margrave.basics.Money;
-import io.margrave.margin.Instruction.Action;
-import io.margrave.margin.Instruction.Reason;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Once all obligations are satisfied, the Margin goes back in kind, whatever the thresholds (MA 2(7)). */
 final class ReturnOfMargin {
@@ -32,7 +31,9 @@ final class ReturnOfMargin {
         if (product instanceof CapFloor cap) {
             return isPaid(cap.premium(), today) ? cap.buyer() : null;
         }
-        OptionTerms option = product instanceof FxOption fx ? fx.option() : product instanceof Swaption swaption ? swaption.option() : null;
+        OptionTerms option = product instanceof FxOption fx
+                ? fx.option()
+                : product instanceof Swaption swaption ? swaption.option() : null;
         if (option == null) {
             return null;
         }
@@ -69,7 +70,7 @@ final class ReturnOfMargin {
      */
     static Money instruct(Money pending, List<Instruction> open, Lots lots, Instructions instructions) {
         Money amount = valueOf(lots.all(), pending.currency());
-Money onItsWay = notInKind(pending, open);
+        Money onItsWay = notInKind(pending, open);
         if (!onItsWay.isZero() && onItsWay.signum() == amount.signum()) {
             if (onItsWay.abs().compareTo(amount.abs()) >= 0) {
                 lots.setAsideAll();
@@ -79,7 +80,7 @@ Money onItsWay = notInKind(pending, open);
             amount = amount.minus(onItsWay);
         }
         giveBack(lots.all(), instructions);
-return amount;
+        return amount;
     }
 
     /**

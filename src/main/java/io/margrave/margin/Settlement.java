@@ -1,10 +1,9 @@
 package io.margrave.margin;
 
-import java.math.BigDecimal;
-import io.margrave.basics.Party;
-
 import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.trade.ProductType.Family;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -27,9 +26,18 @@ public record Settlement(
         Outcome outcome,
         LocalDate date,
         @Nullable Money settledSoFar,
-        Origin origin, Transfer transfer) {
+        Origin origin,
+        Transfer transfer) {
 
-    public Settlement(String agreementId, @Nullable String group, LocalDate callDate, @Nullable String instructionId, Outcome outcome, LocalDate date, @Nullable Money settledSoFar, Origin origin) {
+    public Settlement(
+            String agreementId,
+            @Nullable String group,
+            LocalDate callDate,
+            @Nullable String instructionId,
+            Outcome outcome,
+            LocalDate date,
+            @Nullable Money settledSoFar,
+            Origin origin) {
         this(agreementId, group, callDate, instructionId, outcome, date, settledSoFar, origin, Transfer.AS_INSTRUCTED);
     }
 
@@ -49,7 +57,12 @@ public record Settlement(
      * @param outsideAnyCall whether the row names no call, so that its {@code callDate} is only its date
      * @param reference tells apart two transfers that are alike in all else
      */
-    public record Transfer(@Nullable Party provider, @Nullable String asset, @Nullable BigDecimal quantity, boolean outsideAnyCall, @Nullable String reference) {
+    public record Transfer(
+            @Nullable Party provider,
+            @Nullable String asset,
+            @Nullable BigDecimal quantity,
+            boolean outsideAnyCall,
+            @Nullable String reference) {
         public static final Transfer AS_INSTRUCTED = new Transfer(null, null, null, false, null);
     }
 

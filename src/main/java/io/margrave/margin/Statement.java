@@ -25,12 +25,20 @@ public record Statement(
         Call call,
         DueDate dueDate,
         List<Substitution.Decision> substitutions,
-        List<Instruction> open, @Nullable Reply reply) {
+        List<Instruction> open,
+        @Nullable Reply reply) {
 
-    public Statement(Agreement agreement, CallTerms terms, Items items, NetExposure netExposure, Call call, DueDate dueDate, List<Substitution.Decision> substitutions, List<Instruction> open) {
+    public Statement(
+            Agreement agreement,
+            CallTerms terms,
+            Items items,
+            NetExposure netExposure,
+            Call call,
+            DueDate dueDate,
+            List<Substitution.Decision> substitutions,
+            List<Instruction> open) {
         this(agreement, terms, items, netExposure, call, dueDate, substitutions, open, null);
     }
-
 
     Statement with(Call other) {
         return new Statement(agreement, terms, items, netExposure, other, dueDate, List.of(), open);
@@ -111,7 +119,10 @@ public record Statement(
     private void addReturn(List<Step> steps) {
         // While one party has obligations left, only the other's Margin goes back.
         Party holder = Call.recipientOf(call.amount()).other();
-        Money held = (items.hasObligations() ? items.marginHeldBy(holder).times(holder.sign()) : netExposure.figures().marginBalance()).negated();
+        Money held = (items.hasObligations()
+                        ? items.marginHeldBy(holder).times(holder.sign())
+                        : netExposure.figures().marginBalance())
+                .negated();
         if (!held.equals(call.amount())) {
             steps.add(new Step(Kind.MARGIN_TO_GO_BACK, held));
             steps.add(new Step(Kind.ALREADY_ON_ITS_WAY, call.amount().minus(held)));

@@ -46,8 +46,8 @@ public record Step(Kind kind, Money amount) {
         MARGIN_TO_GO_BACK(Role.MEMO, "MA 2(7)"),
         ALREADY_ON_ITS_WAY(Role.MEMO, "MA 1(3)(b)"),
         RETURN_OF_MARGIN(Role.TOTAL, "MA 2(7)"),
-THEIR_CALL(Role.MEMO, "MA 1(1)"),
-DISPUTED(Role.MEMO, "MA 2(1)");
+        THEIR_CALL(Role.MEMO, "MA 1(1)"),
+        DISPUTED(Role.MEMO, "MA 2(1)");
 
         private final Role role;
         private final String clause;

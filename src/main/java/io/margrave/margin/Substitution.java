@@ -12,8 +12,9 @@ public final class Substitution {
     /** What became of a request. */
     public enum Outcome {
         INSTRUCTED("is instructed"),
-        NEEDS_CONSENT("needs the holder's consent, since cash is exchanged, or the new asset is not eligible or is worth less."
-                + " Once it is given, write YES under consent"),
+        NEEDS_CONSENT(
+                "needs the holder's consent, since cash is exchanged, or the new asset is not eligible or is worth less."
+                        + " Once it is given, write YES under consent"),
         ALREADY_INSTRUCTED("is not instructed, since an earlier substitution of that asset is not yet settled"),
         NOT_HELD("is not instructed, since the holder has less of the old asset, after what it is already to give"
                 + " back. If it is done, remove the row"),
@@ -79,9 +80,10 @@ public final class Substitution {
                 .reduce(Money.zero(agreement.baseCurrency()), Money::plus);
         BigDecimal newQuantity =
                 request.newQuantity() != null ? request.newQuantity() : newUnit.quantityCovering(oldValue);
-        boolean asOfRight = request.oldAsset() instanceof Asset.Securities && request.newAsset() instanceof Asset.Securities &&
-                Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())
-                        && newUnit.marginValue(newQuantity).compareTo(oldValue) >= 0;
+        boolean asOfRight = request.oldAsset() instanceof Asset.Securities
+                && request.newAsset() instanceof Asset.Securities
+                && Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())
+                && newUnit.marginValue(newQuantity).compareTo(oldValue) >= 0;
         if (!asOfRight && !request.consent()) {
             return Outcome.NEEDS_CONSENT;
         }

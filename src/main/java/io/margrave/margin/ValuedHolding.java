@@ -40,7 +40,8 @@ public record ValuedHolding(Holding holding, UnitValue unitValue, @Nullable Cash
         if (asset instanceof Asset.Cash cash) {
             cashRate = interest.rateOn(cash, agreement.collateralTerms());
             interestFrom = holding.firstUnpaidDay(market.date());
-            accrued = interest.between(interestFrom, market.date(), holding, cashRate).plus(Money.of(asset.currency(), holding.interestBroughtForward()));
+            accrued = interest.between(interestFrom, market.date(), holding, cashRate)
+                    .plus(Money.of(asset.currency(), holding.interestBroughtForward()));
         }
         BigDecimal held = holding.quantityHeld();
         CollateralLine line = new CollateralLine(

@@ -1,19 +1,15 @@
 package io.margrave.report;
 
-import io.margrave.margin.Agreement;
-import java.util.stream.Collectors;
-import io.margrave.collateral.InterestDay;
-import io.margrave.report.notice.InterestStatement;
-import io.margrave.report.feed.MarginCallResponse;
-import io.margrave.margin.Reply;
-
 import io.margrave.basics.Currency;
+import io.margrave.collateral.InterestDay;
 import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
+import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
+import io.margrave.margin.Reply;
 import io.margrave.margin.Statement;
 import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.ValuationsTable;
@@ -26,9 +22,11 @@ import io.margrave.report.day.ExposureSummary;
 import io.margrave.report.day.Report;
 import io.margrave.report.feed.InstructionsCsv;
 import io.margrave.report.feed.MarginCallRequest;
+import io.margrave.report.feed.MarginCallResponse;
 import io.margrave.report.feed.Metrics;
 import io.margrave.report.format.Names;
 import io.margrave.report.format.Notation;
+import io.margrave.report.notice.InterestStatement;
 import io.margrave.report.notice.Notice;
 import io.margrave.valuation.Valuation;
 import java.io.IOException;
@@ -38,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * Writes the files that are published beside a date's tables. Their names follow from the inputs alone, so an attempt
@@ -80,7 +79,10 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
                         row.get(ValuationsTable.TRADE_ID),
                         row.get(ValuationsTable.PRODUCT),
                         Valuation.Method.valueOf(row.get(ValuationsTable.METHOD)),
-                        row.money(ValuationsTable.VALUE, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))), row.money(ValuationsTable.OUR_LIABILITIES, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))))));
+                        row.money(ValuationsTable.VALUE, Currency.of(row.get(ValuationsTable.BASE_CURRENCY))),
+                        row.money(
+                                ValuationsTable.OUR_LIABILITIES,
+                                Currency.of(row.get(ValuationsTable.BASE_CURRENCY))))));
         return trades;
     }
 
@@ -92,9 +94,15 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
         }
         GroupKey key = result.exposure().key();
         Reply reply = AgreementDay.replyOf(result);
-        MarginCallRequest request = new MarginCallRequest(Objects.requireNonNullElse(job.find(JobKeys.OUR_NAME), job.name()), job.valuationDate(), key, statement);
+        MarginCallRequest request = new MarginCallRequest(
+                Objects.requireNonNullElse(job.find(JobKeys.OUR_NAME), job.name()),
+                job.valuationDate(),
+                key,
+                statement);
         if (reply != null) {
-            write(DayFiles.REQUESTS + Names.ofResponse(job.valuationDate(), key), new MarginCallResponse(request, reply).toXml());
+            write(
+                    DayFiles.REQUESTS + Names.ofResponse(job.valuationDate(), key),
+                    new MarginCallResponse(request, reply).toXml());
         }
         int direction = statement.call().amount().signum();
         if (direction > 0 || (direction < 0 && reply == null)) {
@@ -105,10 +113,14 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
     /** One for each agreement that has days in the month's statement. */
     public void writeInterestStatements(List<InterestDay> days) throws IOException {
         Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
-        for (List<InterestDay> own : days.stream().collect(Collectors.groupingBy(each -> each.key().agreementId())).values()) {
+        for (List<InterestDay> own : days.stream()
+                .collect(Collectors.groupingBy(each -> each.key().agreementId()))
+                .values()) {
             Agreement agreement = agreements.of(own.get(0).key());
-            write(DayFiles.NOTICES + Names.ofInterestStatement(job.valuationDate(), agreement.id()),
-                    new InterestStatement(agreement, job.valuationDate(), own, words, job.find(JobKeys.OUR_NAME)).toHtml());
+            write(
+                    DayFiles.NOTICES + Names.ofInterestStatement(job.valuationDate(), agreement.id()),
+                    new InterestStatement(agreement, job.valuationDate(), own, words, job.find(JobKeys.OUR_NAME))
+                            .toHtml());
         }
     }
 

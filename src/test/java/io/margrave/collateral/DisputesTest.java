@@ -1,15 +1,14 @@
 package io.margrave.collateral;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import io.margrave.basics.Party;
-import io.margrave.margin.Quantity;
-
 import static io.margrave.margin.Day.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.basics.Party;
 import io.margrave.margin.Day;
 import io.margrave.margin.DeskTest;
+import io.margrave.margin.Quantity;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,11 +24,20 @@ class DisputesTest extends DeskTest {
     }
 
     private String disputes() {
-        return dates.disputes().stream().map(dispute -> dispute.raisedBy() + " " + plain(dispute.amount()) + " for " + dispute.businessDays()).collect(Collectors.joining("; "));
+        return dates.disputes().stream()
+                .map(dispute -> dispute.raisedBy() + " " + plain(dispute.amount()) + " for " + dispute.businessDays())
+                .collect(Collectors.joining("; "));
     }
 
     @ParameterizedTest
-    @CsvSource({"-100, 90, CALL -90, ''", "-100, 110, CALL -110, ''", "-100, 111, CALL -100, US 11 for 0", "0, 50, FLAT 0, US 50 for 0", "100, 5, CALL 100, US 5 for 0", "-100, 0, CALL -100, ''"})
+    @CsvSource({
+        "-100, 90, CALL -90, ''",
+        "-100, 110, CALL -110, ''",
+        "-100, 111, CALL -100, US 11 for 0",
+        "0, 50, FLAT 0, US 50 for 0",
+        "100, 5, CALL 100, US 5 for 0",
+        "-100, 0, CALL -100, ''"
+    })
     void weAgreeUpToOurFigureAndTheTolerance(String value, String asked, String call, String disputes) {
         desk.derivative(value).row("their-calls", "date=2026-05-11 amount=" + asked);
 
@@ -38,10 +46,17 @@ class DisputesTest extends DeskTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-05-18, 5, false, false", "2026-05-19, 6, true, false", "2026-06-01, 15, true, false", "2026-06-02, 16, true, true"})
+    @CsvSource({
+        "2026-05-18, 5, false, false",
+        "2026-05-19, 6, true, false",
+        "2026-06-01, 15, true, false",
+        "2026-06-02, 16, true, true"
+    })
     void aDisputeAgesByBusinessDays(String date, int days, boolean pastFive, boolean reportable) {
         // EUR 15,000,001.
-        desk.derivative("0").row("fx-rates", "pair=EUR/CZK rate=25").row("their-calls", "date=2026-05-11 amount=375000025");
+        desk.derivative("0")
+                .row("fx-rates", "pair=EUR/CZK rate=25")
+                .row("their-calls", "date=2026-05-11 amount=375000025");
         dates.run("2026-05-11");
         dates.run(date);
 
@@ -63,6 +78,7 @@ class DisputesTest extends DeskTest {
         Day met = dates.run("2026-05-14");
         assertThat(met.call()).isEqualTo("FLAT 0");
         assertThat(disputes()).isEmpty();
-        assertThat(dates.last().settledSince(met.only().exposure().key())).containsExactly(new Quantity(Party.US, "CZK", new BigDecimal("100.00")));
+        assertThat(dates.last().settledSince(met.only().exposure().key()))
+                .containsExactly(new Quantity(Party.US, "CZK", new BigDecimal("100.00")));
     }
 }

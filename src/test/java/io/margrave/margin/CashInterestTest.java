@@ -139,7 +139,7 @@ class CashInterestTest extends DeskTest {
     })
     void itIsPaidWhenTheHolderMustTransferAndCountsTowardsThatCall(String rate, int call, String legs) {
         // Eight days have accrued, and twelve are paid, since the transfer is due on the 13th.
-int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
+        int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
         Day day = desk.agreement("cash_interest_rate=" + rate)
                 .row("collateral", CASH + "asset=CZK")
                 .derivative("" + (3_600_000 + accrued + call))
@@ -194,9 +194,7 @@ int accrued = 800 * Integer.parseInt(rate.replace("%", ""));
                 .run();
 
         assertThat(day.call()).isEqualTo("CALL -10000");
-        assertThat(day.legs())
-                .containsExactly(
-                        "US INTEREST 6400 CZK = 5600", "US RETURN 4400 CZK = 4400");
+        assertThat(day.legs()).containsExactly("US INTEREST 6400 CZK = 5600", "US RETURN 4400 CZK = 4400");
         assertThat(day.instructions()).extracting(Instruction::id).doesNotHaveDuplicates();
     }
 

@@ -1,7 +1,5 @@
 package io.margrave.margin;
 
-import io.margrave.trade.Product;
-
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.Warnings;
@@ -16,6 +14,7 @@ import io.margrave.input.table.Table;
 import io.margrave.input.trade.TradeColumns;
 import io.margrave.input.trade.TradeRows;
 import io.margrave.market.Market;
+import io.margrave.trade.Product;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.CashflowScope;
 import io.margrave.valuation.Valuation;
@@ -87,8 +86,6 @@ public final class Desk {
         return this;
     }
 
-    
-
     public Desk job(String line) {
         jobKeys += line + "\n";
         return this;
@@ -119,7 +116,13 @@ public final class Desk {
         return calculate(job, market, book, problems, warnings, (key, product) -> List.of());
     }
 
-    public static Day calculate(JobFile job, Market market, MarginBook book, Problems problems, Warnings warnings, BiFunction<GroupKey, Product, List<Distribution>> coupons) {
+    public static Day calculate(
+            JobFile job,
+            Market market,
+            MarginBook book,
+            Problems problems,
+            Warnings warnings,
+            BiFunction<GroupKey, Product, List<Distribution>> coupons) {
         List<Reject> rejects = new ArrayList<>(book.rejects());
         Map<GroupKey, GroupSums> sums = new TreeMap<>();
         Holds holds = new Holds();
@@ -133,8 +136,8 @@ public final class Desk {
                 Trade trade = tradeRows.read(row, agreement.tradeDefaults());
                 Valuation valuation = valuer.value(trade, agreement.baseCurrency());
                 GroupSums group = sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums());
-group.add(valuation, job.valuationDate());
-coupons.apply(agreement.groupOf(trade), trade.product()).forEach(group::add);
+                group.add(valuation, job.valuationDate());
+                coupons.apply(agreement.groupOf(trade), trade.product()).forEach(group::add);
             } catch (Refusal refusal) {
                 rejects.add(booking.reject(row, refusal));
                 Hold hold = booking.holdOf(row);

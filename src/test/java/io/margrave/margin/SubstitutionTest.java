@@ -42,7 +42,7 @@ class SubstitutionTest extends DeskTest {
     @CsvSource({
         "new_asset=NEW new_quantity=12, NEEDS_CONSENT",
         "new_asset=ODD,                 NEEDS_CONSENT",
-"new_asset=CZK,                 NEEDS_CONSENT",
+        "new_asset=CZK,                 NEEDS_CONSENT",
         "new_asset=NEW old_quantity=11, NOT_HELD",
         "new_asset=CZK holder=THEM,     NOT_HELD"
     })

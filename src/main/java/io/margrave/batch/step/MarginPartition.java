@@ -1,12 +1,10 @@
 package io.margrave.batch.step;
 
-import io.margrave.collateral.Dispute;
-import io.margrave.output.table.DisputesTable;
-
 import io.margrave.basics.Reject;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
+import io.margrave.collateral.Dispute;
 import io.margrave.engine.ValuedBook;
 import io.margrave.engine.ValuedBook.SummedGroup;
 import io.margrave.input.job.JobKeys;
@@ -16,6 +14,7 @@ import io.margrave.margin.GroupResult;
 import io.margrave.margin.GroupSums;
 import io.margrave.margin.Instruction;
 import io.margrave.output.table.CollateralTable;
+import io.margrave.output.table.DisputesTable;
 import io.margrave.output.table.ExposuresTable;
 import io.margrave.output.table.InstructionsTable;
 import io.margrave.output.table.RejectsTable;
@@ -37,7 +36,7 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     private final PartitionParts.Rows<Instruction> instructions;
     private final PartitionParts.Rows<CollateralLine> collateral;
     private final PartitionParts.Rows<Dispute> disputes;
-private final PartitionParts.Rows<Reject> rejects;
+    private final PartitionParts.Rows<Reject> rejects;
     private int groupsRead;
     private long groupsWritten;
     private long rejected;
@@ -53,7 +52,7 @@ private final PartitionParts.Rows<Reject> rejects;
         this.exposures = parts.of(ExposuresTable.TABLE);
         this.instructions = parts.of(InstructionsTable.TABLE);
         this.disputes = parts.of(DisputesTable.TABLE);
-this.collateral = parts.of(CollateralTable.TABLE);
+        this.collateral = parts.of(CollateralTable.TABLE);
         this.rejects = parts.of(RejectsTable.TABLE);
     }
 
@@ -90,7 +89,7 @@ this.collateral = parts.of(CollateralTable.TABLE);
             exposures.write(result.exposure());
             instructions.writeAll(result.instructions());
             collateral.writeAll(result.collateral());
-disputes.writeAll(run.inputs().carryover().disputes().of(result));
+            disputes.writeAll(run.inputs().carryover().disputes().of(result));
             rejects.writeAll(result.rejects());
             result.rejects().forEach(run.rejects()::met);
 

@@ -1,18 +1,17 @@
 package io.margrave.batch.step;
 
-import io.margrave.output.table.CarriedFormat;
-import io.margrave.collateral.CarriedState;
-import io.margrave.output.table.CarriedTable;
-import io.margrave.collateral.Carryover;
-import io.margrave.output.table.InterestTable;
-import io.margrave.output.table.MovementsTable;
-
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
+import io.margrave.collateral.CarriedState;
+import io.margrave.collateral.Carryover;
 import io.margrave.engine.Inputs;
 import io.margrave.output.publish.Publication;
+import io.margrave.output.table.CarriedFormat;
+import io.margrave.output.table.CarriedTable;
 import io.margrave.output.table.CurvesTable;
+import io.margrave.output.table.InterestTable;
+import io.margrave.output.table.MovementsTable;
 import io.margrave.output.table.RejectsTable;
 import java.io.IOException;
 import java.util.List;
@@ -38,11 +37,11 @@ public record PrepareStep(RunContext run, Publication publication) {
                             inputs.market().curves().all(), inputs.market().date()));
             parts.of(RejectsTable.TABLE).writeAll(inputs.book().rejects());
             Carryover carryover = inputs.carryover();
-parts.of(MovementsTable.TABLE).writeAll(carryover.movements());
-parts.of(InterestTable.TABLE).writeAll(carryover.interestStatement());
-CarriedState state = carryover.state();
-parts.of(CarriedTable.TABLE).writeAll(state == null ? List.of() : CarriedFormat.write(state));
-Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
+            parts.of(MovementsTable.TABLE).writeAll(carryover.movements());
+            parts.of(InterestTable.TABLE).writeAll(carryover.interestStatement());
+            CarriedState state = carryover.state();
+            parts.of(CarriedTable.TABLE).writeAll(state == null ? List.of() : CarriedFormat.write(state));
+            Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
             run.checkpoints().commit(NAME, new Checkpoint(parts.finish(), totals, List.of()));
         }
     }

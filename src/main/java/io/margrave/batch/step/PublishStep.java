@@ -1,7 +1,5 @@
 package io.margrave.batch.step;
 
-import io.margrave.engine.StaleDates;
-
 import io.margrave.basics.Warnings;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
@@ -11,6 +9,7 @@ import io.margrave.batch.run.RunContext;
 import io.margrave.batch.run.RunListener.Seam;
 import io.margrave.batch.run.RunResult;
 import io.margrave.engine.Fingerprint;
+import io.margrave.engine.StaleDates;
 import io.margrave.output.parquet.Part;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.Provenance;
@@ -58,8 +57,8 @@ public final class PublishStep {
         all.addAll(valued);
         all.addAll(margined);
         List<Part> parts = new ArrayList<>();
-all.forEach(checkpoint -> parts.addAll(checkpoint.parts()));
-parts.addAll(new Cancellations(run, publication).write(parts));
+        all.forEach(checkpoint -> parts.addAll(checkpoint.parts()));
+        parts.addAll(new Cancellations(run, publication).write(parts));
 
         run.rejects().check(Totals.of(all).rejected());
         ControlTotals totals = new ControlTotals(valued, margined);
@@ -72,7 +71,7 @@ parts.addAll(new Cancellations(run, publication).write(parts));
         repository.confirmLock(run.job().valuationDate());
 
         StaleDates.note(run.job());
-Manifest manifest = publication.publish(run.staging(), provenance, parts);
+        Manifest manifest = publication.publish(run.staging(), provenance, parts);
         published = new RunResult(publication.day(), manifest, reports.groups());
         run.progress().listener().reached(NAME, Seam.PUBLISHED);
     }

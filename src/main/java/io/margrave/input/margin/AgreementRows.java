@@ -1,7 +1,5 @@
 package io.margrave.input.margin;
 
-import io.margrave.margin.Elections;
-
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
@@ -45,6 +43,7 @@ import io.margrave.margin.Agreement;
 import io.margrave.margin.Asset;
 import io.margrave.margin.CallTerms;
 import io.margrave.margin.CollateralTerms;
+import io.margrave.margin.Elections;
 import io.margrave.margin.Grouping;
 import io.margrave.margin.InterestTerms;
 import io.margrave.margin.ValuationAgent;
@@ -88,12 +87,15 @@ final class AgreementRows {
                 callTerms(row, CallTerms.none(baseCurrency)),
                 collateralTerms(row, listed),
                 tradeDefaults(row),
-                MarginCells.origin(row), elections(row));
+                MarginCells.origin(row),
+                elections(row));
     }
 
     private static Elections elections(Row row) {
         boolean elected = row.has(MarginTables.INTEREST_PAYMENT);
-        return new Elections(!elected, elected ? interestDay(row) : null,
+        return new Elections(
+                !elected,
+                elected ? interestDay(row) : null,
                 keyword(row, MarginTables.MINIMUM_BASIS, Elections.MinimumBasis.EXCESS),
                 row.optional(MarginTables.DISPUTE_TOLERANCE, MarginCells::unsigned, BigDecimal.ZERO));
     }
@@ -105,7 +107,10 @@ final class AgreementRows {
             return null;
         }
         if (!text.matches("0?([1-9]|1\\d|20)([.,]0+)?")) {
-            throw row.refusal(MarginTables.INTEREST_PAYMENT, FileCode.OUT_OF_RANGE, "is no time to pay interest. Give MONTH_END, or a Business Day of the next month from 1 to 20.");
+            throw row.refusal(
+                    MarginTables.INTEREST_PAYMENT,
+                    FileCode.OUT_OF_RANGE,
+                    "is no time to pay interest. Give MONTH_END, or a Business Day of the next month from 1 to 20.");
         }
         return Integer.valueOf(text.replaceFirst("[.,].*", ""));
     }

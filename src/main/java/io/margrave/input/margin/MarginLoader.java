@@ -1,17 +1,10 @@
 package io.margrave.input.margin;
 
-import java.util.ArrayList;
-import io.margrave.basics.code.FileCode;
-import io.margrave.margin.GroupKey;
-import io.margrave.margin.Holding;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.TreeMap;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.MarginCode;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
@@ -20,10 +13,16 @@ import io.margrave.input.table.Problems;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
+import io.margrave.margin.GroupKey;
 import io.margrave.margin.Hold;
+import io.margrave.margin.Holding;
 import io.margrave.margin.MarginBook;
 import io.margrave.market.Market;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
@@ -56,7 +55,14 @@ public final class MarginLoader {
             loader.read(InputKind.CUSTODY, rows::addCustody);
         } else {
             loader.read(InputKind.COLLATERAL, rows::addHolding);
-            job.files(InputKind.CUSTODY).stream().limit(1).forEach(file -> problems.add(Problem.inFile(file.name(), MarginCode.LEDGER_NEEDED, "The custodian's statement is checked against the ledger. Add 'ledger-from' to the job, or remove this input.")));
+            job.files(InputKind.CUSTODY).stream()
+                    .limit(1)
+                    .forEach(
+                            file -> problems.add(
+                                    Problem.inFile(
+                                            file.name(),
+                                            MarginCode.LEDGER_NEEDED,
+                                            "The custodian's statement is checked against the ledger. Add 'ledger-from' to the job, or remove this input.")));
         }
         loader.read(InputKind.THEIR_CALLS, rows::addTheirCall);
         loader.read(InputKind.SUBSTITUTIONS, rows::addSubstitution);
@@ -75,19 +81,30 @@ public final class MarginLoader {
     }
 
     /** The ledger's opening balance. It is read once only, so a bad row is a problem that stops the run. */
-    public static Map<GroupKey, List<Holding>> opening(JobFile job, Market market, Agreements agreements, Problems problems, Warnings warnings) {
+    public static Map<GroupKey, List<Holding>> opening(
+            JobFile job, Market market, Agreements agreements, Problems problems, Warnings warnings) {
         LocalDate date = job.get(JobKeys.LEDGER_FROM);
         AgreementFinder finder = new AgreementFinder(agreements, warnings);
         Map<GroupKey, List<Holding>> opening = new TreeMap<>();
         new MarginFiles(job, problems, warnings).read(InputKind.COLLATERAL, row -> {
             Agreement agreement = finder.agreementOf(row);
             Holding holding = PositionRows.holding(row, agreement, market, date);
-            List<Holding> held = opening.computeIfAbsent(MarginCells.group(row, agreement), unused -> new ArrayList<>());
+            List<Holding> held =
+                    opening.computeIfAbsent(MarginCells.group(row, agreement), unused -> new ArrayList<>());
             if (row.has(MarginTables.RETURNED_ON) && holding.returnedOn() == null) {
-                throw row.refusal(MarginTables.RETURNED_ON, FileCode.BAD_DATE, "is after ledger-from. Clear it, and record the return in settlements.");
+                throw row.refusal(
+                        MarginTables.RETURNED_ON,
+                        FileCode.BAD_DATE,
+                        "is after ledger-from. Clear it, and record the return in settlements.");
             }
-            if (held.stream().anyMatch(other -> other.holder() == holding.holder() && other.asset().equals(holding.asset()) && other.valuationPercentage().compareTo(holding.valuationPercentage()) != 0)) {
-                throw row.refusal(MarginTables.ASSET, FileCode.CONFLICTING_VALUES, "has another valuation_percentage in an earlier row. The ledger keeps one for each holder and asset.");
+            if (held.stream()
+                    .anyMatch(other -> other.holder() == holding.holder()
+                            && other.asset().equals(holding.asset())
+                            && other.valuationPercentage().compareTo(holding.valuationPercentage()) != 0)) {
+                throw row.refusal(
+                        MarginTables.ASSET,
+                        FileCode.CONFLICTING_VALUES,
+                        "has another valuation_percentage in an earlier row. The ledger keeps one for each holder and asset.");
             }
             if (holding.isOpenOn(date)) {
                 held.add(holding);

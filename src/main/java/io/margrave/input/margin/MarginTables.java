@@ -65,12 +65,12 @@ public final class MarginTables {
     static final Column NET_EXPOSURE = Column.of("net_exposure");
 
     static final Column PROVIDER = Column.of("provider");
-static final Column REFERENCE = Column.of("reference");
-static final Column INTEREST_PAYMENT = Column.of("interest_payment");
-static final Column MINIMUM_BASIS = Column.of("minimum_basis");
-static final Column DISPUTE_TOLERANCE = Column.of("dispute_tolerance");
+    static final Column REFERENCE = Column.of("reference");
+    static final Column INTEREST_PAYMENT = Column.of("interest_payment");
+    static final Column MINIMUM_BASIS = Column.of("minimum_basis");
+    static final Column DISPUTE_TOLERANCE = Column.of("dispute_tolerance");
 
-private static final List<Column> CALL_TERMS = List.of(
+    private static final List<Column> CALL_TERMS = List.of(
             THRESHOLD_US, THRESHOLD_THEM, MINIMUM_TRANSFER, INDEPENDENT_AMOUNT_US, INDEPENDENT_AMOUNT_THEM, ROUNDING);
     private static final List<Column> INTEREST_TERMS =
             List.of(CASH_INTEREST_RATE, CASH_INTEREST_INDEX, CASH_INTEREST_SPREAD, CASH_INTEREST_DAY_COUNT);
@@ -82,7 +82,9 @@ private static final List<Column> CALL_TERMS = List.of(
             InputKind.SUBSTITUTIONS,
             InputKind.PENDING,
             InputKind.SETTLEMENTS,
-            InputKind.CUSTODY, InputKind.THEIR_CALLS, InputKind.AMOUNTS_DUE,
+            InputKind.CUSTODY,
+            InputKind.THEIR_CALLS,
+            InputKind.AMOUNTS_DUE,
             InputKind.THEIR_EXPOSURES);
 
     private MarginTables() {}
@@ -108,7 +110,8 @@ private static final List<Column> CALL_TERMS = List.of(
                         .optional(CALL_TERMS)
                         .optional(TRANSFER_DAYS, VALUATION_DATES)
                         .optional(INTEREST_TERMS)
-                        .optional(OUR_COUNTRY, THEIR_COUNTRY, PREFERRED_ASSET).optional(INTEREST_PAYMENT, MINIMUM_BASIS, DISPUTE_TOLERANCE);
+                        .optional(OUR_COUNTRY, THEIR_COUNTRY, PREFERRED_ASSET)
+                        .optional(INTEREST_PAYMENT, MINIMUM_BASIS, DISPUTE_TOLERANCE);
             case GROUPS -> table.required(GROUP).optional(CALL_TERMS);
             case ELIGIBILITY ->
                 table.required(ASSET).optional(VALUATION_PERCENTAGE).optional(INTEREST_TERMS);
@@ -118,9 +121,14 @@ private static final List<Column> CALL_TERMS = List.of(
             case SUBSTITUTIONS ->
                 table.required(HOLDER, OLD_ASSET, OLD_QUANTITY, NEW_ASSET).optional(NEW_QUANTITY, GROUP, CONSENT, DATE);
             case PENDING -> table.required(RECIPIENT, AMOUNT).optional(GROUP, CALL_DATE, DUE_DATE);
-            case SETTLEMENTS -> table.required(DATE).optional(INSTRUCTION_ID, GROUP, CALL_DATE, STATUS, SETTLED_SO_FAR).optional(PROVIDER, ASSET, QUANTITY, REFERENCE);
-case CUSTODY -> table.required(HOLDER, ASSET, QUANTITY, DATE).optional(GROUP, VALUATION_PERCENTAGE, INTEREST_FROM, RETURNED_ON);
-case THEIR_CALLS -> table.required(DATE, AMOUNT).optional(GROUP, REFERENCE);
+            case SETTLEMENTS ->
+                table.required(DATE)
+                        .optional(INSTRUCTION_ID, GROUP, CALL_DATE, STATUS, SETTLED_SO_FAR)
+                        .optional(PROVIDER, ASSET, QUANTITY, REFERENCE);
+            case CUSTODY ->
+                table.required(HOLDER, ASSET, QUANTITY, DATE)
+                        .optional(GROUP, VALUATION_PERCENTAGE, INTEREST_FROM, RETURNED_ON);
+            case THEIR_CALLS -> table.required(DATE, AMOUNT).optional(GROUP, REFERENCE);
             case AMOUNTS_DUE ->
                 table.required(OWED_TO, CURRENCY, AMOUNT).optional(GROUP, KIND, DUE_DATE, INTEREST_RATE);
             case THEIR_EXPOSURES -> table.required(NET_EXPOSURE).optional(GROUP, DATE);

@@ -1,8 +1,5 @@
 package io.margrave.input.margin;
 
-import io.margrave.margin.Quantity;
-import io.margrave.margin.Reply;
-
 import static io.margrave.input.margin.MarginTables.AMOUNT;
 import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.CALL_DATE;
@@ -10,9 +7,7 @@ import static io.margrave.input.margin.MarginTables.CONSENT;
 import static io.margrave.input.margin.MarginTables.CURRENCY;
 import static io.margrave.input.margin.MarginTables.DATE;
 import static io.margrave.input.margin.MarginTables.DUE_DATE;
-import static io.margrave.input.margin.MarginTables.GROUP;
 import static io.margrave.input.margin.MarginTables.HOLDER;
-import static io.margrave.input.margin.MarginTables.INSTRUCTION_ID;
 import static io.margrave.input.margin.MarginTables.INTEREST_FROM;
 import static io.margrave.input.margin.MarginTables.INTEREST_RATE;
 import static io.margrave.input.margin.MarginTables.KIND;
@@ -25,8 +20,6 @@ import static io.margrave.input.margin.MarginTables.OWED_TO;
 import static io.margrave.input.margin.MarginTables.QUANTITY;
 import static io.margrave.input.margin.MarginTables.RECIPIENT;
 import static io.margrave.input.margin.MarginTables.RETURNED_ON;
-import static io.margrave.input.margin.MarginTables.SETTLED_SO_FAR;
-import static io.margrave.input.margin.MarginTables.STATUS;
 import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
 
 import io.margrave.basics.Money;
@@ -41,16 +34,15 @@ import io.margrave.margin.AmountDue;
 import io.margrave.margin.Asset;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Holding;
-import io.margrave.margin.InstructionId;
 import io.margrave.margin.MarginBook;
 import io.margrave.margin.PendingCall;
-import io.margrave.margin.Settlement;
+import io.margrave.margin.Quantity;
+import io.margrave.margin.Reply;
 import io.margrave.margin.SubstitutionRequest;
 import io.margrave.market.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -64,7 +56,7 @@ final class PositionRows {
 
     private final Map<GroupKey, Reply.TheirCall> theirCalls = new HashMap<>();
 
-PositionRows(Market market, MarginBook.Builder book) {
+    PositionRows(Market market, MarginBook.Builder book) {
         this.market = market;
         this.book = book;
     }
@@ -80,17 +72,25 @@ PositionRows(Market market, MarginBook.Builder book) {
     void addCustody(Row row, Agreement agreement) {
         if (MarginCells.date(row, DATE).equals(market.date())) {
             Holding held = holding(row, agreement, market, market.date());
-            book.inCustody(MarginCells.group(row, agreement), new Quantity(held.holder(), held.asset().name(), held.returnedOn() == null ? held.quantity() : BigDecimal.ZERO));
+            book.inCustody(
+                    MarginCells.group(row, agreement),
+                    new Quantity(
+                            held.holder(),
+                            held.asset().name(),
+                            held.returnedOn() == null ? held.quantity() : BigDecimal.ZERO));
         }
     }
 
     void addTheirCall(Row row, Agreement agreement) {
         if (MarginCells.date(row, DATE).equals(market.date())) {
             GroupKey key = MarginCells.group(row, agreement);
-            Reply.TheirCall call = new Reply.TheirCall(MarginCells.money(row, AMOUNT, agreement.baseCurrency()), row.optional(MarginTables.REFERENCE, Row::text));
+            Reply.TheirCall call = new Reply.TheirCall(
+                    MarginCells.money(row, AMOUNT, agreement.baseCurrency()),
+                    row.optional(MarginTables.REFERENCE, Row::text));
             Reply.TheirCall earlier = theirCalls.putIfAbsent(key, call);
             if (earlier != null && !earlier.equals(call)) {
-                throw row.refusal(AMOUNT, FileCode.CONFLICTING_VALUES, "is a second call for this group and date. Keep one.");
+                throw row.refusal(
+                        AMOUNT, FileCode.CONFLICTING_VALUES, "is a second call for this group and date. Keep one.");
             }
             book.theirCall(key, call);
         }
@@ -111,7 +111,8 @@ PositionRows(Market market, MarginBook.Builder book) {
                 MarginCells.quantity(row, QUANTITY, asset),
                 row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, agreed),
                 row.optional(INTEREST_FROM, MarginCells::date),
-                returnedOn == null || returnedOn.isAfter(date) ? null : returnedOn, MarginCells.origin(row));
+                returnedOn == null || returnedOn.isAfter(date) ? null : returnedOn,
+                MarginCells.origin(row));
     }
 
     void addSubstitution(Row row, Agreement agreement) {

@@ -1,34 +1,33 @@
 package io.margrave.output.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.collateral.CarriedCall;
 import io.margrave.collateral.CarriedState;
-import java.util.Comparator;
-import io.margrave.basics.Currency;
+import io.margrave.collateral.CarriedState.LedgerState;
+import io.margrave.collateral.MarginAccount;
+import io.margrave.collateral.OwedCoupon;
+import io.margrave.collateral.SettlementJournal;
+import io.margrave.collateral.SettlementJournal.Entry;
 import io.margrave.margin.Distribution;
 import io.margrave.margin.EarlierCall;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Holding;
 import io.margrave.margin.Instruction;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.margrave.basics.Money;
 import io.margrave.margin.Origin;
-import io.margrave.collateral.OwedCoupon;
-import io.margrave.basics.Party;
 import io.margrave.margin.Settlement;
-import io.margrave.collateral.SettlementJournal;
 import io.margrave.margin.Status;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
-import io.margrave.collateral.CarriedState.LedgerState;
-import io.margrave.collateral.MarginAccount;
-import io.margrave.collateral.SettlementJournal.Entry;
 import io.margrave.output.table.CarriedTable.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A {@link CarriedState} as rows of {@code carried}. Later releases must read it, so a field is only ever added last. */
 public final class CarriedFormat {
@@ -45,9 +44,14 @@ public final class CarriedFormat {
         if (ledger != null) {
             out.line("LEDGER", new FieldList().add(ledger.from(), ledger.openingDigest(), ledger.couponsSince()));
             for (MarginAccount held : ledger.positions()) {
-                out.line("POSITION", new FieldList().add(held.key(), held.holder(), held.asset(), held.valuationPercentage())
-                        .addAll(held.changes(), (fields, change) -> fields.add(change.date(), change.quantity()))
-                        .add(held.from(), held.broughtForward(), held.paidThrough()));
+                out.line(
+                        "POSITION",
+                        new FieldList()
+                                .add(held.key(), held.holder(), held.asset(), held.valuationPercentage())
+                                .addAll(
+                                        held.changes(),
+                                        (fields, change) -> fields.add(change.date(), change.quantity()))
+                                .add(held.from(), held.broughtForward(), held.paidThrough()));
             }
             for (OwedCoupon owed : ledger.coupons()) {
                 Distribution coupon = owed.distribution();
@@ -67,10 +71,21 @@ public final class CarriedFormat {
         stored.stream().sorted(Comparator.comparing(Line::position)).forEach(in.lines::add);
         Map<GroupKey, LocalDate> heldUp = new TreeMap<>();
         in.all("HELD_UP").forEach(fields -> heldUp.put(fields.key(), fields.date()));
-        LedgerState ledger = in.all("LEDGER").findAny().map(fields -> new LedgerState(fields.date(), fields.text(),
-                in.all("POSITION").map(CarriedFormat::position).toList(), in.all("COUPON").map(CarriedFormat::coupon).toList(), fields.date(), heldUp)).orElse(null);
-        return new CarriedState(in.all("CALL").map(CarriedFormat::call).toList(), in.all("SETTLEMENT").map(CarriedFormat::entry).toList(),
-                in.all("STATE").findAny().orElseThrow().optional(LocalDate::parse), ledger);
+        LedgerState ledger = in.all("LEDGER")
+                .findAny()
+                .map(fields -> new LedgerState(
+                        fields.date(),
+                        fields.text(),
+                        in.all("POSITION").map(CarriedFormat::position).toList(),
+                        in.all("COUPON").map(CarriedFormat::coupon).toList(),
+                        fields.date(),
+                        heldUp))
+                .orElse(null);
+        return new CarriedState(
+                in.all("CALL").map(CarriedFormat::call).toList(),
+                in.all("SETTLEMENT").map(CarriedFormat::entry).toList(),
+                in.all("STATE").findAny().orElseThrow().optional(LocalDate::parse),
+                ledger);
     }
 
     private Stream<FieldList> all(String kind) {
@@ -78,7 +93,15 @@ public final class CarriedFormat {
     }
 
     private static MarginAccount position(FieldList in) {
-        return new MarginAccount(in.key(), in.party(), in.text(), in.optional(BigDecimal::new), in.list(change -> new Holding.Change(change.date(), change.decimal())), in.date(), in.decimal(), in.optional(LocalDate::parse));
+        return new MarginAccount(
+                in.key(),
+                in.party(),
+                in.text(),
+                in.optional(BigDecimal::new),
+                in.list(change -> new Holding.Change(change.date(), change.decimal())),
+                in.date(),
+                in.decimal(),
+                in.optional(LocalDate::parse));
     }
 
     private static OwedCoupon coupon(FieldList in) {
@@ -89,7 +112,13 @@ public final class CarriedFormat {
     private static FieldList fieldsOf(CarriedCall carried) {
         Exposure exposure = carried.call().exposure();
         Exposure.Figures figures = exposure.figures();
-        return new FieldList().add(exposure.key(), carried.call().date(), exposure.baseCurrency().code(), figures == null ? null : figures.pending(), figures == null ? null : figures.theirNetExposure())
+        return new FieldList()
+                .add(
+                        exposure.key(),
+                        carried.call().date(),
+                        exposure.baseCurrency().code(),
+                        figures == null ? null : figures.pending(),
+                        figures == null ? null : figures.theirNetExposure())
                 .add(exposure.status(), exposure.callAmount(), exposure.dueDate())
                 .addAll(carried.call().instructions(), CarriedFormat::add)
                 .addAll(carried.assumed(), CarriedFormat::add)
@@ -103,31 +132,95 @@ public final class CarriedFormat {
         Money zero = Money.zero(Currency.of(in.text()));
         Money pending = in.optional(FieldList::money);
         Money theirs = in.optional(FieldList::money);
-        Exposure.Figures figures = pending == null ? null : new Exposure.Figures(zero, zero, zero, zero, zero, pending, zero, zero, theirs, zero, zero);
-        Exposure exposure = new Exposure(key, null, zero.currency(), 0, 0, Status.valueOf(in.text()), figures, in.optional(FieldList::money), in.optional(LocalDate::parse));
-        return new CarriedCall(new EarlierCall(date, exposure, in.list(leg -> leg(leg, key))), in.list(leg -> leg(leg, key)), in.list(FieldList::text), in.flag(), in.date());
+        Exposure.Figures figures = pending == null
+                ? null
+                : new Exposure.Figures(zero, zero, zero, zero, zero, pending, zero, zero, theirs, zero, zero);
+        Exposure exposure = new Exposure(
+                key,
+                null,
+                zero.currency(),
+                0,
+                0,
+                Status.valueOf(in.text()),
+                figures,
+                in.optional(FieldList::money),
+                in.optional(LocalDate::parse));
+        return new CarriedCall(
+                new EarlierCall(date, exposure, in.list(leg -> leg(leg, key))),
+                in.list(leg -> leg(leg, key)),
+                in.list(FieldList::text),
+                in.flag(),
+                in.date());
     }
 
     private static void add(FieldList out, Instruction leg) {
-        out.add(leg.id(), leg.provider(), leg.holder(), leg.action(), leg.reason(), leg.asset(), leg.quantity(), leg.marginValue(), leg.dueDate(), leg.interestThrough());
+        out.add(
+                leg.id(),
+                leg.provider(),
+                leg.holder(),
+                leg.action(),
+                leg.reason(),
+                leg.asset(),
+                leg.quantity(),
+                leg.marginValue(),
+                leg.dueDate(),
+                leg.interestThrough());
     }
 
     private static Instruction leg(FieldList in, GroupKey key) {
-        return new Instruction(in.text(), key, in.party(), in.party(), Instruction.Action.valueOf(in.text()), Instruction.Reason.valueOf(in.text()), in.text(), in.decimal(), FieldList.money(in.text()), in.date(), in.optional(LocalDate::parse));
+        return new Instruction(
+                in.text(),
+                key,
+                in.party(),
+                in.party(),
+                Instruction.Action.valueOf(in.text()),
+                Instruction.Reason.valueOf(in.text()),
+                in.text(),
+                in.decimal(),
+                FieldList.money(in.text()),
+                in.date(),
+                in.optional(LocalDate::parse));
     }
 
     private static FieldList fieldsOf(Entry entry) {
         Settlement row = entry.row();
         Settlement.Transfer came = row.transfer();
-        return new FieldList().add(row.agreementId(), row.group(), row.callDate(), row.instructionId(), row.outcome(), row.date(), row.settledSoFar())
-                .add(row.origin().file(), row.origin().line(), came.provider(), came.asset(), came.quantity(), came.outsideAnyCall(), came.reference())
+        return new FieldList()
+                .add(
+                        row.agreementId(),
+                        row.group(),
+                        row.callDate(),
+                        row.instructionId(),
+                        row.outcome(),
+                        row.date(),
+                        row.settledSoFar())
+                .add(
+                        row.origin().file(),
+                        row.origin().line(),
+                        came.provider(),
+                        came.asset(),
+                        came.quantity(),
+                        came.outsideAnyCall(),
+                        came.reference())
                 .add(entry.stage(), entry.since(), entry.listed());
     }
 
     private static Entry entry(FieldList in) {
-        Settlement row = new Settlement(in.text(), in.optional(String::valueOf), in.date(), in.optional(String::valueOf), Settlement.Outcome.valueOf(in.text()), in.date(), in.optional(FieldList::money),
+        Settlement row = new Settlement(
+                in.text(),
+                in.optional(String::valueOf),
+                in.date(),
+                in.optional(String::valueOf),
+                Settlement.Outcome.valueOf(in.text()),
+                in.date(),
+                in.optional(FieldList::money),
                 new Origin(in.text(), Long.parseLong(in.text())),
-                new Settlement.Transfer(in.optional(Party::valueOf), in.optional(String::valueOf), in.optional(BigDecimal::new), in.flag(), in.optional(String::valueOf)));
+                new Settlement.Transfer(
+                        in.optional(Party::valueOf),
+                        in.optional(String::valueOf),
+                        in.optional(BigDecimal::new),
+                        in.flag(),
+                        in.optional(String::valueOf)));
         return new Entry(row, SettlementJournal.Stage.valueOf(in.text()), in.date(), in.flag());
     }
 }

@@ -1,19 +1,19 @@
 package io.margrave.output.table;
 
+import io.margrave.basics.Currency;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.margin.GroupKey;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import io.margrave.basics.Currency;
 import java.util.Deque;
-import java.util.function.Function;
-import io.margrave.margin.GroupKey;
 import java.util.List;
-import java.time.LocalDate;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.margrave.basics.Party;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Values as one text, divided by bars. An absent value is empty, and a list follows its length. */
 final class FieldList {

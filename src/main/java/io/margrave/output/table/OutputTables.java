@@ -12,7 +12,12 @@ public final class OutputTables {
             ExposuresTable.TABLE,
             InstructionsTable.TABLE,
             CollateralTable.TABLE,
-            MovementsTable.TABLE, InterestTable.TABLE, CancellationsTable.TABLE, DisputesTable.TABLE, CarriedTable.TABLE, CorrectionsTable.TABLE,
+            MovementsTable.TABLE,
+            InterestTable.TABLE,
+            CancellationsTable.TABLE,
+            DisputesTable.TABLE,
+            CarriedTable.TABLE,
+            CorrectionsTable.TABLE,
             CurvesTable.TABLE,
             RejectsTable.TABLE);
 

@@ -1,15 +1,13 @@
 package io.margrave.report.agreement;
 
+import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
-import org.jspecify.annotations.Nullable;
-import io.margrave.margin.Reply;
-
-import io.margrave.basics.Reject;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
+import io.margrave.margin.Reply;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One agreement's results for a date, and nothing of any other's.
@@ -33,7 +32,8 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
     }
 
     /** An agreement's day, with the rejected rows that hold, or may hold, its groups, and its ledger. These are for our eyes only. */
-    public record WithRejects(AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes) {}
+    public record WithRejects(
+            AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes) {}
 
     /** Sorts groups into their agreements, in order of id. */
     public static List<AgreementDay> of(

@@ -1,25 +1,24 @@
 package io.margrave.report.agreement;
 
-import io.margrave.margin.Elections;
-import io.margrave.margin.Reply;
-import io.margrave.margin.Status;
-import io.margrave.valuation.Valuation;
-
 import io.margrave.basics.Money;
 import io.margrave.margin.AmountDue;
 import io.margrave.margin.CashRate;
 import io.margrave.margin.CollateralLine;
 import io.margrave.margin.DueDate;
+import io.margrave.margin.Elections;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.Items;
 import io.margrave.margin.PendingCall;
+import io.margrave.margin.Reply;
 import io.margrave.margin.Statement;
+import io.margrave.margin.Status;
 import io.margrave.margin.Step;
 import io.margrave.margin.ValuedHolding;
 import io.margrave.report.agreement.TradeValues.TradeValue;
 import io.margrave.report.format.Digits;
 import io.margrave.report.format.Grid;
 import io.margrave.report.format.Notation;
+import io.margrave.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,7 +41,8 @@ public final class StatementGrids {
                 holdings(statement.items()),
                 amountsDue(statement.items()),
                 pending(statement.items()),
-                trades(statement.items().trades(), group), sides(group)));
+                trades(statement.items().trades(), group),
+                sides(group)));
         grids.removeIf(Grid::isEmpty);
         return grids;
     }
@@ -70,7 +70,8 @@ public final class StatementGrids {
         if (status == Status.RETURN_ALL && statement.items().trades().hasObligations()) {
             return words.say("why.ONE_PARTY");
         }
-        boolean byMarketValue = statement.call().excess() != null && statement.agreement().elections().minimumBasis() == Elections.MinimumBasis.MARKET_VALUE;
+        boolean byMarketValue = statement.call().excess() != null
+                && statement.agreement().elections().minimumBasis() == Elections.MinimumBasis.MARKET_VALUE;
         return words.say(byMarketValue ? "why.MARKET_VALUE" : "why", status);
     }
 
@@ -79,7 +80,10 @@ public final class StatementGrids {
         Grid grid = words.grid("sides", "LRR");
         for (TradeValue trade : group.trades().largestFirst()) {
             if (trade.method() == Valuation.Method.CONTRACT) {
-                grid.add(trade.id(), notation.amount(trade.value().plus(trade.ourLiabilities())), notation.amount(trade.ourLiabilities()));
+                grid.add(
+                        trade.id(),
+                        notation.amount(trade.value().plus(trade.ourLiabilities())),
+                        notation.amount(trade.ourLiabilities()));
             }
         }
         return grid;
@@ -178,7 +182,11 @@ public final class StatementGrids {
         Money unlisted = total;
         List<TradeValue> listed = group.trades().largestFirst();
         for (TradeValue trade : listed) {
-            grid.add(trade.id(), words.product(trade.product()), words.say("method", trade.method()), notation.amount(trade.value()));
+            grid.add(
+                    trade.id(),
+                    words.product(trade.product()),
+                    words.say("method", trade.method()),
+                    notation.amount(trade.value()));
             unlisted = unlisted.minus(trade.value());
         }
         long others = group.result().exposure().tradeCount() - listed.size();

@@ -19,7 +19,8 @@ public final class TradeValues {
                     valuation.trade().id(),
                     valuation.trade().product().type().name(),
                     valuation.method(),
-                    valuation.value(), valuation.ourLiabilities());
+                    valuation.value(),
+                    valuation.ourLiabilities());
         }
     }
 

@@ -1,10 +1,8 @@
 package io.margrave.report.explain;
 
+import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
-import io.margrave.report.format.Notation;
-
-import io.margrave.basics.Reject;
 import io.margrave.input.job.JobFile.Language;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Statement;
@@ -13,6 +11,7 @@ import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.StatementGrids;
 import io.margrave.report.agreement.Wording;
 import io.margrave.report.format.Grid;
+import io.margrave.report.format.Notation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +27,7 @@ public final class AgreementExplanation {
         explanation.addHeading(found.day());
         found.day().groups().forEach(explanation::addGroup);
         explanation.addLedger(found);
-if (found.day().isHeld()) {
+        if (found.day().isHeld()) {
             explanation.addRejects(found.rejects());
         }
         explanation.grids.removeIf(Grid::isEmpty);
@@ -71,14 +70,31 @@ if (found.day().isHeld()) {
 
     private void addLedger(AgreementDay.WithRejects found) {
         Notation notation = Notation.ENGLISH;
-        Grid booked = new Grid("Booked in the ledger", "LLLLLRL", "Group", "Date", "Kind", "Holder", "Asset", "Quantity", "Source");
+        Grid booked = new Grid(
+                "Booked in the ledger", "LLLLLRL", "Group", "Date", "Kind", "Holder", "Asset", "Quantity", "Source");
         for (LedgerEntry entry : found.movements()) {
-            booked.add(entry.key().groupId(), notation.date(entry.date()), entry.kind().name(), entry.holder().name(), entry.asset(), notation.quantity(entry.quantity()), entry.cause().source());
+            booked.add(
+                    entry.key().groupId(),
+                    notation.date(entry.date()),
+                    entry.kind().name(),
+                    entry.holder().name(),
+                    entry.asset(),
+                    notation.quantity(entry.quantity()),
+                    entry.cause().source());
         }
-        Grid disputes = new Grid("Disputes", "LLLRRL", "Group", "Raised by", "Since", "Business Days", "Amount", "EMIR");
+        Grid disputes =
+                new Grid("Disputes", "LLLRRL", "Group", "Raised by", "Since", "Business Days", "Amount", "EMIR");
         for (Dispute dispute : found.disputes()) {
-            String flag = Boolean.TRUE.equals(dispute.reportable()) ? "reportable" : dispute.isPastFiveDays() ? "past 5 Business Days" : "";
-            disputes.add(dispute.key().groupId(), dispute.raisedBy().name(), notation.date(dispute.firstDate()), notation.number(dispute.businessDays()), notation.amount(dispute.amount()), flag);
+            String flag = Boolean.TRUE.equals(dispute.reportable())
+                    ? "reportable"
+                    : dispute.isPastFiveDays() ? "past 5 Business Days" : "";
+            disputes.add(
+                    dispute.key().groupId(),
+                    dispute.raisedBy().name(),
+                    notation.date(dispute.firstDate()),
+                    notation.number(dispute.businessDays()),
+                    notation.amount(dispute.amount()),
+                    flag);
         }
         grids.addAll(List.of(booked, disputes));
     }

@@ -1,9 +1,8 @@
 package io.margrave.report.explain;
 
+import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
-
-import io.margrave.basics.Reject;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
 import io.margrave.engine.TradeValuer.Outcome;
@@ -77,9 +76,13 @@ final class AgreementInquiry {
         for (Agreement agreement : wanted.values()) {
             AgreementDay day = days.getOrDefault(
                     agreement.id(), new AgreementDay(agreement, inputs.market().date(), List.of()));
-            List<LedgerEntry> movements = inputs.carryover().movements().stream().filter(entry -> entry.key().agreementId().equals(agreement.id()) && isWanted(entry.key())).toList();
-List<Dispute> disputes = day.groups().stream().flatMap(group -> inputs.carryover().disputes().of(group.result()).stream()).toList();
-found.add(new AgreementDay.WithRejects(day, rejectsOf(day, ranges), movements, disputes));
+            List<LedgerEntry> movements = inputs.carryover().movements().stream()
+                    .filter(entry -> entry.key().agreementId().equals(agreement.id()) && isWanted(entry.key()))
+                    .toList();
+            List<Dispute> disputes = day.groups().stream()
+                    .flatMap(group -> inputs.carryover().disputes().of(group.result()).stream())
+                    .toList();
+            found.add(new AgreementDay.WithRejects(day, rejectsOf(day, ranges), movements, disputes));
         }
         return found;
     }

@@ -1,11 +1,10 @@
 package io.margrave.report.feed;
 
-import java.time.format.DateTimeFormatter;
 import io.margrave.margin.GroupKey;
-import io.margrave.report.format.Names;
-import java.util.Objects;
 import io.margrave.margin.Reply;
-
+import io.margrave.report.format.Names;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 
 /** Our reply to their call as an ISO 20022 MarginCallResponse. The parties are those of our own {@code request}. */
@@ -20,8 +19,18 @@ public record MarginCallResponse(MarginCallRequest request, Reply reply) {
             request.obligation(xml);
             xml.open("AgrdAmtDueToB", "AgrdAmtDtls", "VartnMrgnAmt")
                     .amount("AgrdAmt", reply.agreed())
-                    .text("MrgnCallReqId", Names.fitted(Objects.requireNonNullElse(reply.call().reference(), "NONREF"), LONGEST_ID))
-                    .text("AddtlInf", "Called " + reply.call().amount() + ", disputed " + reply.disputed() + (reply.agreed().isZero() ? "" : ", due " + request.statement().dueDate().date()) + ".");
+                    .text(
+                            "MrgnCallReqId",
+                            Names.fitted(Objects.requireNonNullElse(reply.call().reference(), "NONREF"), LONGEST_ID))
+                    .text(
+                            "AddtlInf",
+                            "Called " + reply.call().amount() + ", disputed " + reply.disputed()
+                                    + (reply.agreed().isZero()
+                                            ? ""
+                                            : ", due "
+                                                    + request.statement()
+                                                            .dueDate()
+                                                            .date()) + ".");
             return xml.finish();
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException("Writing to memory failed", impossible);
@@ -31,7 +40,8 @@ public record MarginCallResponse(MarginCallRequest request, Reply reply) {
     /** The same in every run that gives this reply on this date. */
     private String id() {
         GroupKey key = request.key();
-        String content = key.agreementId().length() + ":" + key.agreementId() + key.groupId() + " " + reply.call().amount() + " " + reply.agreed();
+        String content = key.agreementId().length() + ":" + key.agreementId() + key.groupId() + " "
+                + reply.call().amount() + " " + reply.agreed();
         return "R" + request.date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + Names.hash(content, ID_DIGITS);
     }
 }

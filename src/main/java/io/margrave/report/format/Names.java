@@ -1,13 +1,12 @@
 package io.margrave.report.format;
 
-import java.time.YearMonth;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.margrave.margin.GroupKey;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HexFormat;
 
 /** Users' ids where not every text can stand: in a file's name, or a field of limited length. */

@@ -1,23 +1,24 @@
 package io.margrave.report.notice;
 
-import io.margrave.margin.Agreement;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import io.margrave.report.format.Grid;
-import io.margrave.collateral.InterestDay;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import io.margrave.basics.Money;
-import io.margrave.report.format.Notation;
-import org.jspecify.annotations.Nullable;
-import io.margrave.report.format.Pages;
-import java.math.RoundingMode;
-import java.util.TreeMap;
+import io.margrave.collateral.InterestDay;
+import io.margrave.margin.Agreement;
 import io.margrave.report.agreement.Wording;
+import io.margrave.report.format.Grid;
+import io.margrave.report.format.Notation;
+import io.margrave.report.format.Pages;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One agreement's interest on Cash Margin for a month: each day's balance, rate and interest (MA 2(4)). */
-public record InterestStatement(Agreement agreement, LocalDate date, List<InterestDay> days, Wording words, @Nullable String ourName) {
+public record InterestStatement(
+        Agreement agreement, LocalDate date, List<InterestDay> days, Wording words, @Nullable String ourName) {
     private static final int DIGITS_OF_A_DAY = 4;
 
     public byte[] toHtml() {
@@ -25,17 +26,26 @@ public record InterestStatement(Agreement agreement, LocalDate date, List<Intere
     }
 
     public String opening() {
-        return words.say("interest.opening", words.notation().date(date.withDayOfMonth(date.lengthOfMonth())), words.notation().date(date));
+        return words.say(
+                "interest.opening",
+                words.notation().date(date.withDayOfMonth(date.lengthOfMonth())),
+                words.notation().date(date));
     }
 
     /** One for each group, currency and holder, since interest is never netted. */
     public List<Grid> accounts() {
         Map<String, List<InterestDay>> byTitle = new TreeMap<>();
         for (InterestDay day : days) {
-            String title = words.say("interest.account", words.group(day.key().groupId()), day.balance().currency().code(), words.say("party", day.holder()));
+            String title = words.say(
+                    "interest.account",
+                    words.group(day.key().groupId()),
+                    day.balance().currency().code(),
+                    words.say("party", day.holder()));
             byTitle.computeIfAbsent(title, unused -> new ArrayList<>()).add(day);
         }
-        return byTitle.entrySet().stream().map(account -> grid(account.getKey(), account.getValue())).toList();
+        return byTitle.entrySet().stream()
+                .map(account -> grid(account.getKey(), account.getValue()))
+                .toList();
     }
 
     private Grid grid(String title, List<InterestDay> account) {
@@ -43,9 +53,17 @@ public record InterestStatement(Agreement agreement, LocalDate date, List<Intere
         Grid grid = new Grid(title, "LRRR", words.say("interest.headings").split("\\|", -1));
         BigDecimal total = BigDecimal.ZERO;
         for (InterestDay day : account) {
-            grid.add(notation.date(day.date()), notation.amount(day.balance()), notation.percent(day.rate()), notation.number(day.interest().setScale(DIGITS_OF_A_DAY, RoundingMode.HALF_UP)));
+            grid.add(
+                    notation.date(day.date()),
+                    notation.amount(day.balance()),
+                    notation.percent(day.rate()),
+                    notation.number(day.interest().setScale(DIGITS_OF_A_DAY, RoundingMode.HALF_UP)));
             total = total.add(day.interest());
         }
-        return grid.total(words.say("total"), "", "", notation.amount(Money.of(account.get(0).balance().currency(), total)));
+        return grid.total(
+                words.say("total"),
+                "",
+                "",
+                notation.amount(Money.of(account.get(0).balance().currency(), total)));
     }
 }

@@ -1,14 +1,13 @@
 package io.margrave.report.notice;
 
-import io.margrave.margin.PendingCall;
-import io.margrave.margin.Reply;
-import io.margrave.margin.Status;
-
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.Instruction;
+import io.margrave.margin.PendingCall;
+import io.margrave.margin.Reply;
 import io.margrave.margin.Statement;
+import io.margrave.margin.Status;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.StatementGrids;
 import io.margrave.report.agreement.Wording;
@@ -75,13 +74,21 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
     private String sentenceOf(Reply reply) {
         Notation notation = words.notation();
         String reference = reply.call().reference();
-        return words.say(reply.disputed().isZero() ? "reply.agreed" : "reply.disputed", notation.money(reply.call().amount()), notation.money(reply.agreed()), notation.money(reply.disputed()))
+        return words.say(
+                        reply.disputed().isZero() ? "reply.agreed" : "reply.disputed",
+                        notation.money(reply.call().amount()),
+                        notation.money(reply.agreed()),
+                        notation.money(reply.disputed()))
                 + (reference == null ? "" : " " + words.say("reply.reference", reference));
     }
 
     /** Whether it is the notice of MA 1(1), which starts the time for their transfer. */
     public boolean requiresMargin() {
-        return day.groups().stream().map(group -> group.result().statement()).anyMatch(statement -> statement != null && statement.call().status() == Status.CALL && statement.call().amount().signum() > 0);
+        return day.groups().stream()
+                .map(group -> group.result().statement())
+                .anyMatch(statement -> statement != null
+                        && statement.call().status() == Status.CALL
+                        && statement.call().amount().signum() > 0);
     }
 
     /** Each transfer of either party that is past its due date. */
@@ -89,8 +96,16 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         List<Demand> overdue = new ArrayList<>();
         for (AgreementDay.Group group : day.groups()) {
             Statement statement = shown(group);
-            for (PendingCall late : statement == null ? List.<PendingCall>of() : PendingCall.overdue(statement.items().pending(), statement.open(), day.date())) {
-                overdue.add(new Demand(words.group(group.id()), words.say("notice.overdue", late.provider(), words.notation().money(late.amount().abs()), words.notation().date(late.dueDate()))));
+            for (PendingCall late : statement == null
+                    ? List.<PendingCall>of()
+                    : PendingCall.overdue(statement.items().pending(), statement.open(), day.date())) {
+                overdue.add(new Demand(
+                        words.group(group.id()),
+                        words.say(
+                                "notice.overdue",
+                                late.provider(),
+                                words.notation().money(late.amount().abs()),
+                                words.notation().date(late.dueDate()))));
             }
         }
         return overdue;
@@ -98,7 +113,9 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
 
     /** Figures that are under review do not leave the house. */
     private static @Nullable Statement shown(AgreementDay.Group group) {
-        return group.result().exposure().status() == Status.REVIEW ? null : group.result().statement();
+        return group.result().exposure().status() == Status.REVIEW
+                ? null
+                : group.result().statement();
     }
 
     /** Whether a group's result is still to come. */
@@ -112,9 +129,14 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         for (AgreementDay.Group group : day.groups()) {
             Exposure exposure = group.result().exposure();
             Statement statement = shown(group);
-grid.add(words.group(group.id()), words.say("status", exposure.status()),
- notation.amount(statement == null ? null : statement.netExposure().figures().adjustedNetExposure()),
- notation.amount(statement == null ? null : exposure.callAmount()),
+            grid.add(
+                    words.group(group.id()),
+                    words.say("status", exposure.status()),
+                    notation.amount(
+                            statement == null
+                                    ? null
+                                    : statement.netExposure().figures().adjustedNetExposure()),
+                    notation.amount(statement == null ? null : exposure.callAmount()),
                     notation.date(exposure.dueDate()));
         }
         return grid.note(
@@ -133,7 +155,8 @@ grid.add(words.group(group.id()), words.say("status", exposure.status()),
         List<Section> sections = new ArrayList<>();
         for (AgreementDay.Group group : day.groups()) {
             Statement statement = shown(group);
-if (statement != null) { sections.add(new Section(words.group(group.id()), new StatementGrids(words).of(statement, group)));
+            if (statement != null) {
+                sections.add(new Section(words.group(group.id()), new StatementGrids(words).of(statement, group)));
             }
         }
         return sections;

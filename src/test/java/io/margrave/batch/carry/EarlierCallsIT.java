@@ -34,8 +34,7 @@ class EarlierCallsIT extends DeskTest {
 
         desk.revalue("1000");
         assertThat(Runs.run(desk, "2026-04-10").exitCode()).isEqualTo(2);
-        assertThat(Runs.run(desk, "2026-04-13").warnings())
-                .contains("2026-04-09 was published after 2026-04-10");
+        assertThat(Runs.run(desk, "2026-04-13").warnings()).contains("2026-04-09 was published after 2026-04-10");
         assertThat(plain(Runs.run(desk, "2026-04-10", "--rerun").figures().pending()))
                 .isEqualTo("900");
     }
