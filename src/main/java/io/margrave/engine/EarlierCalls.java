@@ -108,9 +108,11 @@ public final class EarlierCalls {
         }
     }
 
+    /** A date of the ledger is never left behind, since its balances would go with it. */
     private boolean isLeftBehind(LocalDate date) {
         LocalDate from = job.find(JobKeys.CARRY_FORWARD_FROM);
-        return from != null && date.isBefore(from);
+        LocalDate ledgerFrom = job.find(JobKeys.LEDGER_FROM);
+        return from != null && date.isBefore(from) && (ledgerFrom == null || date.isBefore(ledgerFrom));
     }
 
     private static boolean hasState(PublishedDay day) {

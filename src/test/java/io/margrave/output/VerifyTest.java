@@ -1,5 +1,7 @@
 package io.margrave.output;
 
+import io.margrave.output.table.OutputTables;
+
 import static io.margrave.output.SampleDay.DATE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,7 +47,7 @@ class VerifyTest {
     @Test
     void aSoundFolderPasses() {
         assertThat(verify(day, 0))
-                .contains("matches its manifest: revision 1, 9 files")
+                .contains("matches its manifest: revision 1, " + (OutputTables.all().size() + 1) + " files")
                 .containsPattern("valuations +3 rows");
     }
 

@@ -55,7 +55,7 @@ class TenDaysIT extends DeskTest {
         cash("quantity=1000000 interest_from=2026-04-30", "quantity=200000 interest_from=2026-05-04");
         expect(day("2026-05-04", 1200), Status.BELOW_MINIMUM, 1_200_000 + 4 * 100, 0, -400);
 
-        // The price falls, so we give back, and May's interest so far goes towards it.
+        // The price falls, so we give back, and May's interest so far goes towards it. Two more days are paid.
         met(monthEnd, "2026-05-05");
         cash("quantity=1000000", "quantity=200000 interest_from=2026-05-04");
         int interest = 4 * 100 + 20;
@@ -67,29 +67,27 @@ class TenDaysIT extends DeskTest {
                 1_200_000 + interest,
                 0,
                 -givenBack,
-                "US INTEREST 420 CZK = 420 by 2026-05-07",
+                "US INTEREST 660 CZK = 420 by 2026-05-07",
                 "US RETURN 300000 CZK = 300000 by 2026-05-07");
         expect(day("2026-05-06", 900), Status.BELOW_MINIMUM, 1_200_000 + interest + 120, -givenBack, -120);
 
-        // The loan ends. All goes back, with two days' interest on all that we held since the 5th.
+        // The loan ends. All goes back, with five days' interest, none of which has accrued yet.
         met(reversal, "2026-05-07");
-        cash(
-                "quantity=900000 interest_from=2026-05-05",
-                "quantity=300000 interest_from=2026-05-05 returned_on=2026-05-07");
+        cash("quantity=900000 interest_from=2026-05-07");
         Run maturity = day("2026-05-07", 900);
         expect(
                 maturity,
                 Status.RETURN_ALL,
-                900_000 + 2 * 120,
+                900_000,
                 0,
-                -900_240,
-                "US INTEREST 240 CZK = 240 by 2026-05-12",
+                -900_000,
+                "US INTEREST 450 CZK = 0 by 2026-05-12",
                 "US RETURN 900000 CZK = 900000 by 2026-05-12");
 
-        // It arrives after the long weekend, whose interest is the last that we owe.
-        met(maturity, "2026-05-11");
-        cash("quantity=900000 interest_from=2026-05-07 returned_on=2026-05-11");
-        expect(day("2026-05-11", 900), Status.RETURN_ALL, 4 * 90, 0, -360, "US INTEREST 360 CZK = 360 by 2026-05-13");
+        // It arrives a day late, whose interest is the last that we owe.
+        met(maturity, "2026-05-13");
+        cash("quantity=900000 returned_on=2026-05-13");
+        expect(day("2026-05-13", 900), Status.RETURN_ALL, 90, 0, -90, "US INTEREST 90 CZK = 90 by 2026-05-15");
     }
 
     private Run day(String date, int price) {

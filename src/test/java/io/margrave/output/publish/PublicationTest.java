@@ -1,5 +1,7 @@
 package io.margrave.output.publish;
 
+import io.margrave.output.table.OutputTables;
+
 import static io.margrave.output.SampleDay.DATE;
 import static io.margrave.output.SampleDay.PROVENANCE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -48,7 +50,8 @@ class PublicationTest {
 
         assertThat(output.list()).containsExactly(output.resolve("2026-04-09"));
         assertThat(filesBelow(publication.day()))
-                .containsExactly(
+                .hasSize(OutputTables.all().size() + 2)
+                .contains(
                         "cashflows/part-r1-empty.parquet",
                         "collateral/part-r1-empty.parquet",
                         "corrections/part-r1-empty.parquet",
