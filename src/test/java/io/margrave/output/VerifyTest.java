@@ -1,7 +1,5 @@
 package io.margrave.output;
 
-import io.margrave.output.table.OutputTables;
-
 import static io.margrave.output.SampleDay.DATE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +9,7 @@ import io.margrave.cli.Margrave;
 import io.margrave.output.publish.Publication;
 import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.ExposuresTable;
+import io.margrave.output.table.OutputTables;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,7 +46,8 @@ class VerifyTest {
     @Test
     void aSoundFolderPasses() {
         assertThat(verify(day, 0))
-                .contains("matches its manifest: revision 1, " + (OutputTables.all().size() + 1) + " files")
+                .contains("matches its manifest: revision 1, "
+                        + (OutputTables.all().size() + 1) + " files")
                 .containsPattern("valuations +3 rows");
     }
 

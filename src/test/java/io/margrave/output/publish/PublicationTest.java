@@ -1,7 +1,5 @@
 package io.margrave.output.publish;
 
-import io.margrave.output.table.OutputTables;
-
 import static io.margrave.output.SampleDay.DATE;
 import static io.margrave.output.SampleDay.PROVENANCE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,6 +11,7 @@ import io.margrave.output.SampleDay;
 import io.margrave.output.StoredFile;
 import io.margrave.output.parquet.Part;
 import io.margrave.output.parquet.PartWriter;
+import io.margrave.output.table.OutputTables;
 import io.margrave.output.table.RejectsTable;
 import io.margrave.output.table.ValuationsTable;
 import io.margrave.storage.Location;
