@@ -1,5 +1,10 @@
 package io.margrave.input.fpml;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.time.LocalDate;
+import java.util.TreeMap;
+
 import io.margrave.basics.Party;
 import io.margrave.market.Indices;
 import java.util.ArrayList;
@@ -24,22 +29,26 @@ record Confirmation(Indices indices, Parties parties, TradeCells cells) {
                 "calculationAgent",
                 "calculationAgentBusinessCenter",
                 "brokerPartyReference",
-                "determiningParty",
+                "determiningParty", "barrierDeterminationAgent", "approvals",
                 "hedgingParty",
                 "documentation",
                 "governingLaw");
         RateElements rates = new RateElements(this);
-        FxElements fx = new FxElements(this, header.get("tradeDate").date());
+        LocalDate tradeDate = header.get("tradeDate").date();
+FxElements fx = new FxElements(this, tradeDate);
         Map<String, Consumer<Term>> readers = Map.of(
                 "swap", rates::swap,
                 "fra", rates::fra,
                 "capFloor", rates::capFloor,
-                "swaption", new SwaptionElement(this)::read,
+                "swaption", new SwaptionElement(this, tradeDate)::read,
                 "fxSingleLeg", fx::singleLeg,
-                "fxOption", fx::option);
+                "fxSwap", fx::swap, "fxOption", fx::option);
         Optional<String> product =
                 readers.keySet().stream().filter(trade::has).sorted().findFirst();
-        product.ifPresent(name -> Objects.requireNonNull(readers.get(name)).accept(withoutLabels(trade.get(name))));
+        product.ifPresent(name -> {
+            Objects.requireNonNull(readers.get(name)).accept(withoutLabels(trade.get(name)));
+            fees(trade, trade.get(name));
+        });
         trade.requireAllUnderstood();
         if (product.isEmpty()) {
             throw trade.invalid("has no product");
@@ -60,30 +69,54 @@ record Confirmation(Indices indices, Parties parties, TradeCells cells) {
 
     /** Passes over the labels that any product may have. */
     static Term withoutLabels(Term product) {
-        return product.skip("primaryAssetClass", "secondaryAssetClass", "productType", "productId", "assetClass");
+        return product.skip("primaryAssetClass", "secondaryAssetClass", "productType", "productId", "assetClass", "embeddedOptionType");
     }
 
     Dates dates() {
         return new Dates(indices.calendars());
     }
 
-    /** The Buyer's one payment for an option. */
+    /** The Buyer's payment for an option. Further instalments, or a payment to the Buyer, are fees. */
     void premium(Term option, Party buyer) {
-        option.find("premium").ifPresent(premium -> {
-            if (parties.payer(premium) != buyer) {
-                throw premium.unsupported("is paid by the Seller");
-            }
-            premium.skip(
-                    "settlementInformation",
-                    "quote",
-                    "paymentType",
-                    "premiumType",
-                    "pricePerOption",
-                    "percentageOfNotional");
+        option.find("premium").filter(premium -> parties.payer(premium) == buyer).ifPresent(premium -> {
             Term amount = premium.get("paymentAmount");
             cells.put("premium", amount.get("amount").decimal())
                     .put("premium_currency", amount.get("currency").text())
-                    .put("premium_date", dates().adjusted(premium.get("paymentDate")));
+                    .put("premium_date", paymentDate(premium));
         });
+    }
+
+    /** A payment to or by a third party, such as a broker, is outside the agreement. */
+    private void fees(Term trade, Term product) {
+        List<Term> fees = new ArrayList<>(product.all("premium"));
+        if (cells.has("premium")) {
+            fees.remove(0);
+        }
+        fees.addAll(product.all("additionalPayment"));
+        for (Term payment : trade.all("otherPartyPayment")) {
+            if (parties.areBoth(payment)) {
+                fees.add(payment);
+            } else {
+                payment.skipAll();
+            }
+        }
+        Map<String, Map<LocalDate, BigDecimal>> byColumn = new HashMap<>();
+        for (Term fee : fees) {
+            Term amount = fee.get("paymentAmount");
+            Term currency = amount.get("currency");
+            if (!currency.text().equals(fees.get(0).get("paymentAmount").get("currency").text())) {
+                throw fee.unsupported("is in another currency than the trade's first fee");
+            }
+            cells.put("fee_currency", currency.text());
+            byColumn.computeIfAbsent(parties.payer(fee) == Party.US ? "fees_paid" : "fees_received", unused -> new TreeMap<>())
+                    .merge(paymentDate(fee), amount.get("amount").decimal(), BigDecimal::add);
+        }
+        byColumn.forEach((column, amounts) -> cells.putList(column, amounts.entrySet().stream().map(fee -> fee.getKey() + "=" + fee.getValue().toPlainString()).toList()));
+    }
+
+    /** Passes over what only describes the payment. */
+    private LocalDate paymentDate(Term payment) {
+        payment.skip("settlementInformation", "quote", "paymentType", "premiumType", "pricePerOption", "percentageOfNotional", "discountFactor", "presentValueAmount");
+        return dates().adjusted(payment.get("paymentDate"));
     }
 }

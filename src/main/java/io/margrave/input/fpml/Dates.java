@@ -1,5 +1,10 @@
 package io.margrave.input.fpml;
 
+import java.time.temporal.ChronoUnit;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+
 import com.opengamma.strata.basics.date.HolidayCalendarIds;
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Calendars;
@@ -14,8 +19,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** FpML's ways to give a date: adjustable, or so many days from another. */
-record Dates(Calendars calendars) {
+record Dates(Calendars calendars, int referencesFollowed) {
     private static final int LONGEST_OFFSET = 366;
+    private static final int MOST_REFERENCES = 6;
+
+    /** How far adjustment may move a date. */
+    private static final int SLACK_DAYS = 6;
+
+    /** Elements that stand for the dates of one of these children. */
+    private static final String[] HOLDERS = {"adjustableDate", "adjustableDates", "relativeDate", "relativeDates", "expirationDate", "bermudaExerciseDates"};
 
     private static final Map<String, Convention> CONVENTIONS = Map.of(
             "FOLLOWING", Convention.FOLLOWING,
@@ -25,6 +37,10 @@ record Dates(Calendars calendars) {
             "NEAREST", Convention.NEAREST,
             "NONE", Convention.NO_ADJUST,
             "NotApplicable", Convention.NO_ADJUST);
+
+    Dates(Calendars calendars) {
+        this(calendars, 0);
+    }
 
     /** A business day convention, and the centres that it and any offset in Business Days go by. */
     record Adjustment(Convention convention, BusinessCalendar calendar) {
@@ -63,27 +79,94 @@ record Dates(Calendars calendars) {
         }
     }
 
-    /** An adjustable date, bare or inside {@code adjustableDate}. */
+    /** The one date that an element stands for. */
     LocalDate adjusted(Term term) {
-        Term date = term.find("adjustableDate").orElse(term);
-        if (!date.has("unadjustedDate") && date.has("adjustedDate")) {
-            return date.skip("dateAdjustments").get("adjustedDate").date();
+        List<LocalDate> dates = all(term);
+        if (dates.size() != 1) {
+            throw term.unsupported("is " + dates.size() + " dates, not one");
         }
-        LocalDate unadjusted = date.get("unadjustedDate").date();
-        LocalDate adjusted = adjustmentOf(date).adjust(unadjusted);
-        date.find("adjustedDate").ifPresent(stated -> requireSame(stated, adjusted));
-        return adjusted;
+        return dates.get(0);
     }
 
-    Adjustment adjustmentOf(Term adjustableDate) {
-        return adjustment(adjustableDate
-                .find("dateAdjustmentsReference")
-                .map(Term::target)
-                .orElseGet(() -> adjustableDate.get("dateAdjustments")));
+    /** The adjusted dates that an element stands for, however it gives them. */
+    List<LocalDate> all(Term term) {
+        if (term.isLeaf()) {
+            return List.of(term.date());
+        }
+        if (term.name().equals("calculationPeriodDates")) {
+            return new Periods(term, this).starts();
+        }
+        if (term.name().equals("paymentDates")) {
+            return Payments.of(term, new Periods(term.get("calculationPeriodDatesReference").target(), this), this).dates();
+        }
+        Optional<Term> held = term.findAny(HOLDERS);
+        if (held.isPresent()) {
+            return all(held.get());
+        }
+        List<Term> stated = term.all("adjustedDate");
+        if (!stated.isEmpty() && !term.has("unadjustedDate") && !term.has("dateRelativeTo")) {
+            term.skip("dateAdjustments");
+            return stated.stream().map(Term::date).toList();
+        }
+        Adjustment adjustment = term.has("dateRelativeTo")
+                ? term.find("relativeDateAdjustments").map(this::adjustment).orElseGet(() -> adjustment(term))
+                : adjustment(term.find("dateAdjustmentsReference").map(Term::target).orElseGet(() -> term.get("dateAdjustments")));
+        List<LocalDate> dates = unadjusted(term).stream().map(adjustment::adjust).toList();
+        for (int i = 0; i < stated.size(); i++) {
+            requireSame(stated.get(i), dates.get(Math.min(i, dates.size() - 1)));
+        }
+        return dates;
     }
+
+    /** Of adjustable or relative dates: at least one. */
+    List<LocalDate> unadjusted(Term term) {
+        if (!term.has("dateRelativeTo")) {
+            term.get("unadjustedDate");
+            return term.all("unadjustedDate").stream().map(Term::date).toList();
+        }
+        if (referencesFollowed == MOST_REFERENCES) {
+            throw term.invalid("is relative to dates that lead in a circle");
+        }
+        List<LocalDate> anchors = new Dates(calendars, referencesFollowed + 1).all(term.get("dateRelativeTo").target());
+        UnaryOperator<LocalDate> move = term.has("relativeDateAdjustments") ? offset(term) : move(term, adjustment(term));
+        return bounded(anchors, term).stream().map(move).toList();
+    }
+
+    private static List<LocalDate> bounded(List<LocalDate> anchors, Term relative) {
+        if (!relative.has("scheduleBounds")) {
+            return anchors;
+        }
+        Term bounds = relative.get("scheduleBounds");
+        int first = place(bounds.get("unadjustedFirstDate"), anchors);
+        int last = place(bounds.get("unadjustedLastDate"), anchors);
+        int step = relative.find("periodSkip").map(Term::integer).orElse(1);
+        if (step < 1 || last < first) {
+            throw bounds.invalid("leaves no date");
+        }
+        return IntStream.iterate(first, i -> i <= last, i -> i + step).mapToObj(anchors::get).toList();
+    }
+
+    private static int place(Term bound, List<LocalDate> anchors) {
+        return IntStream.range(0, anchors.size())
+                .filter(i -> Math.abs(ChronoUnit.DAYS.between(anchors.get(i), bound.date())) <= SLACK_DAYS)
+                .findFirst()
+                .orElseThrow(() -> bound.unsupported("is none of the dates that it bounds"));
+    }
+
+    
 
     /** Moves a date by an offset, and then adjusts it. */
     UnaryOperator<LocalDate> offset(Term offset, Adjustment adjustment) {
+        UnaryOperator<LocalDate> move = move(offset, adjustment);
+        return date -> adjustment.adjust(move.apply(date));
+    }
+
+    private UnaryOperator<LocalDate> move(Term offset, Adjustment adjustment) {
+        if (!offset.get("period").text().equals("D")) {
+            ChronoUnit unit = offset.get("period").oneOf(Map.of("W", ChronoUnit.WEEKS, "M", ChronoUnit.MONTHS, "Y", ChronoUnit.YEARS));
+            int count = offset.get("periodMultiplier").integer();
+            return date -> Days.requireCovered(date.plus(count, unit));
+        }
         int days = days(offset);
         boolean business = offset.find("dayType")
                 .map(type -> type.oneOf(Map.of("Business", true, "Calendar", false)))
@@ -91,7 +174,7 @@ record Dates(Calendars calendars) {
         if (business && days != 0 && adjustment.calendar().equals(none().calendar())) {
             throw offset.invalid("is in Business Days, but no business centre is named");
         }
-        return date -> adjustment.adjust(business ? adjustment.calendar().shift(date, days) : date.plusDays(days));
+        return date -> business ? adjustment.calendar().shift(date, days) : date.plusDays(days);
     }
 
     /** An offset that has its own adjustment. The caller checks {@code dateRelativeTo}. */

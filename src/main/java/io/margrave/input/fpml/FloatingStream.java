@@ -1,5 +1,9 @@
 package io.margrave.input.fpml;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.TreeSet;
+
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import io.margrave.trade.Averaging;
@@ -22,6 +26,13 @@ final class FloatingStream {
     private static final Map<String, Averaging> AVERAGING =
             Map.of("Unweighted", Averaging.ARITHMETIC, "Weighted", Averaging.WEIGHTED);
 
+    private static final List<Bound> BOUNDS = List.of(
+            new Bound("capRateSchedule", "cap_rate", "Payer", "Receiver"),
+            new Bound("floorRateSchedule", "floor_rate", "Receiver", "Payer"));
+
+    /** A cap or floor within a leg, and the sides of the leg that gain and lose by it. */
+    private record Bound(String element, String column, String buyer, String seller) {}
+
     private final SwapStream stream;
     private final Term rate;
     private final RateOptions options;
@@ -33,111 +44,176 @@ final class FloatingStream {
         this.stream = stream;
         rate = stream.calculation().get("floatingRateCalculation");
         options = new RateOptions(indices);
-        index = options.index(rate);
+        index = options.index(rate, rate.find("indexTenor"));
         dates = new Dates(indices.calendars());
         cells = stream.cells();
     }
 
-    static void read(SwapStream stream, Indices indices) {
-        new FloatingStream(stream, indices).read();
+    /** Gives each period's fixing dates, or none for an overnight index. */
+    static List<List<LocalDate>> read(SwapStream stream, Indices indices) {
+        return new FloatingStream(stream, indices).read();
     }
 
-    private void read() {
+    private List<List<LocalDate>> read() {
         cells.put("index", index);
-        rate.find("spreadSchedule").ifPresent(spread -> stream.putRates("spread", spread));
-        rate.find("initialRate").ifPresent(first -> cells.put("first_rate", TradeCells.percent(first.decimal())));
+        readFormula();
+        rate.find("initialRate").ifPresent(first -> {
+            cells.put("first_rate", TradeCells.percent(first.rate()));
+            stream.agreeRate(0);
+        });
+        // Until it has a date, a fallback is only a provision.
+        rate.find("fallbackRate").ifPresent(fallback -> {
+            if (fallback.has("effectiveDate")) {
+                throw fallback.unsupported("replaces the index from " + fallback.get("effectiveDate").date());
+            }
+            fallback.skipAll();
+        });
         rate.find("finalRateRounding").ifPresent(rounding -> {
             rounding.get("roundingDirection").require("Nearest");
             cells.put("rate_decimals", rounding.get("precision").integer());
         });
         rate.find("negativeInterestRateTreatment")
                 .ifPresent(method -> cells.put("negative_rates", method.oneOf(NEGATIVE_RATES)));
-        stream.term().find("stubCalculationPeriodAmount").ifPresent(this::readStubs);
+        readStubs();
         if (!index.isOvernight()) {
-            readResets(resetDates());
-        } else if (rate.get("floatingRateIndex").text().toUpperCase(Locale.ROOT).contains("COMPOUND")
-                && !rate.has("calculationParameters")) {
+            return readResets(resetDates());
+        }
+        rate.skip("indexTenor");
+        if (rate.has("calculationParameters") || !stream.term().has("resetDates")) {
+            readCalculationParameters(rate.get("calculationParameters"));
+        } else if (rate.get("floatingRateIndex").text().toUpperCase(Locale.ROOT).contains("COMPOUND")) {
             readSelfCompounding(resetDates());
         } else {
-            readCalculationParameters(rate.get("calculationParameters"));
+            readDailyResets(resetDates());
         }
+        return List.of();
+    }
+
+    private void readFormula() {
+        int count = stream.periods().count();
+        List<BigDecimal> spreads = stream.keep("spread", rate.find("spreadSchedule").map(stream::rates).orElse(Collections.nCopies(count, BigDecimal.ZERO)));
+        stream.putSteps(cells, "spread", spreads, TradeCells::percent);
+        BigDecimal gearing = rate.find("floatingRateMultiplierSchedule").map(schedule -> schedule.get("initialValue").decimal()).orElse(BigDecimal.ONE);
+        stream.keep("gearing", Collections.nCopies(count, gearing));
+        if (gearing.compareTo(BigDecimal.ONE) != 0) {
+            cells.put("gearing", gearing);
+        }
+        BOUNDS.forEach(bound -> rate.find(bound.element()).ifPresent(schedule -> {
+            List<BigDecimal> strikes = stream.keep(bound.element(), stream.rates(schedule));
+            if (stream.term().name().equals("swapStream")) {
+                putBound(bound, schedule, strikes, spreads);
+            }
+        }));
+    }
+
+    /** FpML's bound is on the rate alone, and the row's on the rate with its spread. */
+    private void putBound(Bound bound, Term schedule, List<BigDecimal> strikes, List<BigDecimal> spreads) {
+        schedule.find("buyer").ifPresent(side -> side.require(bound.buyer()));
+        schedule.find("seller").ifPresent(side -> side.require(bound.seller()));
+        if (new TreeSet<>(strikes).size() > 1 || new TreeSet<>(spreads).size() > 1) {
+            throw schedule.unsupported("has steps, or bounds a rate whose spread has");
+        }
+        cells.put(bound.column(), TradeCells.percent(strikes.get(0).add(spreads.get(0))));
     }
 
     private Term resetDates() {
         Term resets = stream.term().get("resetDates");
-        resets.get("calculationPeriodDatesReference")
-                .requirePointsInto(stream.periods().term());
-        resets.get("fixingDates").get("dateRelativeTo").requirePointsInto(resets);
+        resets.get("calculationPeriodDatesReference").requirePointsInto(stream.periods().term());
+        Term anchor = resets.get("fixingDates").get("dateRelativeTo");
+        if (!anchor.pointsInto(stream.periods().term())) {
+            anchor.requirePointsInto(resets);
+        }
         return resets;
     }
 
-    private void readStubs(Term stubs) {
-        Periods periods = stream.periods();
-        stubs.get("calculationPeriodDatesReference").requirePointsInto(periods.term());
+    private void readStubs() {
         List<String> agreed = new ArrayList<>();
-        stubs.find("initialStub").flatMap(this::agreedRate).ifPresent(percent -> {
-            if (rate.has("initialRate")) {
-                throw rate.get("initialRate").unsupported("stands beside a stubRate for the first period");
+        stream.stubs().forEach((period, stub) -> {
+            if (stub.has("stubRate")) {
+                if (stream.hasAgreedRate(period)) {
+                    throw rate.get("initialRate").unsupported("stands beside a stubRate for the first period");
+                }
+                stream.agreeRate(period);
+                agreed.add(stream.rowStart(period) + "=" + TradeCells.percent(stub.get("stubRate").rate()));
+                return;
             }
-            agreed.add(periods.start(0) + "=" + percent);
+            List<RateIndex> indices = stub.all("floatingRate").stream().map(each -> stubIndex(each, period)).distinct().toList();
+            if (!indices.equals(List.of(index))) {
+                cells.putList(period == 0 ? "initial_stub_index" : "final_stub_index", indices);
+            }
         });
-        stubs.find("finalStub")
-                .flatMap(this::agreedRate)
-                .ifPresent(percent -> agreed.add(periods.start(periods.count() - 1) + "=" + percent));
         cells.putList("agreed_rates", agreed);
     }
 
-    /** Empty if the stub has the leg's own index. */
-    private Optional<String> agreedRate(Term stub) {
-        List<Term> indexRates = stub.all("floatingRate");
-        if (indexRates.size() > 1) {
-            throw stub.unsupported(
-                    "interpolates between two tenors; once its rate is fixed, a row can state it in agreed_rates");
-        }
-        if (!indexRates.isEmpty() && !options.index(indexRates.get(0)).equals(index)) {
-            throw stub.unsupported(
-                    "has another tenor than the leg; once its rate is fixed, a row can state it in agreed_rates");
-        }
-        return stub.find("stubRate").map(agreed -> TradeCells.percent(agreed.decimal()));
+    /** A stub's rate may leave out the leg's tenor, and may repeat its spread. */
+    private RateIndex stubIndex(Term stubRate, int period) {
+        stubRate.find("spreadSchedule").ifPresent(spread -> {
+            if (spread.get("initialValue").rate().compareTo(stream.values("spread").get(period)) != 0) {
+                throw spread.unsupported("is not the leg's spread");
+            }
+        });
+        return options.index(stubRate, stubRate.find("indexTenor").or(() -> rate.find("indexTenor")));
     }
 
-    private void readResets(Term resets) {
-        resets.get("resetRelativeTo").require("CalculationPeriodStartDate");
+    private List<List<LocalDate>> readResets(Term resets) {
+        boolean inArrears = resets.find("resetRelativeTo")
+                .map(side -> side.oneOf(Map.of("CalculationPeriodStartDate", false, "CalculationPeriodEndDate", true)))
+                .orElse(false);
         Dates.Adjustment adjustment = dates.adjustment(resets.get("resetDatesAdjustments"));
         UnaryOperator<LocalDate> toFixing = dates.offset(resets.get("fixingDates"));
+        Periods periods = stream.periods();
+        List<List<LocalDate>> fixingDates = new ArrayList<>();
         Map<LocalDate, LocalDate> fixingByReset = new HashMap<>();
         List<LocalDate> further = new ArrayList<>();
-        for (int period = 0; period < stream.periods().count(); period++) {
-            LocalDate start = stream.periods().start(period);
-            fixingByReset.put(start, toFixing.apply(adjustment.adjust(start)));
-            stream.periods()
-                    .inside(period, resets.get("resetFrequency"))
-                    .forEach(date -> further.add(adjustment.adjust(date)));
+        for (int period = 0; period < periods.count(); period++) {
+            List<LocalDate> inside = periods.inside(period, resets.get("resetFrequency")).stream().map(adjustment::adjust).toList();
+            further.addAll(inside);
+            List<LocalDate> own = new ArrayList<>(inside);
+            own.add(0, inArrears ? periods.end(period) : periods.start(period));
+            List<LocalDate> fixings = new ArrayList<>(own.stream().map(adjustment::adjust).map(toFixing).toList());
+            if (period == 0 && resets.has("initialFixingDate")) {
+                Term initial = resets.get("initialFixingDate");
+                initial.get("dateRelativeTo").requirePointsInto(stream.term());
+                fixings.set(0, dates.offset(initial).apply(adjustment.adjust(own.get(0))));
+            }
+            for (int i = 0; i < own.size() && !stream.hasAgreedRate(period); i++) {
+                fixingByReset.put(own.get(i), fixings.get(i));
+            }
+            fixingDates.add(fixings);
         }
-        further.forEach(reset -> fixingByReset.put(reset, toFixing.apply(reset)));
+        if (inArrears) {
+            cells.put("in_arrears", "YES");
+        }
         if (further.isEmpty()) {
             rate.skip("averagingMethod");
         } else {
-            cells.putList("reset_dates", further)
-                    .put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
+            cells.putList("reset_dates", further).put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
         }
-        // A row has one adjustment, which must leave both the payment dates and the fixing dates as agreed.
-        stream.putAdjustment(Stream.of(stream.payments().adjustment(), adjustment, dates.none())
-                .filter(candidate -> keepsPayments(candidate) && keepsFixings(candidate, fixingByReset))
-                .findFirst()
-                .orElseThrow(() -> RateOptions.otherFixingDay(resets.get("fixingDates"), index)));
+        stream.adjustSoThat(
+                row -> fixingByReset.entrySet().stream().allMatch(reset -> RateOptions.fixesOn(index, row.adjust(reset.getKey()), reset.getValue())),
+                () -> RateOptions.otherFixingDay(resets.find("initialFixingDate").orElse(resets.get("fixingDates")), index));
+        return fixingDates;
     }
 
-    private boolean keepsFixings(Dates.Adjustment candidate, Map<LocalDate, LocalDate> fixingByReset) {
-        return fixingByReset.entrySet().stream()
-                .allMatch(reset -> RateOptions.fixesOn(index, candidate.adjust(reset.getKey()), reset.getValue()));
+    /** An overnight rate that resets on each business day, and is averaged. */
+    private void readDailyResets(Term resets) {
+        Term fixingDates = resets.skip("resetRelativeTo", "resetDatesAdjustments").get("fixingDates");
+        if (Dates.days(resets.get("resetFrequency")) != 1) {
+            throw resets.unsupported("does not reset an overnight rate daily");
+        }
+        if (Dates.days(fixingDates) != 0) {
+            fixingDates.get("dayType").require("Business");
+            cells.put("lookback", -Dates.days(fixingDates));
+        }
+        cells.put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
+        readCutOff(resets.skip("fixingDates"));
     }
 
-    private boolean keepsPayments(Dates.Adjustment candidate) {
-        return candidate.equals(stream.payments().adjustment())
-                || (stream.exchange() == NotionalExchange.NONE
-                        && stream.payments().dates().stream()
-                                .allMatch(date -> candidate.adjust(date).equals(date)));
+    private void readCutOff(Term resets) {
+        resets.find("rateCutOffDaysOffset").ifPresent(cutOff -> {
+            cutOff.get("dayType").require("Business");
+            cells.put("lockout", -Dates.days(cutOff));
+        });
     }
 
     /** An option such as EUR-EuroSTR-COMPOUND, whose one reset at the period's end stands for daily compounding. */
@@ -151,19 +227,15 @@ final class FloatingStream {
         if (!stream.periods().inside(0, resets.get("resetFrequency")).isEmpty()) {
             throw resets.unsupported("resets a compounded rate within its period");
         }
-        resets.skip("fixingDates", "resetDatesAdjustments")
-                .find("rateCutOffDaysOffset")
-                .ifPresent(cutOff -> {
-                    cutOff.get("dayType").require("Business");
-                    cells.put("lockout", -Dates.days(cutOff));
-                });
+        readCutOff(resets.skip("fixingDates", "resetDatesAdjustments"));
     }
 
     private void readCalculationParameters(Term parameters) {
         if (parameters.get("calculationMethod").oneOf(Map.of("Compounding", false, "Averaging", true))) {
             cells.put("averaging", Averaging.WEIGHTED);
         }
-        parameters.find("applicableBusinessDays").ifPresent(days -> {
+        parameters.find("observationFloorRate").ifPresent(floor -> cells.put("daily_floor_rate", TradeCells.percent(floor.rate())));
+ parameters.find("applicableBusinessDays").ifPresent(days -> {
             if (!dates.calendar(days).name().equals(index.calendar().name())) {
                 throw days.unsupported("is not " + index.calendar() + ", the calendar of " + index);
             }

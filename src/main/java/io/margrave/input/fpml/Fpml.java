@@ -32,7 +32,7 @@ public final class Fpml implements Layout {
             "correlationId",
             "sequenceNumber",
             "onBehalfOf",
-            "originatingEvent",
+            "originatingEvent", "tradingEvent", "quote",
             "party",
             "account",
             "portfolio");
@@ -73,7 +73,7 @@ public final class Fpml implements Layout {
                 Parties parties = new Parties(us, ourIds);
                 new Confirmation(indices, parties, cells).read(Term.ofTrade(element));
                 counterparties.add(parties.counterparty());
-                rows.add(element.line(), cells.toMap());
+                cells.rows().forEach(row -> rows.add(element.line(), row));
             } catch (Refusal refusal) {
                 rows.reject(element.line(), cells.toMap(), refusal);
             }

@@ -4,13 +4,14 @@ import io.margrave.basics.Party;
 import io.margrave.trade.OptionTerms;
 import io.margrave.trade.ProductType;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Spot, forward and non-deliverable trades, and options. */
+/** Spot, forward and non-deliverable trades, swaps and options. */
 record FxElements(Confirmation trade, LocalDate tradeDate) {
     private static final int SPOT_DAYS = 2;
 
@@ -21,8 +22,10 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         }
     }
 
-    void singleLeg(Term leg) {
-        TradeCells cells = trade.cells().put("product", ProductType.FX_FORWARD);
+    /** One exchange of two currencies, as we see it. */
+    private record Exchange(Amount bought, Amount sold, LocalDate valueDate, String pair, Term rate) {}
+
+    private Exchange exchange(Term leg) {
         Term one = leg.get("exchangedCurrency1").skip("settlementInformation");
         Term other = leg.get("exchangedCurrency2").skip("settlementInformation");
         boolean wePayOne = trade.parties().payer(one) == Party.US;
@@ -31,15 +34,42 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         }
         Amount bought = Amount.of((wePayOne ? other : one).get("paymentAmount"));
         Amount sold = Amount.of((wePayOne ? one : other).get("paymentAmount"));
-        LocalDate valueDate = leg.skip("dealtCurrency", "tenorName", "tenorPeriod")
-                .get("valueDate")
-                .date();
-        Term rate = leg.get("exchangeRate");
+        leg.skip("dealtCurrency", "tenorName", "tenorPeriod", "tradeIdentifierReference", "disruption");
+        Term rate = leg.get("exchangeRate").skip("spotRate", "forwardPoints", "pointValue", "crossRate");
+        return new Exchange(bought, sold, leg.get("valueDate").date(), pair(rate.get("quotedCurrencyPair"), bought, sold), rate);
+    }
+
+    /** The Reference Currency is the one that we buy in the near leg. */
+    void swap(Term swap) {
+        TradeCells cells = trade.cells().put("product", ProductType.FX_SWAP);
+        Exchange near = exchange(swap.get("nearLeg"));
+        Exchange far = exchange(swap.get("farLeg"));
+        if (!far.sold().currency().equals(near.bought().currency()) || !far.pair().equals(near.pair())) {
+            throw swap.get("farLeg").unsupported("does not reverse the near leg, at a rate quoted the same way");
+        }
+        putAmounts(near.bought(), near.sold(), Optional.empty());
+        cells.putSide(Party.US)
+                .put("pair", near.pair())
+                .put("rate", near.rate().get("rate").decimal())
+                .put("settlement_date", near.valueDate())
+                .put("far_reference_amount", far.sold().amount())
+                .put("far_settlement_amount", far.bought().amount())
+                .put("far_rate", far.rate().get("rate").decimal())
+                .put("far_settlement_date", far.valueDate());
+    }
+
+    void singleLeg(Term leg) {
+        TradeCells cells = trade.cells().put("product", ProductType.FX_FORWARD);
+        Exchange exchange = exchange(leg);
+        Amount bought = exchange.bought();
+        Amount sold = exchange.sold();
+        LocalDate valueDate = exchange.valueDate();
+        Term rate = exchange.rate();
         Optional<Term> cash = leg.find("nonDeliverableSettlement");
         boolean buysReference = putAmounts(bought, sold, cash);
         cells.putSide(buysReference ? Party.US : Party.THEM)
                 .put("settlement_date", valueDate)
-                .put("pair", pair(rate.get("quotedCurrencyPair"), bought, sold))
+                .put("pair", exchange.pair())
                 .put("rate", rate.get("rate").decimal());
         if (cash.isPresent()) {
             cells.put("product", ProductType.NDF).put("fixing_date", fixing(cash.get(), bought, sold));
@@ -47,7 +77,6 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
                 && !valueDate.isAfter(trade.dates().weekdays().shift(tradeDate, SPOT_DAYS))) {
             cells.put("product", ProductType.FX_SPOT);
         }
-        rate.skip("spotRate", "forwardPoints", "pointValue", "crossRate");
     }
 
     void option(Term option) {
@@ -69,7 +98,25 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         if (cash.isPresent() && !fixing(cash.get(), call, put).equals(expiry)) {
             throw cash.get().unsupported("fixes on another day than the expiry, " + expiry);
         }
+        option.find("features").flatMap(features -> features.find("barrier")).ifPresent(barrier -> barrier(barrier, pair.equals(pair(barrier.get("quotedCurrencyPair"), call, put)), expiry));
         trade.premium(option, buyer);
+    }
+
+    /** The row quotes a barrier as it does the strike. */
+    private void barrier(Term barrier, boolean quotedAsStrike, LocalDate expiry) {
+        barrier.skip("informationSource", "observationStartTime", "observationEndTime");
+        barrier.find("observationStartDate")
+                .filter(start -> start.date().isAfter(tradeDate))
+                .or(() -> barrier.find("observationEndDate").filter(end -> !end.date().equals(expiry)))
+                .ifPresent(window -> {
+                    throw window.unsupported("limits the barrier to part of the option's life");
+                });
+        boolean up = barrier.get("direction").oneOf(Map.of("Up", true, "Down", false));
+        String effect = barrier.get("barrierType").oneOf(Map.of("Knockin", "_IN", "ReverseKnockin", "_IN", "Knockout", "_OUT", "ReverseKnockout", "_OUT"));
+        BigDecimal level = barrier.get("triggerRate").decimal();
+        trade.cells()
+                .put("barrier_type", (up == quotedAsStrike ? "UP" : "DOWN") + effect)
+                .put("barrier_level", quotedAsStrike || level.signum() == 0 ? level : BigDecimal.ONE.divide(level, MathContext.DECIMAL64));
     }
 
     /** Gives the expiry. */
@@ -122,17 +169,17 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         }
         Term fixing = cash.get("fixing");
         pair(fixing.get("quotedCurrencyPair"), one, other);
+        putSource(fixing, trade.cells());
+        return fixing.get("fixingDate").date();
+    }
+
+    static void putSource(Term fixing, TradeCells cells) {
         fixing.find("fxSpotRateSource").ifPresent(sources -> {
             Term source = sources.skip("secondaryRateSource", "fixingTime")
                     .get("primaryRateSource")
                     .skip("rateSource", "rateSourcePageHeading");
-            trade.cells()
-                    .put(
-                            "fx_source",
-                            source.get(source.has("rateSourcePage") ? "rateSourcePage" : "rateSource")
-                                    .text());
+            cells.put("fx_source", source.get(source.has("rateSourcePage") ? "rateSourcePage" : "rateSource").text());
         });
-        return fixing.get("fixingDate").date();
     }
 
     private static String pair(Term quoted, Amount one, Amount other) {

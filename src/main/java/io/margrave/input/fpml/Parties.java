@@ -1,5 +1,7 @@
 package io.margrave.input.fpml;
 
+import java.util.List;
+
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.TradeCode;
@@ -24,6 +26,12 @@ final class Parties {
 
     String counterparty() {
         return counterparty;
+    }
+
+    /** Whether a payment runs between the two, and so falls under their agreement. */
+    boolean areBoth(Term payment) {
+        List<Term> ends = List.of(payment.get("payerPartyReference"), payment.get("receiverPartyReference"));
+        return ends.stream().anyMatch(this::isUs) && ends.stream().anyMatch(end -> end.href().equals(counterparty));
     }
 
     Party payer(Term payment) {

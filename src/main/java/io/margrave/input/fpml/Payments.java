@@ -1,5 +1,7 @@
 package io.margrave.input.fpml;
 
+import java.util.Collections;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +51,12 @@ record Payments(List<Integer> ends, List<LocalDate> dates, Dates.Adjustment adju
             ends.add(count);
         }
         return ends;
+    }
+
+    /** The day on which a period is paid. */
+    LocalDate dateOf(int period) {
+        int found = Collections.binarySearch(ends, period + 1);
+        return dates.get(found < 0 ? -found - 1 : found);
     }
 
     /** Whether a payment's first period is this one. */

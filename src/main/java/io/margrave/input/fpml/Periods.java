@@ -45,11 +45,13 @@ final class Periods {
         Term step = term.get("calculationPeriodFrequency");
         frequency = frequency(step);
         roll = roll(step.get("rollConvention"));
-        unadjusted = new ArrayList<>(rolled());
+        Term effective = term.find("relativeEffectiveDate").orElseGet(() -> term.get("effectiveDate"));
+        Term termination = term.find("relativeTerminationDate").orElseGet(() -> term.get("terminationDate"));
+        unadjusted = new ArrayList<>(rolled(dates.unadjusted(effective).get(0), dates.unadjusted(termination).get(0)));
         Dates.Adjustment adjustment = dates.adjustment(term.get("calculationPeriodDatesAdjustments"));
         adjusted = new ArrayList<>(unadjusted.stream().map(adjustment::adjust).toList());
-        adjusted.set(0, dates.adjusted(term.get("effectiveDate")));
-        adjusted.set(count(), dates.adjusted(term.get("terminationDate")));
+        adjusted.set(0, dates.adjusted(effective));
+        adjusted.set(count(), dates.adjusted(termination));
         term.find("firstPeriodStartDate").ifPresent(start -> {
             unadjusted.set(0, start.get("unadjustedDate").date());
             adjusted.set(0, dates.adjusted(start));
@@ -84,11 +86,9 @@ final class Periods {
                         Map.of("EOM", RollConventions.EOM, "IMM", RollConventions.IMM, "NONE", RollConventions.NONE)));
     }
 
-    private List<LocalDate> rolled() {
+    private List<LocalDate> rolled(LocalDate start, LocalDate end) {
         PeriodicSchedule.Builder schedule = PeriodicSchedule.builder()
-                .startDate(term.get("effectiveDate").get("unadjustedDate").date())
-                .endDate(term.get("terminationDate").get("unadjustedDate").date())
-                .frequency(frequency)
+                .startDate(start).endDate(end).frequency(frequency)
                 .rollConvention(roll)
                 .businessDayAdjustment(BusinessDayAdjustment.NONE);
         term.find("firstRegularPeriodStartDate").map(Term::date).ifPresent(schedule::firstRegularStartDate);
@@ -124,6 +124,36 @@ final class Periods {
 
     LocalDate end(int period) {
         return adjusted.get(period + 1);
+    }
+
+    List<LocalDate> starts() {
+        return adjusted.subList(0, count());
+    }
+
+    /** Of the count of periods, the last one's end. */
+    LocalDate unadjustedStart(int period) {
+        return unadjusted.get(period);
+    }
+
+    /** Puts the rule by which the dates roll, for a day count that measures by regular periods. */
+    void putRule(TradeCells cells) {
+        int first = isRegular(0) ? 0 : 1;
+        int last = isRegular(count() - 1) ? count() : count() - 1;
+        if (!frequency.isMonthBased() || roll.equals(RollConventions.NONE) || first > last) {
+            throw term.unsupported("has no regular months for its day count to measure by");
+        }
+        cells.put("start_date", unadjusted.get(0))
+                .put("end_date", unadjusted.get(count()))
+                .put("frequency", frequency.getPeriod().toTotalMonths() + "M")
+                .put("roll", term.get("calculationPeriodFrequency").get("rollConvention").text())
+                .put("first_regular_date", unadjusted.get(first))
+                .put("last_regular_date", unadjusted.get(last))
+                .put("adjust_period_ends", isAdjusted() ? "YES" : "NO");
+    }
+
+    /** Whether adjustment moves any date. */
+    boolean isAdjusted() {
+        return !adjusted.equals(unadjusted);
     }
 
     /** The number of periods before this date, which must be the start or end of one, adjusted or not. */

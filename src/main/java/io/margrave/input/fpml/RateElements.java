@@ -1,5 +1,8 @@
 package io.margrave.input.fpml;
 
+import java.util.Collections;
+import java.util.Optional;
+
 import io.margrave.basics.Convention;
 import io.margrave.basics.Party;
 import io.margrave.market.RateIndex;
@@ -18,52 +21,80 @@ record RateElements(Confirmation trade) {
 
     void swap(Term swap) {
         trade.cells().put("product", ProductType.SWAP);
-        if (legs(swap, Party.US) > 1) {
+        List<SwapStream> legs = legs(swap, Party.US);
+        if (!legs.get(0).currency().equals(legs.get(1).currency())) {
             trade.cells().put("product", ProductType.CROSS_CURRENCY_SWAP);
         }
     }
 
-    /** Puts both legs as this party pays and receives them, and gives the number of their currencies. */
-    int legs(Term swap, Party party) {
+    /** Puts both legs as this party pays and receives them. */
+    List<SwapStream> legs(Term swap, Party party) {
         List<Term> streams = swap.all("swapStream");
         if (streams.size() != 2
                 || trade.parties().payer(streams.get(0)) == trade.parties().payer(streams.get(1))) {
             throw swap.unsupported("does not have exactly one swapStream in each direction");
         }
-        Set<String> currencies = new HashSet<>();
-        Set<NotionalExchange> exchanges = EnumSet.noneOf(NotionalExchange.class);
-        for (Term term : streams) {
-            SwapStream stream = new SwapStream(
-                    term, trade.dates(), trade.cells().leg(trade.parties().payer(term) == party));
-            if (stream.calculation().has("fixedRateSchedule")) {
-                stream.putRates("fixed_rate", stream.calculation().get("fixedRateSchedule"));
-            } else {
-                FloatingStream.read(stream, trade.indices());
-            }
-            currencies.add(stream.currency());
-            exchanges.add(stream.exchange());
-        }
-        if (exchanges.size() > 1) {
+        List<SwapStream> legs = streams.stream()
+                .map(term -> new SwapStream(term, trade, trade.cells().leg(trade.parties().payer(term) == party)))
+                .toList();
+        if (legs.get(0).exchange() != legs.get(1).exchange()) {
             throw swap.unsupported("has principalExchanges that differ between its legs");
         }
-        trade.cells().put("notional_exchange", exchanges.iterator().next());
-        return currencies.size();
+        trade.cells().put("notional_exchange", legs.get(0).exchange());
+        lendNotional(legs.get(0), legs.get(1));
+        lendNotional(legs.get(1), legs.get(0));
+        passOverBreakClause(swap);
+        return legs;
     }
 
+    /** A known amount has no notional, and a row shows one. */
+    private static void lendNotional(SwapStream leg, SwapStream other) {
+        if (leg.isKnownAmount()) {
+            boolean shared = leg.currency().equals(other.currency()) && !other.values("notional").isEmpty();
+            leg.cells().put("notional", shared ? other.values("notional").get(0) : Collections.max(leg.values("fixed_amount")));
+        }
+    }
+
+    /** A break pays the trade's market value, and so leaves that as it is. A fee for it would not. */
+    private static void passOverBreakClause(Term product) {
+        product.find("earlyTerminationProvision").ifPresent(provision -> {
+            provision.find("optionalEarlyTermination")
+                    .flatMap(option -> option.findAny("europeanExercise", "bermudaExercise", "americanExercise"))
+                    .flatMap(exercise -> exercise.findAny("exerciseFee", "exerciseFeeSchedule"))
+                    .ifPresent(fee -> {
+                        throw fee.unsupported("ends the trade for other than its market value");
+                    });
+            provision.skipAll();
+        });
+    }
+
+    /** A collar is a cap and a floor, each in a row of its own. */
     void capFloor(Term product) {
         TradeCells cells = trade.cells().put("product", ProductType.CAP);
         Term term = product.get("capFloorStream");
-        Party buyer = trade.parties().payer(term).other();
-        SwapStream stream = new SwapStream(term, trade.dates(), cells);
-        FloatingStream.read(stream, trade.indices());
+        Party payer = trade.parties().payer(term);
+        SwapStream stream = new SwapStream(term, trade, cells);
         Term rate = stream.calculation().get("floatingRateCalculation");
         boolean cap = rate.has("capRateSchedule");
-        Term strike = rate.get(cap ? "capRateSchedule" : "floorRateSchedule");
-        strike.find("buyer").ifPresent(side -> side.require("Receiver"));
-        strike.find("seller").ifPresent(side -> side.require("Payer"));
-        stream.putRates("fixed_rate", strike);
-        cells.put("product", cap ? ProductType.CAP : ProductType.FLOOR).putSide(buyer);
-        trade.premium(product, buyer);
+        if (cap && rate.has("floorRateSchedule")) {
+            rate.get("capRateSchedule").get("buyer");
+            rate.get("floorRateSchedule").get("buyer");
+            putStrike(stream, cells.split("CAP", "FLOOR").put("product", ProductType.FLOOR), rate.get("floorRateSchedule"), payer);
+        }
+        cells.put("product", cap ? ProductType.CAP : ProductType.FLOOR);
+        trade.premium(product, putStrike(stream, cells, rate.get(cap ? "capRateSchedule" : "floorRateSchedule"), payer));
+        passOverBreakClause(product);
+    }
+
+    /** Gives the Buyer. */
+    private static Party putStrike(SwapStream stream, TradeCells row, Term strike, Party payer) {
+        Map<String, Party> sides = Map.of("Payer", payer, "Receiver", payer.other());
+        Party buyer = strike.find("buyer").map(side -> side.oneOf(sides)).orElse(payer.other());
+        if (strike.find("seller").filter(side -> side.oneOf(sides) == buyer).isPresent()) {
+            throw strike.invalid("has one side as both buyer and seller");
+        }
+        stream.putSteps(row.putSide(buyer), "fixed_rate", stream.values(strike.name()), TradeCells::percent);
+        return buyer;
     }
 
     void fra(Term fra) {
@@ -82,7 +113,7 @@ record RateElements(Confirmation trade) {
                 .put("business_day_convention", Convention.NO_ADJUST)
                 .put("currency", fra.get("notional").get("currency").text())
                 .put("notional", fra.get("notional").get("amount").decimal())
-                .put("fixed_rate", TradeCells.percent(fra.get("fixedRate").decimal()))
+                .put("fixed_rate", TradeCells.percent(fra.get("fixedRate").rate()))
                 .put("day_count", SwapStream.dayCount(fra.get("dayCountFraction")))
                 .put("index", fraIndex(fra, start));
         LocalDate payment = trade.dates().adjusted(fra.get("paymentDate"));
@@ -97,7 +128,18 @@ record RateElements(Confirmation trade) {
     }
 
     private RateIndex fraIndex(Term fra, LocalDate start) {
-        RateIndex index = new RateOptions(trade.indices()).index(fra);
+        RateOptions options = new RateOptions(trade.indices());
+        RateIndex index = options.index(fra, fra.find("indexTenor"));
+        List<RateIndex> tenors = fra.all("indexTenor").stream().map(tenor -> options.index(fra, Optional.of(tenor))).distinct().toList();
+        if (tenors.size() > 1) {
+            trade.cells().putList("initial_stub_index", tenors);
+            // The tenors' ends are adjusted as the payment is.
+            Dates.Adjustment ends = fra.get("paymentDate").find("dateAdjustments").map(trade.dates()::adjustment).orElse(trade.dates().none());
+            LocalDate end = fra.get("adjustedTerminationDate").date();
+            if (ends.convention() != Convention.NO_ADJUST && ends.adjust(start).equals(start) && ends.adjust(end).equals(end)) {
+                trade.cells().put("business_day_convention", ends.convention()).put("calendar", ends.calendar());
+            }
+        }
         Term offset = fra.get("fixingDateOffset");
         offset.get("dateRelativeTo").requirePointsInto(fra.get("adjustedEffectiveDate"));
         if (index.isOvernight()

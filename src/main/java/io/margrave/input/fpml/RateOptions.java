@@ -1,5 +1,7 @@
 package io.margrave.input.fpml;
 
+import java.util.Optional;
+
 import com.opengamma.strata.basics.index.FloatingRateName;
 import com.opengamma.strata.basics.index.FloatingRateType;
 import io.margrave.basics.Days;
@@ -13,11 +15,11 @@ import java.util.Map;
 /** ISDA's names for Floating Rate Options, as our indices. */
 record RateOptions(Indices indices) {
 
-    /** From a term that has {@code floatingRateIndex} and, for a term index, {@code indexTenor}. */
-    RateIndex index(Term rate) {
+    /** From a term that has {@code floatingRateIndex}. A term index needs a tenor. */
+ RateIndex index(Term rate, Optional<Term> tenor) { tenor.ifPresent(RateOptions::tenor);
         Term option = rate.get("floatingRateIndex");
         FloatingRateName known = FloatingRateName.extendedEnum()
-                .find(option.text())
+                .find(option.text().replace("TIBOR-DTIBOR", "DTIBOR"))
                 .filter(name -> name.getType().isIbor()
                         || name.getType() == FloatingRateType.OVERNIGHT_COMPOUNDED
                         || name.getType() == FloatingRateType.OVERNIGHT_AVERAGED)
@@ -26,7 +28,7 @@ record RateOptions(Indices indices) {
                 .orElseThrow(
                         () -> option.unsupported("is " + Words.quoted(option.text()) + ", which is not a known index"));
         String name = known.getType().isIbor()
-                ? known.normalized().getName() + "-" + tenor(rate.get("indexTenor"))
+                ? known.normalized().getName() + "-" + tenor(tenor.orElseGet(() -> rate.get("indexTenor")))
                 : known.toOvernightIndex().getName();
         try {
             return indices.named(name);

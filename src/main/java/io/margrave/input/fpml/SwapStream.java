@@ -1,5 +1,14 @@
 package io.margrave.input.fpml;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.function.Predicate;
+import io.margrave.basics.Refusal;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 import io.margrave.basics.Convention;
 import io.margrave.basics.DayCount;
 import io.margrave.trade.Compounding;
@@ -23,7 +32,7 @@ final class SwapStream {
             "ACT/365.FIXED", DayCount.ACTUAL_FIXED_365,
             "ACT/ACT.ISDA", DayCount.ACTUAL_365,
             "ACT/365.ISDA", DayCount.ACTUAL_365,
-            "ACT/ACT.AFB", DayCount.ACTUAL_ACTUAL_AFB,
+            "ACT/ACT.AFB", DayCount.ACTUAL_ACTUAL_AFB, "ACT/ACT.ICMA", DayCount.ACTUAL_ACTUAL_ICMA,
             "30/360", DayCount.THIRTY_360,
             "30E/360", DayCount.THIRTY_E_360,
             "30E/360.ISDA", DayCount.THIRTY_E_360_ISDA);
@@ -35,39 +44,53 @@ final class SwapStream {
 
     private final Term stream;
     private final Term calculation;
-    private final Term notional;
+    private final Dates dates;
     private final Periods periods;
     private final Payments payments;
     private final TradeCells cells;
+    private final String currency;
+    private final boolean compounds;
 
-    /** Puts the terms that fixed and floating legs share. */
-    SwapStream(Term stream, Dates dates, TradeCells cells) {
+    /** Whether the row gives the rule of its dates in place of a list, as ACT/ACT ICMA needs. */
+    private final boolean rolls;
+
+    private final Map<String, List<BigDecimal>> values = new HashMap<>();
+    private final Set<Integer> agreedPeriods = new HashSet<>();
+
+    /** The row has one adjustment. These would leave all the dates read so far as agreed. */
+    private final List<Dates.Adjustment> adjustments = new ArrayList<>();
+
+    SwapStream(Term stream, Confirmation trade, TradeCells cells) {
         this.stream = stream;
         this.cells = cells;
+        dates = trade.dates();
         periods = new Periods(stream.get("calculationPeriodDates"), dates);
         payments = Payments.of(stream.get("paymentDates"), periods, dates);
-        calculation = stream.get("calculationPeriodAmount").get("calculation");
-        notional = calculation.get("notionalSchedule").get("notionalStepSchedule");
-        LocalDate end = periods.end(periods.count() - 1);
-        cells.put("start_date", periods.start(0))
-                .put("end_date", end)
-                .putList(
-                        "period_ends",
-                        payments.ends().stream()
-                                .map(paid -> periods.end(paid - 1))
-                                .toList())
-                .put("adjust_period_ends", "NO")
-                .putList("payment_dates", payments.dates())
-                .put("currency", currency())
-                .put("day_count", dayCount(calculation.get("dayCountFraction")));
-        putAdjustment(payments.adjustment());
-        putSteps("notional", notional, BigDecimal::toPlainString);
-        putCompounding();
-        stream.find("cashflows").ifPresent(this::requireListedDates);
+        Term amount = stream.get("calculationPeriodAmount");
+        calculation = amount.find("knownAmountSchedule").orElseGet(() -> amount.get("calculation"));
+        compounds = calculation.find("compoundingMethod").filter(method -> !method.text().equals("None")).isPresent() && payments.ends().size() < periods.count();
+        rolls = !isKnownAmount() && dayCount(calculation.get("dayCountFraction")) == DayCount.ACTUAL_ACTUAL_ICMA;
+        currency = (isKnownAmount() ? calculation.get("currency")
+                        : calculation.has("fxLinkedNotionalSchedule")
+                                ? calculation.get("fxLinkedNotionalSchedule").get("varyingNotionalCurrency")
+                                : calculation.get("notionalSchedule").get("notionalStepSchedule").get("currency"))
+                .text();
+        cells.put("currency", currency);
+        putDates();
+        putNotional(trade);
+        List<List<LocalDate>> fixingDates = List.of();
+        if (calculation.has("fixedRateSchedule")) {
+            putFixedRate();
+        } else if (!isKnownAmount()) {
+            fixingDates = FloatingStream.read(this, trade.indices());
+        }
+        if (stream.has("cashflows")) {
+            new ListedCashflows(this, stream.get("cashflows")).compare(fixingDates);
+        }
     }
 
     static DayCount dayCount(Term fraction) {
-        return fraction.oneOf(DAY_COUNTS);
+        return fraction.text().equals("ACT/ACT.ISMA") ? DayCount.ACTUAL_ACTUAL_ICMA : fraction.oneOf(DAY_COUNTS);
     }
 
     Term term() {
@@ -91,48 +114,130 @@ final class SwapStream {
     }
 
     String currency() {
-        return notional.get("currency").text();
+        return currency;
     }
 
-    /** What the row applies to its listed payment and reset dates, and to exchanges of notional. */
-    void putAdjustment(Dates.Adjustment adjustment) {
-        cells.put("business_day_convention", adjustment.convention());
-        if (adjustment.convention() != Convention.NO_ADJUST) {
-            cells.put("calendar", adjustment.calendar());
-        }
+    boolean isKnownAmount() {
+        return calculation.name().equals("knownAmountSchedule");
     }
 
-    void putRates(String column, Term schedule) {
-        putSteps(column, schedule, TradeCells::percent);
+    /** For each period. Empty if the stream has no such term. */
+    List<BigDecimal> values(String term) {
+        return values.getOrDefault(term, List.of());
     }
 
-    private void putSteps(String column, Term schedule, Function<BigDecimal, String> format) {
-        List<String> steps = new ArrayList<>();
-        for (Term step : schedule.all("step")) {
-            int period = periods.before(step.get("stepDate"));
-            if (!payments.beginsWith(period)) {
-                throw step.unsupported("falls between two Compounding Periods of one payment");
-            }
-            steps.add(periods.start(period) + "="
-                    + format.apply(step.get("stepValue").decimal()));
-        }
-        cells.put(column, format.apply(schedule.get("initialValue").decimal())).putList(column + "_steps", steps);
+    List<BigDecimal> keep(String term, List<BigDecimal> byPeriod) {
+        values.put(term, byPeriod);
+        return byPeriod;
     }
 
-    private void putCompounding() {
-        List<LocalDate> dates = IntStream.range(0, periods.count())
-                .filter(period -> !payments.beginsWith(period))
-                .mapToObj(periods::start)
-                .toList();
-        if (dates.isEmpty()) {
-            calculation.skip("compoundingMethod");
-        } else if (calculation.has("floatingRateCalculation") && calculation.has("compoundingMethod")) {
-            cells.put("compounding", calculation.get("compoundingMethod").oneOf(COMPOUNDING))
-                    .putList("compounding_dates", dates);
+    boolean hasAgreedRate(int period) {
+        return agreedPeriods.contains(period);
+    }
+
+    void agreeRate(int period) {
+        agreedPeriods.add(period);
+    }
+
+    /** A period's start as the row names it. */
+    LocalDate rowStart(int period) {
+        return rolls ? periods.unadjustedStart(period) : periods.start(period);
+    }
+
+    /** Periods that share a payment without compounding stay apart, and are paid on one day. */
+    private void putDates() {
+        List<Integer> ends = compounds ? payments.ends() : IntStream.rangeClosed(1, periods.count()).boxed().toList();
+        if (rolls) {
+            periods.putRule(cells);
         } else {
-            throw stream.get("paymentDates")
-                    .unsupported("joins several periods in one payment, other than by compounding a Floating Rate");
+            cells.put("start_date", periods.start(0))
+                    .put("end_date", periods.end(periods.count() - 1))
+                    .putList("period_ends", ends.stream().map(end -> periods.end(end - 1)).toList())
+                    .put("adjust_period_ends", "NO");
         }
+        cells.putList("payment_dates", ends.stream().map(end -> payments.dateOf(end - 1)).toList());
+        if (compounds ? rolls || !calculation.has("floatingRateCalculation") : isKnownAmount() && payments.ends().size() < ends.size()) {
+            throw stream.get("paymentDates").unsupported("joins several periods in one payment, in a way that only a Floating Rate on a plain day count may");
+        }
+        if (compounds) {
+            cells.put("compounding", calculation.get("compoundingMethod").oneOf(COMPOUNDING))
+                    .putList("compounding_dates", IntStream.range(0, periods.count()).filter(period -> !payments.beginsWith(period)).mapToObj(periods::start).toList());
+        }
+        
+        adjustments.add(payments.adjustment());
+        stream.find("resetDates").flatMap(resets -> resets.find("resetDatesAdjustments")).map(dates::adjustment).ifPresent(adjustments::add);
+        calculation.find("fxLinkedNotionalSchedule")
+                .map(linked -> dates.calendar(linked.get("varyingNotionalFixingDates")))
+                .ifPresent(calendar -> adjustments.add(new Dates.Adjustment(payments.adjustment().convention(), calendar)));
+        adjustments.add(dates.none());
+        adjustSoThat(this::keepsDates, () -> periods.term().unsupported("is adjusted otherwise than its payments, under a day count of regular periods"));
+    }
+
+    private boolean keepsDates(Dates.Adjustment candidate) {
+        boolean exchanged = exchange() != NotionalExchange.NONE;
+        return payments.dates().stream().allMatch(date -> candidate.adjust(date).equals(date))
+                && IntStream.rangeClosed(0, periods.count()).allMatch(period -> {
+                    LocalDate moved = candidate.adjust(rowStart(period));
+                    return (!exchanged || moved.equals(payments.adjustment().adjust(periods.start(period))))
+                            && (!rolls || !periods.isAdjusted() || moved.equals(periods.start(period)));
+                });
+    }
+
+    /** Gives the row the first adjustment that meets this condition, and the earlier ones. */
+    void adjustSoThat(Predicate<Dates.Adjustment> condition, Supplier<Refusal> otherwise) {
+        adjustments.removeIf(condition.negate());
+        Dates.Adjustment first = adjustments.stream().findFirst().orElseThrow(otherwise);
+        cells.put("business_day_convention", first.convention());
+        if (!first.calendar().equals(dates.none().calendar())) {
+            cells.put("calendar", first.calendar());
+        }
+    }
+
+    private void putNotional(Confirmation trade) {
+        if (isKnownAmount()) {
+            putSteps(cells, "fixed_amount", keep("fixed_amount", PeriodValues.of(calculation, periods, Term::decimal)), BigDecimal::toPlainString);
+            return;
+        }
+        cells.put("day_count", dayCount(calculation.get("dayCountFraction")));
+        if (calculation.has("fxLinkedNotionalSchedule")) {
+            new ResettingNotional(this, trade).read(calculation.get("fxLinkedNotionalSchedule"));
+        } else {
+            putSteps(cells, "notional", keep("notional", PeriodValues.notionals(calculation.get("notionalSchedule"), periods)), BigDecimal::toPlainString);
+        }
+    }
+
+    private void putFixedRate() {
+        List<BigDecimal> rates = new ArrayList<>(rates(calculation.get("fixedRateSchedule")));
+        stubs().forEach((period, stub) -> rates.set(period, stub.get("stubRate").rate()));
+        putSteps(cells, "fixed_rate", keep("fixed_rate", rates), TradeCells::percent);
+    }
+
+    /** By their periods. */
+    Map<Integer, Term> stubs() {
+        Map<Integer, Term> byPeriod = new TreeMap<>();
+        stream.find("stubCalculationPeriodAmount").ifPresent(stubs -> {
+            stubs.get("calculationPeriodDatesReference").requirePointsInto(periods.term());
+            stubs.find("initialStub").ifPresent(stub -> byPeriod.put(0, stub));
+            stubs.find("finalStub").ifPresent(stub -> byPeriod.putIfAbsent(periods.count() - 1, stub));
+        });
+        return byPeriod;
+    }
+
+    List<BigDecimal> rates(Term schedule) {
+        return PeriodValues.of(schedule, periods, Term::rate);
+    }
+
+    void putSteps(TradeCells row, String column, List<BigDecimal> byPeriod, Function<BigDecimal, String> format) {
+        List<String> steps = new ArrayList<>();
+        for (int period = 1; period < byPeriod.size(); period++) {
+            if (byPeriod.get(period).compareTo(byPeriod.get(period - 1)) != 0) {
+                if (compounds && !payments.beginsWith(period)) {
+                    throw calculation.unsupported("has a step in " + column + " between two Compounding Periods of one payment");
+                }
+                steps.add(rowStart(period) + "=" + format.apply(byPeriod.get(period)));
+            }
+        }
+        row.put(column, format.apply(byPeriod.get(0))).putList(column + "_steps", steps);
     }
 
     NotionalExchange exchange() {
@@ -143,8 +248,9 @@ final class SwapStream {
         boolean initial = exchanges.get("initialExchange").isTrue();
         boolean last = exchanges.get("finalExchange").isTrue();
         boolean atSteps = exchanges.get("intermediateExchange").isTrue();
-        if ((initial && !last) || (notional.has("step") && atSteps != last)) {
-            throw exchanges.unsupported("does not repay the notional at each step and at the end");
+        boolean steps = calculation.has("fxLinkedNotionalSchedule") || new TreeSet<>(values("notional")).size() > 1;
+        if ((initial && !last) || (steps && atSteps != last) || (last && isKnownAmount())) {
+            throw exchanges.unsupported("does not repay a notional at each step and at the end");
         }
         if (initial && periods.term().has("firstPeriodStartDate")) {
             throw exchanges.unsupported("begins on another day than the first period");
@@ -152,32 +258,18 @@ final class SwapStream {
         return initial ? NotionalExchange.BOTH : last ? NotionalExchange.FINAL : NotionalExchange.NONE;
     }
 
-    /** The list only repeats the terms, so it is a check on our calendars. */
-    private void requireListedDates(Term cashflows) {
-        if (!cashflows.get("cashflowsMatchParameters").isTrue()) {
-            throw cashflows.unsupported("departs from the stream's terms");
+    /** What the stream's payer pays of a stated notional, by date. */
+    Map<LocalDate, BigDecimal> exchanges() {
+        Map<LocalDate, BigDecimal> paid = new HashMap<>();
+        List<BigDecimal> notionals = values("notional");
+        NotionalExchange exchange = notionals.isEmpty() ? NotionalExchange.NONE : exchange();
+        for (int i = exchange == NotionalExchange.BOTH ? 0 : 1; exchange != NotionalExchange.NONE && i <= notionals.size(); i++) {
+            BigDecimal before = i == 0 ? BigDecimal.ZERO : notionals.get(i - 1);
+            BigDecimal after = i == notionals.size() ? BigDecimal.ZERO : notionals.get(i);
+            if (before.compareTo(after) != 0) {
+                paid.put(payments.adjustment().adjust(periods.start(i)), before.subtract(after));
+            }
         }
-        List<Term> listed = cashflows.all("paymentCalculationPeriod");
-        List<Term> listedPeriods = listed.stream()
-                .flatMap(payment -> payment.all("calculationPeriod").stream())
-                .toList();
-        if (!listed.isEmpty()
-                && (listed.size() != payments.dates().size() || listedPeriods.size() != periods.count())) {
-            throw cashflows.invalid("does not list the " + periods.count() + " periods and "
-                    + payments.dates().size() + " payments that the terms give");
-        }
-        for (int i = 0; i < listed.size(); i++) {
-            requireIfListed(
-                    listed.get(i), "adjustedPaymentDate", payments.dates().get(i));
-        }
-        for (int i = 0; i < listedPeriods.size(); i++) {
-            requireIfListed(listedPeriods.get(i), "adjustedStartDate", periods.start(i));
-            requireIfListed(listedPeriods.get(i), "adjustedEndDate", periods.end(i));
-        }
-        cashflows.skipAll();
-    }
-
-    private static void requireIfListed(Term parent, String name, LocalDate workedOut) {
-        parent.find(name).ifPresent(stated -> Dates.requireSame(stated, workedOut));
+        return paid;
     }
 }

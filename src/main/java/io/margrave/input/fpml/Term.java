@@ -1,5 +1,7 @@
 package io.margrave.input.fpml;
 
+import java.util.stream.Stream;
+
 import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.TradeCode;
@@ -70,6 +72,11 @@ final class Term {
         return element.children(child).stream().findFirst().map(this::of);
     }
 
+    /** The first of these that it has. */
+    Optional<Term> findAny(String... children) {
+        return Stream.of(children).filter(this::has).findFirst().map(this::get);
+    }
+
     Term get(String child) {
         return find(child).orElseThrow(() -> {
             String others = element.children().stream()
@@ -100,6 +107,10 @@ final class Term {
     private void markWhole(Element each) {
         understood.add(each);
         each.children().forEach(this::markWhole);
+    }
+
+    boolean isLeaf() {
+        return element.children().isEmpty();
     }
 
     String href() {
@@ -178,13 +189,29 @@ final class Term {
         }
     }
 
-    void requireAllUnderstood() {
-        for (Element child : element.children()) {
-            if (!understood.contains(child)) {
-                throw of(child).unsupported("is a term that Margrave cannot honour");
-            }
-            of(child).requireAllUnderstood();
+    /** FpML's rates are fractions, so one of 100% or more is a slip, as it is in a table. */
+    BigDecimal rate() {
+        if (decimal().abs().compareTo(BigDecimal.ONE) >= 0) {
+            throw invalid("is " + text() + ", which would be " + TradeCells.percent(decimal()) + ", since FpML's rates are fractions");
         }
+        return decimal();
+    }
+
+    /** The first element within that nobody has asked for. */
+    Optional<Term> firstLeft() {
+        for (Element child : element.children()) {
+            Optional<Term> left = understood.contains(child) ? of(child).firstLeft() : Optional.of(of(child));
+            if (left.isPresent()) {
+                return left;
+            }
+        }
+        return Optional.empty();
+    }
+
+    void requireAllUnderstood() {
+        firstLeft().ifPresent(left -> {
+            throw left.unsupported("is a term that Margrave cannot honour");
+        });
     }
 
     /** For what FpML allows, but we cannot value. */

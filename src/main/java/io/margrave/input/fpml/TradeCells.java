@@ -1,5 +1,7 @@
 package io.margrave.input.fpml;
 
+import java.util.LinkedHashMap;
+
 import io.margrave.basics.Party;
 import io.margrave.input.table.Column;
 import java.math.BigDecimal;
@@ -12,6 +14,9 @@ import java.util.stream.Collectors;
 final class TradeCells {
     private final Map<Column, String> cells;
     private final String prefix;
+
+    /** The rows of a trade that is two options, by the ending of their ids. */
+    private final Map<String, TradeCells> parts = new LinkedHashMap<>();
 
     TradeCells() {
         this(new HashMap<>(), "");
@@ -26,6 +31,19 @@ final class TradeCells {
         return new TradeCells(cells, paid ? "pay_" : "receive_");
     }
 
+    /** Gives a second row, which starts as a copy of this one. */
+    TradeCells split(String ownEnding, String otherEnding) {
+        TradeCells other = new TradeCells(new HashMap<>(cells), prefix);
+        parts.put(ownEnding, this);
+        parts.put(otherEnding, other);
+        return other;
+    }
+
+    List<Map<Column, String>> rows() {
+        parts.forEach((ending, part) -> part.cells.merge(Column.of("trade_id"), "-" + ending, String::concat));
+        return parts.isEmpty() ? List.of(cells) : parts.values().stream().map(TradeCells::toMap).toList();
+    }
+
     TradeCells put(String column, Object value) {
         cells.put(
                 Column.of(prefix + column),
@@ -33,7 +51,11 @@ final class TradeCells {
         return this;
     }
 
-    TradeCells putList(String column, List<?> values) {
+    boolean has(String column) {
+ return cells.containsKey(Column.of(prefix + column));
+ }
+
+ TradeCells putList(String column, List<?> values) {
         return values.isEmpty()
                 ? this
                 : put(column, values.stream().map(String::valueOf).collect(Collectors.joining("|")));
@@ -43,7 +65,7 @@ final class TradeCells {
         return put("side", buyer == Party.US ? "BUY" : "SELL");
     }
 
-    /** FpML's rates are fractions. With a unit, not even a large one is in doubt. */
+    /** With a unit, the job's settings cannot change a rate. */
     static String percent(BigDecimal rate) {
         return rate.movePointRight(2).toPlainString() + "%";
     }

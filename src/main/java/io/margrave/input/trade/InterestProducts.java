@@ -38,7 +38,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Reads the Transactions of the interest-rate supplement (IR 2). */
-record InterestProducts(LegReader legs, LocalDate today) {
+record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
 
     Swap swap(Terms terms, ProductType type, TradeDefaults defaults) {
         Swap swap = anySwap(terms, defaults);
@@ -56,39 +56,7 @@ record InterestProducts(LegReader legs, LocalDate today) {
         Leg receive = legs.swapLeg(new LegTerms(terms, Prefix.RECEIVE), defaults);
         NotionalExchange usual =
                 pay.currency().equals(receive.currency()) ? NotionalExchange.NONE : NotionalExchange.BOTH;
-        return new Swap(
-                pay,
-                receive,
-                terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual),
-                fxReset(terms, pay, receive));
-    }
-
-    private static Swap.FxReset fxReset(Terms terms, Leg pay, Leg receive) {
-        boolean paid = resets(new LegTerms(terms, Prefix.PAY), pay, receive);
-        LegTerms received = new LegTerms(terms, Prefix.RECEIVE);
-        if (!resets(received, receive, pay)) {
-            return paid ? Swap.FxReset.PAY : Swap.FxReset.NONE;
-        }
-        if (paid) {
-            throw received.refusal(
-                    LegTerm.FX_RESET, "would reset both legs. Set one of pay_fx_reset and receive_fx_reset.");
-        }
-        return Swap.FxReset.RECEIVE;
-    }
-
-    private static boolean resets(LegTerms terms, Leg leg, Leg other) {
-        if (!terms.optional(LegTerm.FX_RESET, Row::yesNo, false)) {
-            return false;
-        }
-        if (leg.currency().equals(other.currency())) {
-            throw terms.refusal(LegTerm.FX_RESET, "needs legs in two currencies. Check them, or clear it.");
-        }
-        if (!leg.notional().changes().isEmpty() || leg.interest() instanceof Interest.FixedAmount) {
-            throw terms.refusal(
-                    LegTerm.FX_RESET,
-                    "does not go with notional_steps or fixed_amount on the same leg. Give it a rate, and step the other leg.");
-        }
-        return true;
+        return resets.swap(terms, pay, receive, terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual));
     }
 
     Fra fra(Terms terms, TradeDefaults defaults) {

@@ -95,9 +95,12 @@ final class OptionReader {
                 terms.required(PREMIUM_DATE, Terms::date));
     }
 
-    /** A barrier other than that of a foreign exchange option, or an Asian style, leaves the trade to a quotation. */
+    /** A barrier other than that of a foreign exchange option, an Asian style or a term in words leaves the trade to a quotation. */
     static @Nullable Unmodelled exotic(Row row, ProductType type) {
         boolean fxOption = type == ProductType.FX_OPTION || type == ProductType.NDO;
+        if (row.has(TradeColumns.UNMODELLED)) {
+            return new Unmodelled(type, TradeColumns.UNMODELLED.name(), row.text(TradeColumns.UNMODELLED));
+        }
         for (Column barrier : OTHER_BARRIERS) {
             if (row.has(barrier)) {
                 return new Unmodelled(type, barrier.name(), "a barrier given in " + barrier);

@@ -73,9 +73,13 @@ final class Terms {
     }
 
     static List<LocalDate> orderedDates(Row row, Column column) {
+        return orderedDates(row, column, false);
+    }
+
+    static List<LocalDate> orderedDates(Row row, Column column, boolean mayRepeat) {
         List<LocalDate> dates = row.list(column, Terms::date);
         for (int i = 1; i < dates.size(); i++) {
-            if (!dates.get(i).isAfter(dates.get(i - 1))) {
+            if (dates.get(i).isBefore(dates.get(i - 1).plusDays(mayRepeat ? 0 : 1))) {
                 throw row.refusal(
                         column,
                         TradeCode.BAD_TERM,

@@ -15,6 +15,7 @@ public final class TradeColumns {
     public static final Column GROUP = column("group");
     public static final Column BOOK = column("book");
 
+    static final Column UNMODELLED = column("unmodelled");
     static final Column SIDE = column("side");
     static final Column NOTIONAL_EXCHANGE = column("notional_exchange");
     static final Column FRA_DISCOUNTING = column("fra_discounting");

@@ -37,7 +37,7 @@ public final class TradeRows {
 
     public TradeRows(Market market, Warnings warnings) {
         LegReader legs = new LegReader(market.indices(), warnings);
-        interest = new InterestProducts(legs, market.date());
+        interest = new InterestProducts(legs, new FxResets(market), market.date());
         fx = new FxProducts(market.date());
         financing = new FinancingProducts(legs);
         quotations = market.quotations();

@@ -61,8 +61,7 @@ class IsdaExamplesTest {
         "ird-ex08-fra, MB87623, FRA",
         "ird-ex09-euro-swaption-explicit, 123, SWAPTION",
         "ird-ex22-cap, 123, CAP",
-        "ird-ex23-floor, 123, FLOOR"
-    })
+        "ird-ex23-floor, 123, FLOOR" })
     void loads(String name, String id, ProductType type) throws IOException {
         Trade trade = Confirmations.trade(Confirmations.row(folder, example(name), "party1"));
 
@@ -72,9 +71,28 @@ class IsdaExamplesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ird-ex02-stub-amort-swap, party1, initialStub, interpolates",
+        "EUR-Long-Final-Stub-uti, party1, SWAP",
+        "EUR-Vanilla-party-roles-versioned, party1, SWAP",
+        "GBP-OIS-uti, party1, SWAP",
+        "fx-ex08-fx-swap, party1, FX_SWAP",
+        "fx-ex12-fx-barrier-option, party1, FX_OPTION",
+        "ird-ex02-stub-amort-swap, party1, SWAP",
+        "ird-ex02-stub-amort-swap2, party1, SWAP",
+        "ird-ex05-long-stub-swap, party1, SWAP",
+        "ird-ex07a-ois-swap, partyA, SWAP",
+        "ird-ex09a-euro-swaption-explicit, partyA, SWAPTION",
+        "ird-ex10-euro-swaption-relative, party1, SWAPTION",
+        "ird-ex16-mand-term-swap, party1, SWAP",
+        "ird-ex37-zero-coupon-swap-known-amount-schedule, party1, SWAP"
+    })
+    void loadsWithFurtherTerms(String name, String party, ProductType type) throws IOException {
+        assertThat(Confirmations.trade(Confirmations.row(folder, example(name), party)).product().type()).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "ird-ex03-compound-swap, party1, adjustedPaymentDate, the terms give 2002-05-07",
-        "ird-ex05-long-stub-swap, party1, finalStub, another tenor",
+        "ird-ex25-fxnotional-swap, party1, rate of 2006-01-06 from BANKOFJAPAN, Add it to fx-rates",
         "ird-ex42-rfr-compound-swap-pmt-delay, partyA, observationCapRate, cannot honour",
         "ird-ex45-rfr-compound-swap-lookback, partyA, lookback, has no offsetDays"
     })
@@ -86,11 +104,11 @@ class IsdaExamplesTest {
                 .hasMessageContainingAll(term, reason);
     }
 
-    /** The stub's interpolated rate, which ex02 is refused for, has no bearing on its periods. */
+    
     @ParameterizedTest
     @CsvSource({"ird-ex02-stub-amort-swap, party1", "ird-ex03-compound-swap, party2", "ird-ex06-xccy-swap, party1"})
     void periodsAreThoseListed(String name, String floatingPayer) throws Exception {
-        String termsAlone = example(name).replaceAll("(?s)<(cashflows|stubCalculationPeriodAmount)>.*?</\\1>", "");
+        String termsAlone = example(name).replaceAll("(?s)<(cashflows)>.*?</\\1>", "");
         Swap swap = (Swap) Confirmations.trade(Confirmations.row(folder, termsAlone, floatingPayer))
                 .product();
         NodeList listed = DocumentBuilderFactory.newDefaultInstance()
