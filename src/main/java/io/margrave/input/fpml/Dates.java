@@ -24,7 +24,7 @@ record Dates(Calendars calendars, int referencesFollowed) {
     private static final int MOST_REFERENCES = 6;
 
     /** How far adjustment may move a date. */
-    private static final int SLACK_DAYS = 6;
+    static final int SLACK_DAYS = 6;
 
     /** Elements that stand for the dates of one of these children. */
     private static final String[] HOLDERS = {"adjustableDate", "adjustableDates", "relativeDate", "relativeDates", "expirationDate", "bermudaExerciseDates"};

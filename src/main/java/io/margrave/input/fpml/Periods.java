@@ -47,8 +47,13 @@ final class Periods {
         roll = roll(step.get("rollConvention"));
         Term effective = term.find("relativeEffectiveDate").orElseGet(() -> term.get("effectiveDate"));
         Term termination = term.find("relativeTerminationDate").orElseGet(() -> term.get("terminationDate"));
-        unadjusted = new ArrayList<>(rolled(dates.unadjusted(effective).get(0), dates.unadjusted(termination).get(0)));
         Dates.Adjustment adjustment = dates.adjustment(term.get("calculationPeriodDatesAdjustments"));
+        String stub = term.find("stubPeriodType").map(Term::text).orElse("");
+        LocalDate first = dates.unadjusted(effective).get(0);
+        LocalDate last = dates.unadjusted(termination).get(0);
+        unadjusted = new ArrayList<>(rolled(
+                term.has("firstRegularPeriodStartDate") || stub.endsWith("Initial") ? first : rollDate(first, adjustment),
+                term.has("lastRegularPeriodEndDate") || stub.endsWith("Final") ? last : rollDate(last, adjustment)));
         adjusted = new ArrayList<>(unadjusted.stream().map(adjustment::adjust).toList());
         adjusted.set(0, dates.adjusted(effective));
         adjusted.set(count(), dates.adjusted(termination));
@@ -84,6 +89,14 @@ final class Periods {
                 .map(RollConvention::ofDayOfWeek)
                 .orElseGet(() -> convention.oneOf(
                         Map.of("EOM", RollConventions.EOM, "IMM", RollConventions.IMM, "NONE", RollConventions.NONE)));
+    }
+
+    /** A start or end is often given as already adjusted, and so off its roll. */
+    private LocalDate rollDate(LocalDate stated, Dates.Adjustment adjustment) {
+        return roll.matches(stated) ? stated : stated.minusDays(Dates.SLACK_DAYS).datesUntil(stated.plusDays(Dates.SLACK_DAYS))
+                .filter(date -> roll.matches(date) && adjustment.adjust(date).equals(stated))
+                .findFirst()
+                .orElse(stated);
     }
 
     private List<LocalDate> rolled(LocalDate start, LocalDate end) {

@@ -76,6 +76,7 @@ final class SwapStream {
                                 : calculation.get("notionalSchedule").get("notionalStepSchedule").get("currency"))
                 .text();
         cells.put("currency", currency);
+stream.find("settlementProvision").ifPresent(provision -> provision.get("settlementCurrency").require(currency));
         putDates();
         putNotional(trade);
         List<List<LocalDate>> fixingDates = List.of();

@@ -180,6 +180,9 @@ class FpmlTest {
                 Arguments.of(
                         resource("fra").replace("<indexTenor>", every("indexTenor", 6, "M") + "<indexTenor>").replace("2026-10-13", "2026-11-13").replace(">92<", ">123<"),
                         FRA.replace("2026-10-13", "2026-11-13") + " fra_discounting=YES initial_stub_index=CZK-PRIBOR-3M|CZK-PRIBOR-6M"),
+                // 1 December 2029 is a Saturday.
+                Arguments.of(resource("swaption").replace("2029-12-01", "2029-12-03")
+                        .replace("</swapStream>", "<settlementProvision><settlementCurrency>CZK</settlementCurrency></settlementProvision></swapStream>"), SWAPTION + CASH),
                 Arguments.of(resource("swaption").replace("cashPriceMethod", "parYieldCurveUnadjustedMethod"), SWAPTION + CASH + " cash_settlement_method=PAR_YIELD"),
                 Arguments.of(bermudan(""), SWAPTION.replace("2029-12", "2028-12") + " exercise_style=BERMUDAN expiry_date=2027-11-29 exercise_dates=2026-11-27|2027-11-29"),
                 Arguments.of(
@@ -281,6 +284,16 @@ class FpmlTest {
         assertThat(floor.cap()).isFalse();
         assertThat(((Interest.Floating) floor.leg().interest()).resets())
                 .isEqualTo(new Resets.Overnight(null, 0, false, 3));
+    }
+
+    @Test
+    void anOvernightRateThatResetsDaily() {
+        String xml = without("resetFrequency", resource("cross-currency"))
+                .replace("CZK-PRIBOR-PRBO", "CZK-CZEONIA")
+                .replace("</fixingDates>", "</fixingDates>" + every("resetFrequency", 1, "D"));
+
+        assertThat(((Interest.Floating) ((Swap) read(xml, US).product()).receive().interest()).resets())
+                .isEqualTo(new Resets.Overnight(Averaging.WEIGHTED, 2, false, 0));
     }
 
     @Test
