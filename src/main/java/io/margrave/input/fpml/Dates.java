@@ -1,10 +1,5 @@
 package io.margrave.input.fpml;
 
-import java.time.temporal.ChronoUnit;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-
 import com.opengamma.strata.basics.date.HolidayCalendarIds;
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Calendars;
@@ -14,9 +9,13 @@ import io.margrave.basics.Refusal;
 import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.cell.Words;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** FpML's ways to give a date: adjustable, or so many days from another. */
 record Dates(Calendars calendars, int referencesFollowed) {
@@ -27,7 +26,9 @@ record Dates(Calendars calendars, int referencesFollowed) {
     static final int SLACK_DAYS = 6;
 
     /** Elements that stand for the dates of one of these children. */
-    private static final String[] HOLDERS = {"adjustableDate", "adjustableDates", "relativeDate", "relativeDates", "expirationDate", "bermudaExerciseDates"};
+    private static final String[] HOLDERS = {
+        "adjustableDate", "adjustableDates", "relativeDate", "relativeDates", "expirationDate", "bermudaExerciseDates"
+    };
 
     private static final Map<String, Convention> CONVENTIONS = Map.of(
             "FOLLOWING", Convention.FOLLOWING,
@@ -97,7 +98,12 @@ record Dates(Calendars calendars, int referencesFollowed) {
             return new Periods(term, this).starts();
         }
         if (term.name().equals("paymentDates")) {
-            return Payments.of(term, new Periods(term.get("calculationPeriodDatesReference").target(), this), this).dates();
+            return Payments.of(
+                            term,
+                            new Periods(
+                                    term.get("calculationPeriodDatesReference").target(), this),
+                            this)
+                    .dates();
         }
         Optional<Term> held = term.findAny(HOLDERS);
         if (held.isPresent()) {
@@ -110,8 +116,11 @@ record Dates(Calendars calendars, int referencesFollowed) {
         }
         Adjustment adjustment = term.has("dateRelativeTo")
                 ? term.find("relativeDateAdjustments").map(this::adjustment).orElseGet(() -> adjustment(term))
-                : adjustment(term.find("dateAdjustmentsReference").map(Term::target).orElseGet(() -> term.get("dateAdjustments")));
-        List<LocalDate> dates = unadjusted(term).stream().map(adjustment::adjust).toList();
+                : adjustment(term.find("dateAdjustmentsReference")
+                        .map(Term::target)
+                        .orElseGet(() -> term.get("dateAdjustments")));
+        List<LocalDate> dates =
+                unadjusted(term).stream().map(adjustment::adjust).toList();
         for (int i = 0; i < stated.size(); i++) {
             requireSame(stated.get(i), dates.get(Math.min(i, dates.size() - 1)));
         }
@@ -127,8 +136,10 @@ record Dates(Calendars calendars, int referencesFollowed) {
         if (referencesFollowed == MOST_REFERENCES) {
             throw term.invalid("is relative to dates that lead in a circle");
         }
-        List<LocalDate> anchors = new Dates(calendars, referencesFollowed + 1).all(term.get("dateRelativeTo").target());
-        UnaryOperator<LocalDate> move = term.has("relativeDateAdjustments") ? offset(term) : move(term, adjustment(term));
+        List<LocalDate> anchors = new Dates(calendars, referencesFollowed + 1)
+                .all(term.get("dateRelativeTo").target());
+        UnaryOperator<LocalDate> move =
+                term.has("relativeDateAdjustments") ? offset(term) : move(term, adjustment(term));
         return bounded(anchors, term).stream().map(move).toList();
     }
 
@@ -143,7 +154,9 @@ record Dates(Calendars calendars, int referencesFollowed) {
         if (step < 1 || last < first) {
             throw bounds.invalid("leaves no date");
         }
-        return IntStream.iterate(first, i -> i <= last, i -> i + step).mapToObj(anchors::get).toList();
+        return IntStream.iterate(first, i -> i <= last, i -> i + step)
+                .mapToObj(anchors::get)
+                .toList();
     }
 
     private static int place(Term bound, List<LocalDate> anchors) {
@@ -153,8 +166,6 @@ record Dates(Calendars calendars, int referencesFollowed) {
                 .orElseThrow(() -> bound.unsupported("is none of the dates that it bounds"));
     }
 
-    
-
     /** Moves a date by an offset, and then adjusts it. */
     UnaryOperator<LocalDate> offset(Term offset, Adjustment adjustment) {
         UnaryOperator<LocalDate> move = move(offset, adjustment);
@@ -163,7 +174,8 @@ record Dates(Calendars calendars, int referencesFollowed) {
 
     private UnaryOperator<LocalDate> move(Term offset, Adjustment adjustment) {
         if (!offset.get("period").text().equals("D")) {
-            ChronoUnit unit = offset.get("period").oneOf(Map.of("W", ChronoUnit.WEEKS, "M", ChronoUnit.MONTHS, "Y", ChronoUnit.YEARS));
+            ChronoUnit unit = offset.get("period")
+                    .oneOf(Map.of("W", ChronoUnit.WEEKS, "M", ChronoUnit.MONTHS, "Y", ChronoUnit.YEARS));
             int count = offset.get("periodMultiplier").integer();
             return date -> Days.requireCovered(date.plus(count, unit));
         }

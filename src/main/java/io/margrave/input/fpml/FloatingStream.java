@@ -1,23 +1,19 @@
 package io.margrave.input.fpml;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.TreeSet;
-
 import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import io.margrave.trade.Averaging;
 import io.margrave.trade.NegativeRates;
-import io.margrave.trade.Swap.NotionalExchange;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The Floating Rate of one leg. */
 final class FloatingStream {
@@ -64,7 +60,8 @@ final class FloatingStream {
         // Until it has a date, a fallback is only a provision.
         rate.find("fallbackRate").ifPresent(fallback -> {
             if (fallback.has("effectiveDate")) {
-                throw fallback.unsupported("replaces the index from " + fallback.get("effectiveDate").date());
+                throw fallback.unsupported("replaces the index from "
+                        + fallback.get("effectiveDate").date());
             }
             fallback.skipAll();
         });
@@ -91,9 +88,13 @@ final class FloatingStream {
 
     private void readFormula() {
         int count = stream.periods().count();
-        List<BigDecimal> spreads = stream.keep("spread", rate.find("spreadSchedule").map(stream::rates).orElse(Collections.nCopies(count, BigDecimal.ZERO)));
+        List<BigDecimal> spreads = stream.keep(
+                "spread",
+                rate.find("spreadSchedule").map(stream::rates).orElse(Collections.nCopies(count, BigDecimal.ZERO)));
         stream.putSteps(cells, "spread", spreads, TradeCells::percent);
-        BigDecimal gearing = rate.find("floatingRateMultiplierSchedule").map(schedule -> schedule.get("initialValue").decimal()).orElse(BigDecimal.ONE);
+        BigDecimal gearing = rate.find("floatingRateMultiplierSchedule")
+                .map(schedule -> schedule.get("initialValue").decimal())
+                .orElse(BigDecimal.ONE);
         stream.keep("gearing", Collections.nCopies(count, gearing));
         if (gearing.compareTo(BigDecimal.ONE) != 0) {
             cells.put("gearing", gearing);
@@ -118,7 +119,8 @@ final class FloatingStream {
 
     private Term resetDates() {
         Term resets = stream.term().get("resetDates");
-        resets.get("calculationPeriodDatesReference").requirePointsInto(stream.periods().term());
+        resets.get("calculationPeriodDatesReference")
+                .requirePointsInto(stream.periods().term());
         Term anchor = resets.get("fixingDates").get("dateRelativeTo");
         if (!anchor.pointsInto(stream.periods().term())) {
             anchor.requirePointsInto(resets);
@@ -134,10 +136,14 @@ final class FloatingStream {
                     throw rate.get("initialRate").unsupported("stands beside a stubRate for the first period");
                 }
                 stream.agreeRate(period);
-                agreed.add(stream.rowStart(period) + "=" + TradeCells.percent(stub.get("stubRate").rate()));
+                agreed.add(stream.rowStart(period) + "="
+                        + TradeCells.percent(stub.get("stubRate").rate()));
                 return;
             }
-            List<RateIndex> indices = stub.all("floatingRate").stream().map(each -> stubIndex(each, period)).distinct().toList();
+            List<RateIndex> indices = stub.all("floatingRate").stream()
+                    .map(each -> stubIndex(each, period))
+                    .distinct()
+                    .toList();
             if (!indices.equals(List.of(index))) {
                 cells.putList(period == 0 ? "initial_stub_index" : "final_stub_index", indices);
             }
@@ -148,7 +154,10 @@ final class FloatingStream {
     /** A stub's rate may leave out the leg's tenor, and may repeat its spread. */
     private RateIndex stubIndex(Term stubRate, int period) {
         stubRate.find("spreadSchedule").ifPresent(spread -> {
-            if (spread.get("initialValue").rate().compareTo(stream.values("spread").get(period)) != 0) {
+            if (spread.get("initialValue")
+                            .rate()
+                            .compareTo(stream.values("spread").get(period))
+                    != 0) {
                 throw spread.unsupported("is not the leg's spread");
             }
         });
@@ -166,11 +175,14 @@ final class FloatingStream {
         Map<LocalDate, LocalDate> fixingByReset = new HashMap<>();
         List<LocalDate> further = new ArrayList<>();
         for (int period = 0; period < periods.count(); period++) {
-            List<LocalDate> inside = periods.inside(period, resets.get("resetFrequency")).stream().map(adjustment::adjust).toList();
+            List<LocalDate> inside = periods.inside(period, resets.get("resetFrequency")).stream()
+                    .map(adjustment::adjust)
+                    .toList();
             further.addAll(inside);
             List<LocalDate> own = new ArrayList<>(inside);
             own.add(0, inArrears ? periods.end(period) : periods.start(period));
-            List<LocalDate> fixings = new ArrayList<>(own.stream().map(adjustment::adjust).map(toFixing).toList());
+            List<LocalDate> fixings = new ArrayList<>(
+                    own.stream().map(adjustment::adjust).map(toFixing).toList());
             if (period == 0 && resets.has("initialFixingDate")) {
                 Term initial = resets.get("initialFixingDate");
                 initial.get("dateRelativeTo").requirePointsInto(stream.term());
@@ -187,17 +199,21 @@ final class FloatingStream {
         if (further.isEmpty()) {
             rate.skip("averagingMethod");
         } else {
-            cells.putList("reset_dates", further).put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
+            cells.putList("reset_dates", further)
+                    .put("averaging", rate.get("averagingMethod").oneOf(AVERAGING));
         }
         stream.adjustSoThat(
-                row -> fixingByReset.entrySet().stream().allMatch(reset -> RateOptions.fixesOn(index, row.adjust(reset.getKey()), reset.getValue())),
-                () -> RateOptions.otherFixingDay(resets.find("initialFixingDate").orElse(resets.get("fixingDates")), index));
+                row -> fixingByReset.entrySet().stream()
+                        .allMatch(reset -> RateOptions.fixesOn(index, row.adjust(reset.getKey()), reset.getValue())),
+                () -> RateOptions.otherFixingDay(
+                        resets.find("initialFixingDate").orElse(resets.get("fixingDates")), index));
         return fixingDates;
     }
 
     /** An overnight rate that resets on each business day, and is averaged. */
     private void readDailyResets(Term resets) {
-        Term fixingDates = resets.skip("resetRelativeTo", "resetDatesAdjustments").get("fixingDates");
+        Term fixingDates =
+                resets.skip("resetRelativeTo", "resetDatesAdjustments").get("fixingDates");
         if (Dates.days(resets.get("resetFrequency")) != 1) {
             throw resets.unsupported("does not reset an overnight rate daily");
         }
@@ -234,8 +250,10 @@ final class FloatingStream {
         if (parameters.get("calculationMethod").oneOf(Map.of("Compounding", false, "Averaging", true))) {
             cells.put("averaging", Averaging.WEIGHTED);
         }
-        parameters.find("observationFloorRate").ifPresent(floor -> cells.put("daily_floor_rate", TradeCells.percent(floor.rate())));
- parameters.find("applicableBusinessDays").ifPresent(days -> {
+        parameters
+                .find("observationFloorRate")
+                .ifPresent(floor -> cells.put("daily_floor_rate", TradeCells.percent(floor.rate())));
+        parameters.find("applicableBusinessDays").ifPresent(days -> {
             if (!dates.calendar(days).name().equals(index.calendar().name())) {
                 throw days.unsupported("is not " + index.calendar() + ", the calendar of " + index);
             }

@@ -32,7 +32,9 @@ public final class Fpml implements Layout {
             "correlationId",
             "sequenceNumber",
             "onBehalfOf",
-            "originatingEvent", "tradingEvent", "quote",
+            "originatingEvent",
+            "tradingEvent",
+            "quote",
             "party",
             "account",
             "portfolio");

@@ -36,7 +36,8 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         Amount sold = Amount.of((wePayOne ? one : other).get("paymentAmount"));
         leg.skip("dealtCurrency", "tenorName", "tenorPeriod", "tradeIdentifierReference", "disruption");
         Term rate = leg.get("exchangeRate").skip("spotRate", "forwardPoints", "pointValue", "crossRate");
-        return new Exchange(bought, sold, leg.get("valueDate").date(), pair(rate.get("quotedCurrencyPair"), bought, sold), rate);
+        return new Exchange(
+                bought, sold, leg.get("valueDate").date(), pair(rate.get("quotedCurrencyPair"), bought, sold), rate);
     }
 
     /** The Reference Currency is the one that we buy in the near leg. */
@@ -44,7 +45,8 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         TradeCells cells = trade.cells().put("product", ProductType.FX_SWAP);
         Exchange near = exchange(swap.get("nearLeg"));
         Exchange far = exchange(swap.get("farLeg"));
-        if (!far.sold().currency().equals(near.bought().currency()) || !far.pair().equals(near.pair())) {
+        if (!far.sold().currency().equals(near.bought().currency())
+                || !far.pair().equals(near.pair())) {
             throw swap.get("farLeg").unsupported("does not reverse the near leg, at a rate quoted the same way");
         }
         putAmounts(near.bought(), near.sold(), Optional.empty());
@@ -98,7 +100,10 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         if (cash.isPresent() && !fixing(cash.get(), call, put).equals(expiry)) {
             throw cash.get().unsupported("fixes on another day than the expiry, " + expiry);
         }
-        option.find("features").flatMap(features -> features.find("barrier")).ifPresent(barrier -> barrier(barrier, pair.equals(pair(barrier.get("quotedCurrencyPair"), call, put)), expiry));
+        option.find("features")
+                .flatMap(features -> features.find("barrier"))
+                .ifPresent(barrier ->
+                        barrier(barrier, pair.equals(pair(barrier.get("quotedCurrencyPair"), call, put)), expiry));
         trade.premium(option, buyer);
     }
 
@@ -107,16 +112,23 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
         barrier.skip("informationSource", "observationStartTime", "observationEndTime");
         barrier.find("observationStartDate")
                 .filter(start -> start.date().isAfter(tradeDate))
-                .or(() -> barrier.find("observationEndDate").filter(end -> !end.date().equals(expiry)))
+                .or(() -> barrier.find("observationEndDate")
+                        .filter(end -> !end.date().equals(expiry)))
                 .ifPresent(window -> {
                     throw window.unsupported("limits the barrier to part of the option's life");
                 });
         boolean up = barrier.get("direction").oneOf(Map.of("Up", true, "Down", false));
-        String effect = barrier.get("barrierType").oneOf(Map.of("Knockin", "_IN", "ReverseKnockin", "_IN", "Knockout", "_OUT", "ReverseKnockout", "_OUT"));
+        String effect = barrier.get("barrierType")
+                .oneOf(Map.of(
+                        "Knockin", "_IN", "ReverseKnockin", "_IN", "Knockout", "_OUT", "ReverseKnockout", "_OUT"));
         BigDecimal level = barrier.get("triggerRate").decimal();
         trade.cells()
                 .put("barrier_type", (up == quotedAsStrike ? "UP" : "DOWN") + effect)
-                .put("barrier_level", quotedAsStrike || level.signum() == 0 ? level : BigDecimal.ONE.divide(level, MathContext.DECIMAL64));
+                .put(
+                        "barrier_level",
+                        quotedAsStrike || level.signum() == 0
+                                ? level
+                                : BigDecimal.ONE.divide(level, MathContext.DECIMAL64));
     }
 
     /** Gives the expiry. */
@@ -178,7 +190,10 @@ record FxElements(Confirmation trade, LocalDate tradeDate) {
             Term source = sources.skip("secondaryRateSource", "fixingTime")
                     .get("primaryRateSource")
                     .skip("rateSource", "rateSourcePageHeading");
-            cells.put("fx_source", source.get(source.has("rateSourcePage") ? "rateSourcePage" : "rateSource").text());
+            cells.put(
+                    "fx_source",
+                    source.get(source.has("rateSourcePage") ? "rateSourcePage" : "rateSource")
+                            .text());
         });
     }
 

@@ -1,8 +1,8 @@
 package io.margrave.input.fpml;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 
 /** A stream's own list of its cash flows. It must say what the terms say, or nothing tells which was agreed. */
@@ -16,7 +16,8 @@ record ListedCashflows(SwapStream stream, Term cashflows) {
         requireCount(cashflows, payments, stream.payments().dates().size(), "payments");
         int period = 0;
         for (int i = 0; i < payments.size(); i++) {
-            Term payment = payments.get(i).skip("unadjustedPaymentDate", "discountFactor", "forecastPaymentAmount", "presentValueAmount");
+            Term payment = payments.get(i)
+                    .skip("unadjustedPaymentDate", "discountFactor", "forecastPaymentAmount", "presentValueAmount");
             int end = stream.payments().ends().get(i);
             date(payment, "adjustedPaymentDate", stream.payments().dates().get(i));
             number(payment, "fixedPaymentAmount", "fixed_amount", period);
@@ -66,10 +67,13 @@ record ListedCashflows(SwapStream stream, Term cashflows) {
             requireCount(cashflows, listed, ours.size(), "exchanges of principal");
         }
         for (Term exchange : listed) {
-            Term stated = exchange.skip("unadjustedPrincipalExchangeDate", "discountFactor", "presentValuePrincipalExchangeAmount")
+            Term stated = exchange.skip(
+                            "unadjustedPrincipalExchangeDate", "discountFactor", "presentValuePrincipalExchangeAmount")
                     .find("adjustedPrincipalExchangeDate")
                     .orElseGet(() -> exchange.get("unadjustedPrincipalExchangeDate"));
-            LocalDate date = stated.name().startsWith("adjusted") ? stated.date() : stream.payments().adjustment().adjust(stated.date());
+            LocalDate date = stated.name().startsWith("adjusted")
+                    ? stated.date()
+                    : stream.payments().adjustment().adjust(stated.date());
             if (stream.values("notional").isEmpty()) {
                 continue;
             }

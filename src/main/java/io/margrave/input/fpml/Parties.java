@@ -1,11 +1,10 @@
 package io.margrave.input.fpml;
 
-import java.util.List;
-
 import io.margrave.basics.Party;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.cell.Words;
+import java.util.List;
 import java.util.Set;
 
 /** The two parties to one trade. Every payment must run between them. */
@@ -31,7 +30,8 @@ final class Parties {
     /** Whether a payment runs between the two, and so falls under their agreement. */
     boolean areBoth(Term payment) {
         List<Term> ends = List.of(payment.get("payerPartyReference"), payment.get("receiverPartyReference"));
-        return ends.stream().anyMatch(this::isUs) && ends.stream().anyMatch(end -> end.href().equals(counterparty));
+        return ends.stream().anyMatch(this::isUs)
+                && ends.stream().anyMatch(end -> end.href().equals(counterparty));
     }
 
     Party payer(Term payment) {

@@ -1,9 +1,8 @@
 package io.margrave.input.fpml;
 
-import java.util.Collections;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,16 +1,16 @@
 package io.margrave.input.fpml;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import io.margrave.basics.Currency;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import io.margrave.basics.Money;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.margrave.basics.Money;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** FpML's schedules of notionals, rates and amounts, as one value for each period. */
 final class PeriodValues {
@@ -37,8 +37,10 @@ final class PeriodValues {
             return values;
         }
         Term parameters = schedule.get("notionalStepParameters");
-        List<BigDecimal> amortised = amortised(values.get(0), Currency.of(listed.get("currency").text()), parameters, periods);
-        if (listed.has("step") && IntStream.range(0, values.size()).anyMatch(i -> values.get(i).compareTo(amortised.get(i)) != 0)) {
+        List<BigDecimal> amortised =
+                amortised(values.get(0), Currency.of(listed.get("currency").text()), parameters, periods);
+        if (listed.has("step")
+                && IntStream.range(0, values.size()).anyMatch(i -> values.get(i).compareTo(amortised.get(i)) != 0)) {
             throw parameters.invalid("gives other notionals than the listed steps");
         }
         return amortised;
@@ -59,7 +61,8 @@ final class PeriodValues {
         } else {
             BigDecimal rate = parameters.get("notionalStepRate").decimal();
             boolean ofInitial = parameters.get("stepRelativeTo").oneOf(Map.of("Initial", true, "Previous", false));
-            change = previous -> Money.of(currency, rate.multiply(ofInitial ? initial : previous)).toDecimal();
+            change = previous -> Money.of(currency, rate.multiply(ofInitial ? initial : previous))
+                    .toDecimal();
         }
         List<BigDecimal> values = new ArrayList<>();
         BigDecimal notional = initial;

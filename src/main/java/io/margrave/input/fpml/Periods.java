@@ -52,7 +52,9 @@ final class Periods {
         LocalDate first = dates.unadjusted(effective).get(0);
         LocalDate last = dates.unadjusted(termination).get(0);
         unadjusted = new ArrayList<>(rolled(
-                term.has("firstRegularPeriodStartDate") || stub.endsWith("Initial") ? first : rollDate(first, adjustment),
+                term.has("firstRegularPeriodStartDate") || stub.endsWith("Initial")
+                        ? first
+                        : rollDate(first, adjustment),
                 term.has("lastRegularPeriodEndDate") || stub.endsWith("Final") ? last : rollDate(last, adjustment)));
         adjusted = new ArrayList<>(unadjusted.stream().map(adjustment::adjust).toList());
         adjusted.set(0, dates.adjusted(effective));
@@ -93,15 +95,21 @@ final class Periods {
 
     /** A start or end is often given as already adjusted, and so off its roll. */
     private LocalDate rollDate(LocalDate stated, Dates.Adjustment adjustment) {
-        return roll.matches(stated) ? stated : stated.minusDays(Dates.SLACK_DAYS).datesUntil(stated.plusDays(Dates.SLACK_DAYS))
-                .filter(date -> roll.matches(date) && adjustment.adjust(date).equals(stated))
-                .findFirst()
-                .orElse(stated);
+        return roll.matches(stated)
+                ? stated
+                : stated.minusDays(Dates.SLACK_DAYS)
+                        .datesUntil(stated.plusDays(Dates.SLACK_DAYS))
+                        .filter(date ->
+                                roll.matches(date) && adjustment.adjust(date).equals(stated))
+                        .findFirst()
+                        .orElse(stated);
     }
 
     private List<LocalDate> rolled(LocalDate start, LocalDate end) {
         PeriodicSchedule.Builder schedule = PeriodicSchedule.builder()
-                .startDate(start).endDate(end).frequency(frequency)
+                .startDate(start)
+                .endDate(end)
+                .frequency(frequency)
                 .rollConvention(roll)
                 .businessDayAdjustment(BusinessDayAdjustment.NONE);
         term.find("firstRegularPeriodStartDate").map(Term::date).ifPresent(schedule::firstRegularStartDate);
@@ -158,7 +166,11 @@ final class Periods {
         cells.put("start_date", unadjusted.get(0))
                 .put("end_date", unadjusted.get(count()))
                 .put("frequency", frequency.getPeriod().toTotalMonths() + "M")
-                .put("roll", term.get("calculationPeriodFrequency").get("rollConvention").text())
+                .put(
+                        "roll",
+                        term.get("calculationPeriodFrequency")
+                                .get("rollConvention")
+                                .text())
                 .put("first_regular_date", unadjusted.get(first))
                 .put("last_regular_date", unadjusted.get(last))
                 .put("adjust_period_ends", isAdjusted() ? "YES" : "NO");

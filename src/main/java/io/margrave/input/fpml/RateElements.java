@@ -1,20 +1,15 @@
 package io.margrave.input.fpml;
 
-import java.util.Collections;
-import java.util.Optional;
-
 import io.margrave.basics.Convention;
 import io.margrave.basics.Party;
 import io.margrave.market.RateIndex;
 import io.margrave.trade.ProductType;
-import io.margrave.trade.Swap.NotionalExchange;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** Swaps, FRAs, caps and floors. */
 record RateElements(Confirmation trade) {
@@ -35,7 +30,8 @@ record RateElements(Confirmation trade) {
             throw swap.unsupported("does not have exactly one swapStream in each direction");
         }
         List<SwapStream> legs = streams.stream()
-                .map(term -> new SwapStream(term, trade, trade.cells().leg(trade.parties().payer(term) == party)))
+                .map(term -> new SwapStream(
+                        term, trade, trade.cells().leg(trade.parties().payer(term) == party)))
                 .toList();
         if (legs.get(0).exchange() != legs.get(1).exchange()) {
             throw swap.unsupported("has principalExchanges that differ between its legs");
@@ -50,15 +46,20 @@ record RateElements(Confirmation trade) {
     /** A known amount has no notional, and a row shows one. */
     private static void lendNotional(SwapStream leg, SwapStream other) {
         if (leg.isKnownAmount()) {
-            boolean shared = leg.currency().equals(other.currency()) && !other.values("notional").isEmpty();
-            leg.cells().put("notional", shared ? other.values("notional").get(0) : Collections.max(leg.values("fixed_amount")));
+            boolean shared = leg.currency().equals(other.currency())
+                    && !other.values("notional").isEmpty();
+            leg.cells()
+                    .put(
+                            "notional",
+                            shared ? other.values("notional").get(0) : Collections.max(leg.values("fixed_amount")));
         }
     }
 
     /** A break pays the trade's market value, and so leaves that as it is. A fee for it would not. */
     private static void passOverBreakClause(Term product) {
         product.find("earlyTerminationProvision").ifPresent(provision -> {
-            provision.find("optionalEarlyTermination")
+            provision
+                    .find("optionalEarlyTermination")
                     .flatMap(option -> option.findAny("europeanExercise", "bermudaExercise", "americanExercise"))
                     .flatMap(exercise -> exercise.findAny("exerciseFee", "exerciseFeeSchedule"))
                     .ifPresent(fee -> {
@@ -79,10 +80,15 @@ record RateElements(Confirmation trade) {
         if (cap && rate.has("floorRateSchedule")) {
             rate.get("capRateSchedule").get("buyer");
             rate.get("floorRateSchedule").get("buyer");
-            putStrike(stream, cells.split("CAP", "FLOOR").put("product", ProductType.FLOOR), rate.get("floorRateSchedule"), payer);
+            putStrike(
+                    stream,
+                    cells.split("CAP", "FLOOR").put("product", ProductType.FLOOR),
+                    rate.get("floorRateSchedule"),
+                    payer);
         }
         cells.put("product", cap ? ProductType.CAP : ProductType.FLOOR);
-        trade.premium(product, putStrike(stream, cells, rate.get(cap ? "capRateSchedule" : "floorRateSchedule"), payer));
+        trade.premium(
+                product, putStrike(stream, cells, rate.get(cap ? "capRateSchedule" : "floorRateSchedule"), payer));
         passOverBreakClause(product);
     }
 
@@ -130,13 +136,21 @@ record RateElements(Confirmation trade) {
     private RateIndex fraIndex(Term fra, LocalDate start) {
         RateOptions options = new RateOptions(trade.indices());
         RateIndex index = options.index(fra, fra.find("indexTenor"));
-        List<RateIndex> tenors = fra.all("indexTenor").stream().map(tenor -> options.index(fra, Optional.of(tenor))).distinct().toList();
+        List<RateIndex> tenors = fra.all("indexTenor").stream()
+                .map(tenor -> options.index(fra, Optional.of(tenor)))
+                .distinct()
+                .toList();
         if (tenors.size() > 1) {
             trade.cells().putList("initial_stub_index", tenors);
             // The tenors' ends are adjusted as the payment is.
-            Dates.Adjustment ends = fra.get("paymentDate").find("dateAdjustments").map(trade.dates()::adjustment).orElse(trade.dates().none());
+            Dates.Adjustment ends = fra.get("paymentDate")
+                    .find("dateAdjustments")
+                    .map(trade.dates()::adjustment)
+                    .orElse(trade.dates().none());
             LocalDate end = fra.get("adjustedTerminationDate").date();
-            if (ends.convention() != Convention.NO_ADJUST && ends.adjust(start).equals(start) && ends.adjust(end).equals(end)) {
+            if (ends.convention() != Convention.NO_ADJUST
+                    && ends.adjust(start).equals(start)
+                    && ends.adjust(end).equals(end)) {
                 trade.cells().put("business_day_convention", ends.convention()).put("calendar", ends.calendar());
             }
         }

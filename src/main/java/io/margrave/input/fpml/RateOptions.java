@@ -1,7 +1,5 @@
 package io.margrave.input.fpml;
 
-import java.util.Optional;
-
 import com.opengamma.strata.basics.index.FloatingRateName;
 import com.opengamma.strata.basics.index.FloatingRateType;
 import io.margrave.basics.Days;
@@ -11,12 +9,14 @@ import io.margrave.market.Indices;
 import io.margrave.market.RateIndex;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 
 /** ISDA's names for Floating Rate Options, as our indices. */
 record RateOptions(Indices indices) {
 
     /** From a term that has {@code floatingRateIndex}. A term index needs a tenor. */
- RateIndex index(Term rate, Optional<Term> tenor) { tenor.ifPresent(RateOptions::tenor);
+    RateIndex index(Term rate, Optional<Term> tenor) {
+        tenor.ifPresent(RateOptions::tenor);
         Term option = rate.get("floatingRateIndex");
         FloatingRateName known = FloatingRateName.extendedEnum()
                 .find(option.text().replace("TIBOR-DTIBOR", "DTIBOR"))

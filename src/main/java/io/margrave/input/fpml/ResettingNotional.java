@@ -1,9 +1,9 @@
 package io.margrave.input.fpml;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A notional that follows the other leg's, at each period's exchange rate. */
 record ResettingNotional(SwapStream stream, Confirmation trade) {
@@ -18,7 +18,9 @@ record ResettingNotional(SwapStream stream, Confirmation trade) {
         linked.find("initialValue").ifPresent(first -> stream.cells().put("notional", first.decimal()));
         FxElements.putSource(linked, trade.cells());
         Term exchanged = linked.get("varyingNotionalInterimExchangePaymentDates");
-        if (Dates.days(exchanged) != 0 || (exchanged.get("dateRelativeTo").pointsInto(stream.term().get("paymentDates")) && !stream.payments().dates().equals(periodEnds()))) {
+        if (Dates.days(exchanged) != 0
+                || (exchanged.get("dateRelativeTo").pointsInto(stream.term().get("paymentDates"))
+                        && !stream.payments().dates().equals(periodEnds()))) {
             throw exchanged.unsupported("is not the start of each period");
         }
         exchanged.skipAll();
@@ -27,13 +29,16 @@ record ResettingNotional(SwapStream stream, Confirmation trade) {
         UnaryOperator<LocalDate> toFixing = trade.dates().offset(fixing);
         stream.adjustSoThat(
                 row -> !row.equals(trade.dates().none())
-                        && stream.periods().starts().stream()
-                                .allMatch(start -> row.calendar().shift(row.adjust(start), -FIXING_LAG).equals(toFixing.apply(adjusted(start)))),
+                        && stream.periods().starts().stream().allMatch(start -> row.calendar()
+                                .shift(row.adjust(start), -FIXING_LAG)
+                                .equals(toFixing.apply(adjusted(start)))),
                 () -> fixing.unsupported("is not two Business Days before each period"));
     }
 
     private List<LocalDate> periodEnds() {
-        return IntStream.range(0, stream.periods().count()).mapToObj(period -> adjusted(stream.periods().end(period))).toList();
+        return IntStream.range(0, stream.periods().count())
+                .mapToObj(period -> adjusted(stream.periods().end(period)))
+                .toList();
     }
 
     private LocalDate adjusted(LocalDate date) {

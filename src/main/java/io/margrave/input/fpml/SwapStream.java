@@ -1,24 +1,22 @@
 package io.margrave.input.fpml;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.Predicate;
-import io.margrave.basics.Refusal;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
-import io.margrave.basics.Convention;
 import io.margrave.basics.DayCount;
+import io.margrave.basics.Refusal;
 import io.margrave.trade.Compounding;
 import io.margrave.trade.Swap.NotionalExchange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -27,15 +25,26 @@ import java.util.stream.IntStream;
  */
 final class SwapStream {
     private static final Map<String, DayCount> DAY_COUNTS = Map.of(
-            "1/1", DayCount.ONE_ONE,
-            "ACT/360", DayCount.ACTUAL_360,
-            "ACT/365.FIXED", DayCount.ACTUAL_FIXED_365,
-            "ACT/ACT.ISDA", DayCount.ACTUAL_365,
-            "ACT/365.ISDA", DayCount.ACTUAL_365,
-            "ACT/ACT.AFB", DayCount.ACTUAL_ACTUAL_AFB, "ACT/ACT.ICMA", DayCount.ACTUAL_ACTUAL_ICMA,
-            "30/360", DayCount.THIRTY_360,
-            "30E/360", DayCount.THIRTY_E_360,
-            "30E/360.ISDA", DayCount.THIRTY_E_360_ISDA);
+            "1/1",
+            DayCount.ONE_ONE,
+            "ACT/360",
+            DayCount.ACTUAL_360,
+            "ACT/365.FIXED",
+            DayCount.ACTUAL_FIXED_365,
+            "ACT/ACT.ISDA",
+            DayCount.ACTUAL_365,
+            "ACT/365.ISDA",
+            DayCount.ACTUAL_365,
+            "ACT/ACT.AFB",
+            DayCount.ACTUAL_ACTUAL_AFB,
+            "ACT/ACT.ICMA",
+            DayCount.ACTUAL_ACTUAL_ICMA,
+            "30/360",
+            DayCount.THIRTY_360,
+            "30E/360",
+            DayCount.THIRTY_E_360,
+            "30E/360.ISDA",
+            DayCount.THIRTY_E_360_ISDA);
 
     private static final Map<String, Compounding> COMPOUNDING = Map.of(
             "Straight", Compounding.COMPOUNDING,
@@ -68,15 +77,24 @@ final class SwapStream {
         payments = Payments.of(stream.get("paymentDates"), periods, dates);
         Term amount = stream.get("calculationPeriodAmount");
         calculation = amount.find("knownAmountSchedule").orElseGet(() -> amount.get("calculation"));
-        compounds = calculation.find("compoundingMethod").filter(method -> !method.text().equals("None")).isPresent() && payments.ends().size() < periods.count();
+        compounds = calculation
+                        .find("compoundingMethod")
+                        .filter(method -> !method.text().equals("None"))
+                        .isPresent()
+                && payments.ends().size() < periods.count();
         rolls = !isKnownAmount() && dayCount(calculation.get("dayCountFraction")) == DayCount.ACTUAL_ACTUAL_ICMA;
-        currency = (isKnownAmount() ? calculation.get("currency")
+        currency = (isKnownAmount()
+                        ? calculation.get("currency")
                         : calculation.has("fxLinkedNotionalSchedule")
                                 ? calculation.get("fxLinkedNotionalSchedule").get("varyingNotionalCurrency")
-                                : calculation.get("notionalSchedule").get("notionalStepSchedule").get("currency"))
+                                : calculation
+                                        .get("notionalSchedule")
+                                        .get("notionalStepSchedule")
+                                        .get("currency"))
                 .text();
         cells.put("currency", currency);
-stream.find("settlementProvision").ifPresent(provision -> provision.get("settlementCurrency").require(currency));
+        stream.find("settlementProvision")
+                .ifPresent(provision -> provision.get("settlementCurrency").require(currency));
         putDates();
         putNotional(trade);
         List<List<LocalDate>> fixingDates = List.of();
@@ -147,31 +165,52 @@ stream.find("settlementProvision").ifPresent(provision -> provision.get("settlem
 
     /** Periods that share a payment without compounding stay apart, and are paid on one day. */
     private void putDates() {
-        List<Integer> ends = compounds ? payments.ends() : IntStream.rangeClosed(1, periods.count()).boxed().toList();
+        List<Integer> ends = compounds
+                ? payments.ends()
+                : IntStream.rangeClosed(1, periods.count()).boxed().toList();
         if (rolls) {
             periods.putRule(cells);
         } else {
             cells.put("start_date", periods.start(0))
                     .put("end_date", periods.end(periods.count() - 1))
-                    .putList("period_ends", ends.stream().map(end -> periods.end(end - 1)).toList())
+                    .putList(
+                            "period_ends",
+                            ends.stream().map(end -> periods.end(end - 1)).toList())
                     .put("adjust_period_ends", "NO");
         }
-        cells.putList("payment_dates", ends.stream().map(end -> payments.dateOf(end - 1)).toList());
-        if (compounds ? rolls || !calculation.has("floatingRateCalculation") : isKnownAmount() && payments.ends().size() < ends.size()) {
-            throw stream.get("paymentDates").unsupported("joins several periods in one payment, in a way that only a Floating Rate on a plain day count may");
+        cells.putList(
+                "payment_dates",
+                ends.stream().map(end -> payments.dateOf(end - 1)).toList());
+        if (compounds
+                ? rolls || !calculation.has("floatingRateCalculation")
+                : isKnownAmount() && payments.ends().size() < ends.size()) {
+            throw stream.get("paymentDates")
+                    .unsupported(
+                            "joins several periods in one payment, in a way that only a Floating Rate on a plain day count may");
         }
         if (compounds) {
             cells.put("compounding", calculation.get("compoundingMethod").oneOf(COMPOUNDING))
-                    .putList("compounding_dates", IntStream.range(0, periods.count()).filter(period -> !payments.beginsWith(period)).mapToObj(periods::start).toList());
+                    .putList(
+                            "compounding_dates",
+                            IntStream.range(0, periods.count())
+                                    .filter(period -> !payments.beginsWith(period))
+                                    .mapToObj(periods::start)
+                                    .toList());
         }
-        
+
         adjustments.add(payments.adjustment());
-        stream.find("resetDates").flatMap(resets -> resets.find("resetDatesAdjustments")).map(dates::adjustment).ifPresent(adjustments::add);
-        calculation.find("fxLinkedNotionalSchedule")
+        stream.find("resetDates")
+                .flatMap(resets -> resets.find("resetDatesAdjustments"))
+                .map(dates::adjustment)
+                .ifPresent(adjustments::add);
+        calculation
+                .find("fxLinkedNotionalSchedule")
                 .map(linked -> dates.calendar(linked.get("varyingNotionalFixingDates")))
-                .ifPresent(calendar -> adjustments.add(new Dates.Adjustment(payments.adjustment().convention(), calendar)));
+                .ifPresent(calendar -> adjustments.add(
+                        new Dates.Adjustment(payments.adjustment().convention(), calendar)));
         adjustments.add(dates.none());
-        adjustSoThat(this::keepsDates, () -> periods.term().unsupported("is adjusted otherwise than its payments, under a day count of regular periods"));
+        adjustSoThat(this::keepsDates, () -> periods.term()
+                .unsupported("is adjusted otherwise than its payments, under a day count of regular periods"));
     }
 
     private boolean keepsDates(Dates.Adjustment candidate) {
@@ -196,14 +235,22 @@ stream.find("settlementProvision").ifPresent(provision -> provision.get("settlem
 
     private void putNotional(Confirmation trade) {
         if (isKnownAmount()) {
-            putSteps(cells, "fixed_amount", keep("fixed_amount", PeriodValues.of(calculation, periods, Term::decimal)), BigDecimal::toPlainString);
+            putSteps(
+                    cells,
+                    "fixed_amount",
+                    keep("fixed_amount", PeriodValues.of(calculation, periods, Term::decimal)),
+                    BigDecimal::toPlainString);
             return;
         }
         cells.put("day_count", dayCount(calculation.get("dayCountFraction")));
         if (calculation.has("fxLinkedNotionalSchedule")) {
             new ResettingNotional(this, trade).read(calculation.get("fxLinkedNotionalSchedule"));
         } else {
-            putSteps(cells, "notional", keep("notional", PeriodValues.notionals(calculation.get("notionalSchedule"), periods)), BigDecimal::toPlainString);
+            putSteps(
+                    cells,
+                    "notional",
+                    keep("notional", PeriodValues.notionals(calculation.get("notionalSchedule"), periods)),
+                    BigDecimal::toPlainString);
         }
     }
 
@@ -233,7 +280,8 @@ stream.find("settlementProvision").ifPresent(provision -> provision.get("settlem
         for (int period = 1; period < byPeriod.size(); period++) {
             if (byPeriod.get(period).compareTo(byPeriod.get(period - 1)) != 0) {
                 if (compounds && !payments.beginsWith(period)) {
-                    throw calculation.unsupported("has a step in " + column + " between two Compounding Periods of one payment");
+                    throw calculation.unsupported(
+                            "has a step in " + column + " between two Compounding Periods of one payment");
                 }
                 steps.add(rowStart(period) + "=" + format.apply(byPeriod.get(period)));
             }
@@ -264,7 +312,9 @@ stream.find("settlementProvision").ifPresent(provision -> provision.get("settlem
         Map<LocalDate, BigDecimal> paid = new HashMap<>();
         List<BigDecimal> notionals = values("notional");
         NotionalExchange exchange = notionals.isEmpty() ? NotionalExchange.NONE : exchange();
-        for (int i = exchange == NotionalExchange.BOTH ? 0 : 1; exchange != NotionalExchange.NONE && i <= notionals.size(); i++) {
+        for (int i = exchange == NotionalExchange.BOTH ? 0 : 1;
+                exchange != NotionalExchange.NONE && i <= notionals.size();
+                i++) {
             BigDecimal before = i == 0 ? BigDecimal.ZERO : notionals.get(i - 1);
             BigDecimal after = i == notionals.size() ? BigDecimal.ZERO : notionals.get(i);
             if (before.compareTo(after) != 0) {

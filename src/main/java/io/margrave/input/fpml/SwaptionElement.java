@@ -1,19 +1,17 @@
 package io.margrave.input.fpml;
 
-import io.margrave.trade.Swaption.CashMethod;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-
 import io.margrave.basics.Party;
 import io.margrave.trade.OptionTerms.Settlement;
 import io.margrave.trade.OptionTerms.Style;
 import io.margrave.trade.ProductType;
+import io.margrave.trade.Swaption.CashMethod;
 import java.time.LocalDate;
-import java.util.Locale;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Swaptions. A straddle is two, each in a row of its own. */
 record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
@@ -31,10 +29,13 @@ record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
     void read(Term swaption) {
         TradeCells cells = trade.cells().put("product", ProductType.SWAPTION);
         Party buyer = trade.parties().buyer(swaption);
-        swaption.skip("exerciseProcedure", "calculationAgent", "physicalSettlement", "swaptionAdjustedDates", "optionType");
-        Term exercise = swaption.findAny("americanExercise", "bermudaExercise").orElseGet(() -> swaption.get("europeanExercise"));
+        swaption.skip(
+                "exerciseProcedure", "calculationAgent", "physicalSettlement", "swaptionAdjustedDates", "optionType");
+        Term exercise = swaption.findAny("americanExercise", "bermudaExercise")
+                .orElseGet(() -> swaption.get("europeanExercise"));
         Style style = Objects.requireNonNull(STYLES.get(exercise.name()));
-        List<LocalDate> days = trade.dates().all(exercise).stream().sorted().distinct().toList();
+        List<LocalDate> days =
+                trade.dates().all(exercise).stream().sorted().distinct().toList();
         LocalDate expiry = days.get(days.size() - 1);
         cells.putSide(buyer).put("exercise_style", style).put("expiry_date", expiry);
         if (style == Style.BERMUDAN) {
@@ -46,7 +47,8 @@ record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
             if (style != Style.EUROPEAN) {
                 throw swaption.get("swaptionStraddle").unsupported("makes it two options that are not European");
             }
-            new RateElements(new Confirmation(trade.indices(), trade.parties(), cells.split("1", "2"))).legs(swap, buyer.other());
+            new RateElements(new Confirmation(trade.indices(), trade.parties(), cells.split("1", "2")))
+                    .legs(swap, buyer.other());
         }
         List<SwapStream> legs = new RateElements(trade).legs(swap, buyer);
         trade.premium(swaption, buyer);
@@ -62,18 +64,23 @@ record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
     /** Exercise in part is worth no more than exercise of the whole, unless a maximum forces it. */
     private Optional<Term> beyondTheModel(Term exercise, List<LocalDate> days, List<SwapStream> legs) {
         exercise.skip("earliestExerciseTime", "latestExerciseTime", "expirationTime", "partialExercise");
-        LocalDate start = Collections.max(List.of(tradeDate, legs.get(0).periods().start(0)));
+        LocalDate start =
+                Collections.max(List.of(tradeDate, legs.get(0).periods().start(0)));
         return exercise.find("commencementDate")
                 .filter(first -> trade.dates().adjusted(first).isAfter(start))
-                .or(() -> exercise.find("relevantUnderlyingDate").filter(entry -> !entersWholePeriods(days, trade.dates().all(entry), legs)))
-                .or(() -> exercise.find("multipleExercise").flatMap(parts -> parts.skip("notionalReference", "integralMultipleAmount", "minimumNotionalAmount").firstLeft()))
+                .or(() -> exercise.find("relevantUnderlyingDate")
+                        .filter(entry -> !entersWholePeriods(days, trade.dates().all(entry), legs)))
+                .or(() -> exercise.find("multipleExercise").flatMap(parts -> parts.skip(
+                                "notionalReference", "integralMultipleAmount", "minimumNotionalAmount")
+                        .firstLeft()))
                 .or(exercise::firstLeft);
     }
 
     /** Whether each exercise takes effect where each leg's next period starts, as IR 3(4) is read. */
     private static boolean entersWholePeriods(List<LocalDate> days, List<LocalDate> entries, List<SwapStream> legs) {
         return days.size() == entries.size()
-                && IntStream.range(0, days.size()).allMatch(i -> legs.stream().allMatch(leg -> entersAt(leg, days.get(i), entries.get(i))));
+                && IntStream.range(0, days.size())
+                        .allMatch(i -> legs.stream().allMatch(leg -> entersAt(leg, days.get(i), entries.get(i))));
     }
 
     private static boolean entersAt(SwapStream leg, LocalDate exercise, LocalDate entry) {
@@ -82,7 +89,11 @@ record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
             LocalDate start = periods.start(period);
             if (!start.isBefore(exercise)) {
                 return (period == 0 && entry.isBefore(start))
-                        || List.of(start, periods.unadjustedStart(period), leg.payments().adjustment().adjust(start)).contains(entry);
+                        || List.of(
+                                        start,
+                                        periods.unadjustedStart(period),
+                                        leg.payments().adjustment().adjust(start))
+                                .contains(entry);
             }
         }
         return false;
@@ -93,11 +104,18 @@ record SwaptionElement(Confirmation trade, LocalDate tradeDate) {
         Term method = cash.skip("cashSettlementValuationTime")
                 .findAny(METHODS.keySet().stream().sorted().toArray(String[]::new))
                 .orElseGet(() -> cash.get("cashPriceMethod"))
-                .skip("cashSettlementReferenceBanks", "settlementRateSource", "mutuallyAgreedClearinghouse", "agreedDiscountRate");
+                .skip(
+                        "cashSettlementReferenceBanks",
+                        "settlementRateSource",
+                        "mutuallyAgreedClearinghouse",
+                        "agreedDiscountRate");
         method.get("quotationRateType").require("Mid");
         cells.put("cash_settlement_method", Objects.requireNonNull(METHODS.get(method.name())));
-        method.find("cashSettlementCurrency").ifPresent(currency -> cells.put("cash_settlement_currency", currency.text()));
-        cash.find("cashSettlementPaymentDate").ifPresent(payment -> cells.put("settlement_date", Collections.max(trade.dates().all(payment))));
+        method.find("cashSettlementCurrency")
+                .ifPresent(currency -> cells.put("cash_settlement_currency", currency.text()));
+        cash.find("cashSettlementPaymentDate")
+                .ifPresent(payment -> cells.put(
+                        "settlement_date", Collections.max(trade.dates().all(payment))));
         cash.find("cashSettlementValuationDate").ifPresent(valuation -> {
             if (!Collections.max(trade.dates().all(valuation)).equals(expiry)) {
                 throw valuation.unsupported("is not the expiry, " + expiry);

@@ -1,7 +1,5 @@
 package io.margrave.input.fpml;
 
-import java.util.stream.Stream;
-
 import io.margrave.basics.Days;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.TradeCode;
@@ -20,6 +18,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An element of one trade. Asking for a child marks it as understood, and {@link #requireAllUnderstood} refuses
@@ -192,7 +191,8 @@ final class Term {
     /** FpML's rates are fractions, so one of 100% or more is a slip, as it is in a table. */
     BigDecimal rate() {
         if (decimal().abs().compareTo(BigDecimal.ONE) >= 0) {
-            throw invalid("is " + text() + ", which would be " + TradeCells.percent(decimal()) + ", since FpML's rates are fractions");
+            throw invalid("is " + text() + ", which would be " + TradeCells.percent(decimal())
+                    + ", since FpML's rates are fractions");
         }
         return decimal();
     }

@@ -1,11 +1,10 @@
 package io.margrave.input.fpml;
 
-import java.util.LinkedHashMap;
-
 import io.margrave.basics.Party;
 import io.margrave.input.table.Column;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -41,7 +40,9 @@ final class TradeCells {
 
     List<Map<Column, String>> rows() {
         parts.forEach((ending, part) -> part.cells.merge(Column.of("trade_id"), "-" + ending, String::concat));
-        return parts.isEmpty() ? List.of(cells) : parts.values().stream().map(TradeCells::toMap).toList();
+        return parts.isEmpty()
+                ? List.of(cells)
+                : parts.values().stream().map(TradeCells::toMap).toList();
     }
 
     TradeCells put(String column, Object value) {
@@ -52,10 +53,10 @@ final class TradeCells {
     }
 
     boolean has(String column) {
- return cells.containsKey(Column.of(prefix + column));
- }
+        return cells.containsKey(Column.of(prefix + column));
+    }
 
- TradeCells putList(String column, List<?> values) {
+    TradeCells putList(String column, List<?> values) {
         return values.isEmpty()
                 ? this
                 : put(column, values.stream().map(String::valueOf).collect(Collectors.joining("|")));

@@ -3,24 +3,23 @@ package io.margrave.input.trade;
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
-import io.margrave.trade.Interest;
-import io.margrave.trade.Leg;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import io.margrave.market.Market;
-import io.margrave.basics.code.MarketCode;
 import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
+import io.margrave.basics.code.MarketCode;
 import io.margrave.input.table.Row;
+import io.margrave.input.trade.LegTerm.Prefix;
+import io.margrave.market.Market;
+import io.margrave.trade.Interest;
+import io.margrave.trade.Leg;
 import io.margrave.trade.Steps;
 import io.margrave.trade.Swap;
-
-import io.margrave.input.trade.LegTerm.Prefix;
 import io.margrave.trade.Swap.NotionalExchange;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads whether a swap's notional resets, and what of that the published exchange rates settle. */
 record FxResets(Market market) {
@@ -66,21 +65,33 @@ record FxResets(Market market) {
     /** The leg with its first notional. Later ones take the job's rate, so that must be the agreed source's. */
     private Leg fixed(Terms terms, Leg leg, Leg other) {
         CurrencyPair pair = new CurrencyPair(other.currency(), leg.currency());
-        String source = terms.optional(TradeColumns.FX_SOURCE, (row, column) -> row.text(column).toUpperCase(Locale.ROOT));
+        String source = terms.optional(
+                TradeColumns.FX_SOURCE, (row, column) -> row.text(column).toUpperCase(Locale.ROOT));
         List<CalculationPeriod> periods = leg.schedule().periods();
         for (int i = 1; source != null && i < periods.size(); i++) {
             LocalDate date = fixingDate(leg, periods.get(i));
             Optional<Real> used = market.fxRates().fixing(pair, date, null);
-            if (used.isPresent() && used.get().minus(published(pair, date, source)).toDouble() != 0) {
-                throw terms.refusal(TradeColumns.FX_SOURCE, "has another " + pair + " rate for " + date + " than the job's first source, at which notionals reset. Put it first.");
+            if (used.isPresent()
+                    && used.get().minus(published(pair, date, source)).toDouble() != 0) {
+                throw terms.refusal(
+                        TradeColumns.FX_SOURCE,
+                        "has another " + pair + " rate for " + date
+                                + " than the job's first source, at which notionals reset. Put it first.");
             }
         }
         if (leg.notional().initial().signum() > 0) {
             return leg;
         }
         Real constant = Real.of(other.notional().on(periods.get(0).unadjustedStart()));
-        Money first = Money.of(leg.currency(), constant.times(published(pair, fixingDate(leg, periods.get(0)), source)));
-        return new Leg(leg.currency(), Steps.of(first.toDecimal()), leg.schedule(), leg.dayCount(), leg.rateDecimals(), leg.interest());
+        Money first =
+                Money.of(leg.currency(), constant.times(published(pair, fixingDate(leg, periods.get(0)), source)));
+        return new Leg(
+                leg.currency(),
+                Steps.of(first.toDecimal()),
+                leg.schedule(),
+                leg.dayCount(),
+                leg.rateDecimals(),
+                leg.interest());
     }
 
     private static LocalDate fixingDate(Leg leg, CalculationPeriod period) {
@@ -88,9 +99,14 @@ record FxResets(Market market) {
     }
 
     private Real published(CurrencyPair pair, LocalDate date, @Nullable String source) {
-        return market.fxRates().fixing(pair, date, source).orElseThrow(() -> new Refusal(
-                MarketCode.MISSING_FX_FIXING,
-                "The " + pair + " rate of " + date + (source == null ? "" : " from " + source) + ", which sets the notional, is "
-                        + (date.isAfter(market.date()) ? "not published yet. Until then, state the leg's notional in a row." : "missing. Add it to fx-rates.")));
+        return market.fxRates()
+                .fixing(pair, date, source)
+                .orElseThrow(() -> new Refusal(
+                        MarketCode.MISSING_FX_FIXING,
+                        "The " + pair + " rate of " + date + (source == null ? "" : " from " + source)
+                                + ", which sets the notional, is "
+                                + (date.isAfter(market.date())
+                                        ? "not published yet. Until then, state the leg's notional in a row."
+                                        : "missing. Add it to fx-rates.")));
     }
 }

@@ -56,7 +56,11 @@ record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
         Leg receive = legs.swapLeg(new LegTerms(terms, Prefix.RECEIVE), defaults);
         NotionalExchange usual =
                 pay.currency().equals(receive.currency()) ? NotionalExchange.NONE : NotionalExchange.BOTH;
-        return resets.swap(terms, pay, receive, terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual));
+        return resets.swap(
+                terms,
+                pay,
+                receive,
+                terms.optional(NOTIONAL_EXCHANGE, (row, column) -> row.keyword(column, NotionalExchange.class), usual));
     }
 
     Fra fra(Terms terms, TradeDefaults defaults) {

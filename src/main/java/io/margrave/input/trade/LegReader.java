@@ -70,8 +70,14 @@ final class LegReader {
     Leg read(LegTerms leg, boolean isFloating, TradeDefaults defaults) {
         Currency currency = leg.required(CURRENCY, Row::currency);
         // FxResets gives a resetting leg its first notional, if the row does not.
-        boolean toBeFixed = leg.prefix() != LegTerm.Prefix.BARE && !leg.has(NOTIONAL) && leg.optional(LegTerm.FX_RESET, Row::yesNo, false);
-        Steps notional = steps(leg, toBeFixed ? BigDecimal.ZERO : leg.required(NOTIONAL, Terms::positive), NOTIONAL_STEPS, Terms::notNegative);
+        boolean toBeFixed = leg.prefix() != LegTerm.Prefix.BARE
+                && !leg.has(NOTIONAL)
+                && leg.optional(LegTerm.FX_RESET, Row::yesNo, false);
+        Steps notional = steps(
+                leg,
+                toBeFixed ? BigDecimal.ZERO : leg.required(NOTIONAL, Terms::positive),
+                NOTIONAL_STEPS,
+                Terms::notNegative);
         Schedule schedule = schedules.read(leg, defaults);
         int decimals = leg.optional(
                 RATE_DECIMALS,

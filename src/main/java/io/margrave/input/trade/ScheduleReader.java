@@ -57,8 +57,9 @@ final class ScheduleReader {
                 ? Roll.SAME_DAY
                 : leg.optional(ROLL, (row, column) -> row.keyword(column, Roll.class), Roll.SAME_DAY);
         Recurrence periodEnds = recurrence(leg, PERIOD_ENDS, FREQUENCY, roll != Roll.SAME_DAY || rollDay > 0);
-        List<LocalDate> paymentDates =
-                leg.has(PAYMENT_DATES) ? leg.required(PAYMENT_DATES, (row, column) -> Terms.orderedDates(row, column, leg.has(PERIOD_ENDS))) : List.of();
+        List<LocalDate> paymentDates = leg.has(PAYMENT_DATES)
+                ? leg.required(PAYMENT_DATES, (row, column) -> Terms.orderedDates(row, column, leg.has(PERIOD_ENDS)))
+                : List.of();
         if (!paymentDates.isEmpty() && !leg.has(PERIOD_ENDS) && !leg.has(FREQUENCY)) {
             // IR 4(11)(c): the Settlement Dates are then the Period End Dates.
             periodEnds = Recurrence.on(paymentDates);

@@ -1,14 +1,12 @@
 package io.margrave.input.fpml;
 
-import java.util.Map;
-import io.margrave.basics.Money;
-
 import static io.margrave.input.fpml.Confirmations.resource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
+import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.input.market.MarketFolder;
@@ -34,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,16 +59,19 @@ class FpmlTest {
             "product=FRA side=SELL start_date=2026-07-13 end_date=2026-10-13 index=CZK-PRIBOR-3M fixed_rate=4% day_count=ACT/360"
                     + PRAGUE;
 
-    private static final String SWAP = "product=SWAP start_date=2026-06-01 end_date=2028-05-16 notional_steps=2027-05-16=60000000 pay_fixed_rate=3.85%"
-            + " pay_frequency=1Y pay_day_count=30E/360 receive_index=CZK-PRIBOR-3M receive_frequency=6M receive_day_count=ACT/360"
-            + " receive_spread=15bp receive_compounding=FLAT receive_compounding_frequency=3M" + PRAGUE;
+    private static final String SWAP =
+            "product=SWAP start_date=2026-06-01 end_date=2028-05-16 notional_steps=2027-05-16=60000000 pay_fixed_rate=3.85%"
+                    + " pay_frequency=1Y pay_day_count=30E/360 receive_index=CZK-PRIBOR-3M receive_frequency=6M receive_day_count=ACT/360"
+                    + " receive_spread=15bp receive_compounding=FLAT receive_compounding_frequency=3M" + PRAGUE;
     private static final String STUB = " receive_first_rate=3.51%";
-    private static final String CROSS_CURRENCY = "product=CROSS_CURRENCY_SWAP start_date=2026-06-01 end_date=2028-06-01 frequency=6M pay_currency=EUR"
-            + " pay_notional=4000000 pay_calendar=EUTA pay_index=ESTR pay_lookback=5 pay_observation_shift=YES pay_payment_lag=2"
-            + " pay_day_count=ACT/360 receive_index=CZK-PRIBOR-1M receive_reset_frequency=1M receive_averaging=WEIGHTED"
-            + " receive_day_count=ACT/365F" + PRAGUE;
-    private static final String SWAPTION = "product=SWAPTION side=SELL start_date=2026-12-01 end_date=2029-12-01 pay_fixed_rate=3.85% pay_frequency=1Y"
-            + " receive_index=CZK-PRIBOR-6M receive_frequency=6M day_count=ACT/360" + PRAGUE + PREMIUM;
+    private static final String CROSS_CURRENCY =
+            "product=CROSS_CURRENCY_SWAP start_date=2026-06-01 end_date=2028-06-01 frequency=6M pay_currency=EUR"
+                    + " pay_notional=4000000 pay_calendar=EUTA pay_index=ESTR pay_lookback=5 pay_observation_shift=YES pay_payment_lag=2"
+                    + " pay_day_count=ACT/360 receive_index=CZK-PRIBOR-1M receive_reset_frequency=1M receive_averaging=WEIGHTED"
+                    + " receive_day_count=ACT/365F" + PRAGUE;
+    private static final String SWAPTION =
+            "product=SWAPTION side=SELL start_date=2026-12-01 end_date=2029-12-01 pay_fixed_rate=3.85% pay_frequency=1Y"
+                    + " receive_index=CZK-PRIBOR-6M receive_frequency=6M day_count=ACT/360" + PRAGUE + PREMIUM;
     private static final String CASH = " expiry_date=2026-11-27 settlement=CASH settlement_date=2026-12-01";
 
     private static Path folder;
@@ -96,19 +98,13 @@ class FpmlTest {
 
     static Stream<Arguments> sameTrades() {
         return Stream.of(
-                Arguments.of(
-                        resource("swap"),
-                        SWAP + STUB),
-                Arguments.of(
-                        resource("cross-currency"),
-                        CROSS_CURRENCY),
+                Arguments.of(resource("swap"), SWAP + STUB),
+                Arguments.of(resource("cross-currency"), CROSS_CURRENCY),
                 Arguments.of(
                         resource("cap"),
                         "product=CAP side=BUY start_date=2026-06-01 end_date=2028-06-01 frequency=6M index=CZK-PRIBOR-6M fixed_rate=3.5%"
                                 + " fixed_rate_steps=2027-06-01=4% day_count=ACT/360" + PRAGUE + PREMIUM),
-                Arguments.of(
-                        resource("swaption"),
-                        SWAPTION + CASH),
+                Arguments.of(resource("swaption"), SWAPTION + CASH),
                 Arguments.of(resource("fra"), FRA + " fra_discounting=YES"),
                 Arguments.of(
                         resource("fra")
@@ -132,119 +128,225 @@ class FpmlTest {
                 + "<firstNotionalStepDate>2027-05-16</firstNotionalStepDate><lastNotionalStepDate>2027-05-16</lastNotionalStepDate>%s</notionalStepParameters>";
         String stub = "<floatingRate><floatingRateIndex>CZK-PRIBOR-PRBO</floatingRateIndex>%s</floatingRate>";
         String option = without("cashSettlement", resource("ndo"));
-        String optionRow = "product=FX_OPTION side=BUY option_type=CALL reference_currency=EUR settlement_currency=CZK reference_amount=1000000"
-                + " pair=EUR/CZK rate=24.9 settlement_date=2026-10-13 expiry_date=2026-10-09 barrier_type=UP_OUT barrier_level=25.6" + PREMIUM;
-        String barrier = "<features><barrier><barrierType>Knockout</barrierType><direction>%s</direction><quotedCurrencyPair><currency1>EUR</currency1>"
-                + "<currency2>CZK</currency2><quoteBasis>%s</quoteBasis></quotedCurrencyPair><triggerRate>%s</triggerRate></barrier></features></fxOption>";
+        String optionRow =
+                "product=FX_OPTION side=BUY option_type=CALL reference_currency=EUR settlement_currency=CZK reference_amount=1000000"
+                        + " pair=EUR/CZK rate=24.9 settlement_date=2026-10-13 expiry_date=2026-10-09 barrier_type=UP_OUT barrier_level=25.6"
+                        + PREMIUM;
+        String barrier =
+                "<features><barrier><barrierType>Knockout</barrierType><direction>%s</direction><quotedCurrencyPair><currency1>EUR</currency1>"
+                        + "<currency2>CZK</currency2><quoteBasis>%s</quoteBasis></quotedCurrencyPair><triggerRate>%s</triggerRate></barrier></features></fxOption>";
         String forward = without("nonDeliverableSettlement", resource("ndf"));
         String near = forward.substring(forward.indexOf("<exchangedCurrency1>"), forward.indexOf("</fxSingleLeg>"));
-        String far = near.replace("\"us\"", "\"x\"").replace("\"them\"", "\"us\"").replace("\"x\"", "\"them\"")
-                .replace("2026-10-13", "2027-01-13").replace("24900000", "25000000").replace("24.9", "25");
+        String far = near.replace("\"us\"", "\"x\"")
+                .replace("\"them\"", "\"us\"")
+                .replace("\"x\"", "\"them\"")
+                .replace("2026-10-13", "2027-01-13")
+                .replace("24900000", "25000000")
+                .replace("24.9", "25");
         return Stream.of(
-                Arguments.of(unstepped.replace("</notionalStepSchedule>", stepping.formatted("<notionalStepAmount>-40000000</notionalStepAmount>")), SWAP + STUB),
-                Arguments.of(unstepped.replace("</notionalStepSchedule>", stepping.formatted("<notionalStepRate>-0.4</notionalStepRate><stepRelativeTo>Previous</stepRelativeTo>")), SWAP + STUB),
                 Arguments.of(
-                        swap.replace("<stubRate>0.0351</stubRate>", stub.formatted(every("indexTenor", 1, "M")) + stub.formatted("")),
+                        unstepped.replace(
+                                "</notionalStepSchedule>",
+                                stepping.formatted("<notionalStepAmount>-40000000</notionalStepAmount>")),
+                        SWAP + STUB),
+                Arguments.of(
+                        unstepped.replace(
+                                "</notionalStepSchedule>",
+                                stepping.formatted(
+                                        "<notionalStepRate>-0.4</notionalStepRate><stepRelativeTo>Previous</stepRelativeTo>")),
+                        SWAP + STUB),
+                Arguments.of(
+                        swap.replace(
+                                "<stubRate>0.0351</stubRate>",
+                                stub.formatted(every("indexTenor", 1, "M")) + stub.formatted("")),
                         SWAP + " receive_initial_stub_index=CZK-PRIBOR-1M|CZK-PRIBOR-3M"),
-                Arguments.of(plain.replace("CalculationPeriodStartDate", "CalculationPeriodEndDate").replace("To href=\"floatingResets", "To href=\"floatingDates"), SWAP + " receive_in_arrears=YES"),
                 Arguments.of(
-                        plain.replace(">Flat<", ">Straight<").replace("</spreadSchedule>", "</spreadSchedule>" + schedule("floatingRateMultiplierSchedule", "0.9")
-                                + schedule("capRateSchedule", "0.033") + schedule("floorRateSchedule", "0.031")),
-                        SWAP.replace("FLAT", "COMPOUNDING") + " receive_gearing=0.9 receive_cap_rate=3.45% receive_floor_rate=3.25%"),
+                        plain.replace("CalculationPeriodStartDate", "CalculationPeriodEndDate")
+                                .replace("To href=\"floatingResets", "To href=\"floatingDates"),
+                        SWAP + " receive_in_arrears=YES"),
+                Arguments.of(
+                        plain.replace(">Flat<", ">Straight<")
+                                .replace(
+                                        "</spreadSchedule>",
+                                        "</spreadSchedule>" + schedule("floatingRateMultiplierSchedule", "0.9")
+                                                + schedule("capRateSchedule", "0.033")
+                                                + schedule("floorRateSchedule", "0.031")),
+                        SWAP.replace("FLAT", "COMPOUNDING")
+                                + " receive_gearing=0.9 receive_cap_rate=3.45% receive_floor_rate=3.25%"),
                 Arguments.of(
                         plain.replace(">Flat<", ">None<"),
-                        SWAP.replace("receive_frequency=6M", "receive_period_ends=2026-08-16|2026-11-16|2027-02-16|2027-05-16|2027-08-16|2027-11-16|2028-02-16")
-                                .replace("receive_compounding=FLAT receive_compounding_frequency=3M", "receive_payment_dates=2026-11-16|2026-11-16|2027-05-16|2027-05-16|2027-11-16|2027-11-16|2028-05-16|2028-05-16")),
+                        SWAP.replace(
+                                        "receive_frequency=6M",
+                                        "receive_period_ends=2026-08-16|2026-11-16|2027-02-16|2027-05-16|2027-08-16|2027-11-16|2028-02-16")
+                                .replace(
+                                        "receive_compounding=FLAT receive_compounding_frequency=3M",
+                                        "receive_payment_dates=2026-11-16|2026-11-16|2027-05-16|2027-05-16|2027-11-16|2027-11-16|2028-05-16|2028-05-16")),
                 Arguments.of(plain.replace("30E/360", "ACT/ACT.ICMA"), SWAP.replace("30E/360", "ACT/ACT_ICMA")),
                 Arguments.of(
-                        plain.replaceFirst("</calculationPeriodAmount>", "$0<stubCalculationPeriodAmount><calculationPeriodDatesReference href='fixedDates'/>"
-                                + "<initialStub><stubRate>0.02</stubRate></initialStub></stubCalculationPeriodAmount>"),
-                        SWAP.replace("pay_fixed_rate=3.85%", "pay_fixed_rate=2% pay_fixed_rate_steps=2027-05-16=3.85%")),
+                        plain.replaceFirst(
+                                "</calculationPeriodAmount>",
+                                "$0<stubCalculationPeriodAmount><calculationPeriodDatesReference href='fixedDates'/>"
+                                        + "<initialStub><stubRate>0.02</stubRate></initialStub></stubCalculationPeriodAmount>"),
+                        SWAP.replace(
+                                "pay_fixed_rate=3.85%", "pay_fixed_rate=2% pay_fixed_rate_steps=2027-05-16=3.85%")),
                 Arguments.of(
-                        plain.replaceFirst("(?s)<calculation>.*?</calculation>", "<knownAmountSchedule><initialValue>3000000</initialValue><step><stepDate>2027-05-16</stepDate>"
-                                + "<stepValue>2000000</stepValue></step><currency>CZK</currency></knownAmountSchedule>"),
-                        SWAP.replace("pay_fixed_rate=3.85%", "pay_fixed_amount=3000000 pay_fixed_amount_steps=2027-05-16=2000000").replace(" pay_day_count=30E/360", "").replace(" notional_steps", " receive_notional_steps")),
+                        plain.replaceFirst(
+                                "(?s)<calculation>.*?</calculation>",
+                                "<knownAmountSchedule><initialValue>3000000</initialValue><step><stepDate>2027-05-16</stepDate>"
+                                        + "<stepValue>2000000</stepValue></step><currency>CZK</currency></knownAmountSchedule>"),
+                        SWAP.replace(
+                                        "pay_fixed_rate=3.85%",
+                                        "pay_fixed_amount=3000000 pay_fixed_amount_steps=2027-05-16=2000000")
+                                .replace(" pay_day_count=30E/360", "")
+                                .replace(" notional_steps", " receive_notional_steps")),
                 Arguments.of(
-                        plain.replace("</swap>", payment("additionalPayment", "us", "them", 700) + payment("additionalPayment", "us", "them", 300)
-                                + "<earlyTerminationProvision><mandatoryEarlyTermination/></earlyTerminationProvision></swap>"
-                                + payment("otherPartyPayment", "them", "us", 50) + payment("otherPartyPayment", "us", "broker", 9) + "<barrierDeterminationAgent href='us'/>"),
+                        plain.replace(
+                                "</swap>",
+                                payment("additionalPayment", "us", "them", 700)
+                                        + payment("additionalPayment", "us", "them", 300)
+                                        + "<earlyTerminationProvision><mandatoryEarlyTermination/></earlyTerminationProvision></swap>"
+                                        + payment("otherPartyPayment", "them", "us", 50)
+                                        + payment("otherPartyPayment", "us", "broker", 9)
+                                        + "<barrierDeterminationAgent href='us'/>"),
                         SWAP + " fees_paid=2026-06-01=1000 fees_received=2026-06-01=50 fee_currency=CZK"),
                 Arguments.of(
-                        plain.replace("<tradeDate>", "<tradeDate id='traded'>").replaceAll("(?s)<effectiveDate>.*?</effectiveDate>", relative("relativeEffectiveDate", 53, "Calendar", "traded", "")),
+                        plain.replace("<tradeDate>", "<tradeDate id='traded'>")
+                                .replaceAll(
+                                        "(?s)<effectiveDate>.*?</effectiveDate>",
+                                        relative("relativeEffectiveDate", 53, "Calendar", "traded", "")),
                         SWAP),
                 Arguments.of(
-                        resource("cross-currency").replaceFirst("<notionalSchedule>", "<notionalSchedule id='euros'>")
+                        resource("cross-currency")
+                                .replaceFirst("<notionalSchedule>", "<notionalSchedule id='euros'>")
                                 .replaceFirst("(?s)<notionalSchedule>.*?</notionalSchedule>", resetting())
                                 .replace("<intermediateExchange>false", "<intermediateExchange>true"),
                         CROSS_CURRENCY + " receive_fx_reset=YES"),
                 Arguments.of(
-                        resource("fra").replace("<indexTenor>", every("indexTenor", 6, "M") + "<indexTenor>").replace("2026-10-13", "2026-11-13").replace(">92<", ">123<"),
-                        FRA.replace("2026-10-13", "2026-11-13") + " fra_discounting=YES initial_stub_index=CZK-PRIBOR-3M|CZK-PRIBOR-6M"),
+                        resource("fra")
+                                .replace("<indexTenor>", every("indexTenor", 6, "M") + "<indexTenor>")
+                                .replace("2026-10-13", "2026-11-13")
+                                .replace(">92<", ">123<"),
+                        FRA.replace("2026-10-13", "2026-11-13")
+                                + " fra_discounting=YES initial_stub_index=CZK-PRIBOR-3M|CZK-PRIBOR-6M"),
                 // 1 December 2029 is a Saturday.
-                Arguments.of(resource("swaption").replace("2029-12-01", "2029-12-03")
-                        .replace("</swapStream>", "<settlementProvision><settlementCurrency>CZK</settlementCurrency></settlementProvision></swapStream>"), SWAPTION + CASH),
-                Arguments.of(resource("swaption").replace("cashPriceMethod", "parYieldCurveUnadjustedMethod"), SWAPTION + CASH + " cash_settlement_method=PAR_YIELD"),
-                Arguments.of(bermudan(""), SWAPTION.replace("2029-12", "2028-12") + " exercise_style=BERMUDAN expiry_date=2027-11-29 exercise_dates=2026-11-27|2027-11-29"),
                 Arguments.of(
-                        resource("swaption").replace("</europeanExercise>", "<relevantUnderlyingDate>" + relative("relativeDates", 2, "Business", "exercise", "") + "</relevantUnderlyingDate></europeanExercise>"),
+                        resource("swaption")
+                                .replace("2029-12-01", "2029-12-03")
+                                .replace(
+                                        "</swapStream>",
+                                        "<settlementProvision><settlementCurrency>CZK</settlementCurrency></settlementProvision></swapStream>"),
                         SWAPTION + CASH),
-                Arguments.of(without("cashSettlement", resource("swaption")).replace("europeanExercise", "americanExercise"), SWAPTION + " exercise_style=AMERICAN expiry_date=2026-11-27"),
-                Arguments.of(option.replace("</fxOption>", barrier.formatted("Up", "Currency2PerCurrency1", "25.6")), optionRow),
-                Arguments.of(option.replace("</fxOption>", barrier.formatted("Down", "Currency1PerCurrency2", "0.0390625")), optionRow),
                 Arguments.of(
-                        forward.replace(near, "<nearLeg>" + near + "</nearLeg><farLeg>" + far + "</farLeg>").replace("fxSingleLeg", "fxSwap"),
+                        resource("swaption").replace("cashPriceMethod", "parYieldCurveUnadjustedMethod"),
+                        SWAPTION + CASH + " cash_settlement_method=PAR_YIELD"),
+                Arguments.of(
+                        bermudan(""),
+                        SWAPTION.replace("2029-12", "2028-12")
+                                + " exercise_style=BERMUDAN expiry_date=2027-11-29 exercise_dates=2026-11-27|2027-11-29"),
+                Arguments.of(
+                        resource("swaption")
+                                .replace(
+                                        "</europeanExercise>",
+                                        "<relevantUnderlyingDate>"
+                                                + relative("relativeDates", 2, "Business", "exercise", "")
+                                                + "</relevantUnderlyingDate></europeanExercise>"),
+                        SWAPTION + CASH),
+                Arguments.of(
+                        without("cashSettlement", resource("swaption")).replace("europeanExercise", "americanExercise"),
+                        SWAPTION + " exercise_style=AMERICAN expiry_date=2026-11-27"),
+                Arguments.of(
+                        option.replace("</fxOption>", barrier.formatted("Up", "Currency2PerCurrency1", "25.6")),
+                        optionRow),
+                Arguments.of(
+                        option.replace("</fxOption>", barrier.formatted("Down", "Currency1PerCurrency2", "0.0390625")),
+                        optionRow),
+                Arguments.of(
+                        forward.replace(near, "<nearLeg>" + near + "</nearLeg><farLeg>" + far + "</farLeg>")
+                                .replace("fxSingleLeg", "fxSwap"),
                         "product=FX_SWAP side=SELL far_rate=25 far_settlement_date=2027-01-13" + CROWNS));
     }
 
     @Test
     void aCollarAndAStraddleAreTwoRowsWithOnePremium() {
-        String collar = resource("cap").replace("</capRateSchedule>", "</capRateSchedule><floorRateSchedule><initialValue>0.03</initialValue><buyer>Payer</buyer></floorRateSchedule>");
-        String floor = "product=FLOOR side=SELL start_date=2026-06-01 end_date=2028-06-01 frequency=6M index=CZK-PRIBOR-6M fixed_rate=3% day_count=ACT/360" + PRAGUE;
-        String receiver = (SWAPTION + CASH).replace(PREMIUM, "").replace("pay_", "x_").replace("receive_", "pay_").replace("x_", "receive_");
+        String collar = resource("cap")
+                .replace(
+                        "</capRateSchedule>",
+                        "</capRateSchedule><floorRateSchedule><initialValue>0.03</initialValue><buyer>Payer</buyer></floorRateSchedule>");
+        String floor =
+                "product=FLOOR side=SELL start_date=2026-06-01 end_date=2028-06-01 frequency=6M index=CZK-PRIBOR-6M fixed_rate=3% day_count=ACT/360"
+                        + PRAGUE;
+        String receiver = (SWAPTION + CASH)
+                .replace(PREMIUM, "")
+                .replace("pay_", "x_")
+                .replace("receive_", "pay_")
+                .replace("x_", "receive_");
 
-        assertThat(values(collar)).containsExactly(Map.entry("OURS-1-CAP", value(read(resource("cap"), US)).value()), Map.entry("OURS-1-FLOOR", value(asRow(floor)).value()));
+        assertThat(values(collar))
+                .containsExactly(
+                        Map.entry("OURS-1-CAP", value(read(resource("cap"), US)).value()),
+                        Map.entry("OURS-1-FLOOR", value(asRow(floor)).value()));
         assertThat(values(resource("swaption").replace("Straddle>false", "Straddle>true")))
-                .containsExactly(Map.entry("OURS-1-1", value(asRow(SWAPTION + CASH)).value()), Map.entry("OURS-1-2", value(asRow(receiver)).value()));
+                .containsExactly(
+                        Map.entry("OURS-1-1", value(asRow(SWAPTION + CASH)).value()),
+                        Map.entry("OURS-1-2", value(asRow(receiver)).value()));
     }
 
     @Test
     void earlyExerciseBeyondTheModelNeedsAQuotation() {
-        String midPeriod = "<relevantUnderlyingDate>" + relative("relativeDates", 20, "Business", "exercise", "") + "</relevantUnderlyingDate>";
+        String midPeriod = "<relevantUnderlyingDate>" + relative("relativeDates", 20, "Business", "exercise", "")
+                + "</relevantUnderlyingDate>";
 
-        assertThatThrownBy(() -> value(read(bermudan("<exerciseFeeSchedule/>"), US))).hasMessageContainingAll("exerciseFeeSchedule", "quotations");
-        assertThatThrownBy(() -> value(read(bermudan(midPeriod), US))).hasMessageContainingAll("relevantUnderlyingDate", "quotations");
+        assertThatThrownBy(() -> value(read(bermudan("<exerciseFeeSchedule/>"), US)))
+                .hasMessageContainingAll("exerciseFeeSchedule", "quotations");
+        assertThatThrownBy(() -> value(read(bermudan(midPeriod), US)))
+                .hasMessageContainingAll("relevantUnderlyingDate", "quotations");
     }
 
     /** 4,000,000 euros at the 24.4 of 9 April, two Prague days before the 13th. */
     @Test
     void aResettingLegWithoutANotionalTakesThePublishedRate() {
-        String row = "product=CROSS_CURRENCY_SWAP start_date=2026-04-13 end_date=2027-04-13 frequency=6M day_count=ACT/360 fixed_rate=3%"
-                + " pay_currency=EUR pay_notional=4000000 receive_currency=CZK receive_fx_reset=YES";
+        String row =
+                "product=CROSS_CURRENCY_SWAP start_date=2026-04-13 end_date=2027-04-13 frequency=6M day_count=ACT/360 fixed_rate=3%"
+                        + " pay_currency=EUR pay_notional=4000000 receive_currency=CZK receive_fx_reset=YES";
 
         assertThat(((Swap) asRow(row).product()).receive().notional().initial()).isEqualByComparingTo("97600000");
         assertThatThrownBy(() -> asRow(row + " fx_source=ELSEWHERE")).hasMessageContaining("2026-04-09 from ELSEWHERE");
-        assertThatThrownBy(() -> asRow(row.replace("2026-04-13", "2026-04-14"))).hasMessageContaining("not published yet");
+        assertThatThrownBy(() -> asRow(row.replace("2026-04-13", "2026-04-14")))
+                .hasMessageContaining("not published yet");
     }
 
     /** Each figure of a right list is changed in turn. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void listedCashFlowsMustBeOurs(boolean claimsToMatch) {
-        String period = "<paymentCalculationPeriod><adjustedPaymentDate>%2$s</adjustedPaymentDate><calculationPeriod><adjustedStartDate>%1$s</adjustedStartDate>"
-                + "<adjustedEndDate>%2$s</adjustedEndDate><notionalAmount>%3$s</notionalAmount><fixedRate>0.0385</fixedRate></calculationPeriod></paymentCalculationPeriod>";
-        String exchange = "<principalExchange><adjustedPrincipalExchangeDate>%s</adjustedPrincipalExchangeDate><principalExchangeAmount>%s</principalExchangeAmount></principalExchange>";
-        String list = exchange.formatted("2026-06-01", -100000000) + exchange.formatted("2027-05-17", 40000000) + exchange.formatted("2028-05-16", 60000000)
-                + period.formatted("2026-06-01", "2027-05-17", 100000000) + period.formatted("2027-05-17", "2028-05-16", 60000000);
+        String period =
+                "<paymentCalculationPeriod><adjustedPaymentDate>%2$s</adjustedPaymentDate><calculationPeriod><adjustedStartDate>%1$s</adjustedStartDate>"
+                        + "<adjustedEndDate>%2$s</adjustedEndDate><notionalAmount>%3$s</notionalAmount><fixedRate>0.0385</fixedRate></calculationPeriod></paymentCalculationPeriod>";
+        String exchange =
+                "<principalExchange><adjustedPrincipalExchangeDate>%s</adjustedPrincipalExchangeDate><principalExchangeAmount>%s</principalExchangeAmount></principalExchange>";
+        String list = exchange.formatted("2026-06-01", -100000000)
+                + exchange.formatted("2027-05-17", 40000000)
+                + exchange.formatted("2028-05-16", 60000000)
+                + period.formatted("2026-06-01", "2027-05-17", 100000000)
+                + period.formatted("2027-05-17", "2028-05-16", 60000000);
         String xml = resource("swap")
-                .replace("</swapStream>", "<principalExchanges><initialExchange>true</initialExchange><finalExchange>true</finalExchange>"
-                        + "<intermediateExchange>true</intermediateExchange></principalExchanges></swapStream>")
-                .replaceFirst("</swapStream>", "<cashflows><cashflowsMatchParameters>" + claimsToMatch + "</cashflowsMatchParameters>LIST</cashflows>$0");
+                .replace(
+                        "</swapStream>",
+                        "<principalExchanges><initialExchange>true</initialExchange><finalExchange>true</finalExchange>"
+                                + "<intermediateExchange>true</intermediateExchange></principalExchanges></swapStream>")
+                .replaceFirst(
+                        "</swapStream>",
+                        "<cashflows><cashflowsMatchParameters>" + claimsToMatch
+                                + "</cashflowsMatchParameters>LIST</cashflows>$0");
 
         assertThat(read(xml.replace("LIST", list), US).product()).isInstanceOf(Swap.class);
-        assertThat(Pattern.compile("\\d</(\\w+)>").matcher(list).results().toList()).hasSize(16).allSatisfy(last -> {
-            String slip = list.substring(0, last.start()) + "9" + list.substring(last.start() + 1);
-            assertThatThrownBy(() -> read(xml.replace("LIST", slip), US)).hasMessageContainingAll(last.group(1), "the terms give");
-        });
+        assertThat(Pattern.compile("\\d</(\\w+)>").matcher(list).results().toList())
+                .hasSize(16)
+                .allSatisfy(last -> {
+                    String slip = list.substring(0, last.start()) + "9" + list.substring(last.start() + 1);
+                    assertThatThrownBy(() -> read(xml.replace("LIST", slip), US))
+                            .hasMessageContainingAll(last.group(1), "the terms give");
+                });
     }
 
     @ParameterizedTest(name = "{index}")
@@ -292,7 +394,9 @@ class FpmlTest {
                 .replace("CZK-PRIBOR-PRBO", "CZK-CZEONIA")
                 .replace("</fixingDates>", "</fixingDates>" + every("resetFrequency", 1, "D"));
 
-        assertThat(((Interest.Floating) ((Swap) read(xml, US).product()).receive().interest()).resets())
+        assertThat(((Interest.Floating)
+                                ((Swap) read(xml, US).product()).receive().interest())
+                        .resets())
                 .isEqualTo(new Resets.Overnight(Averaging.WEIGHTED, 2, false, 0));
     }
 
@@ -372,14 +476,20 @@ class FpmlTest {
             value = {
                 "swap; >-2<; >-1<; fixingDates; own lag",
                 "swap; 30E/360; BUS/252; dayCountFraction; BUS/252",
-                "swap; >Flat<; >Sideways<; compoundingMethod; Sideways", "swap; >0.0385<; >1.2<; initialValue; 120%", "fra; >0.04<; >4<; fixedRate; 400%",
+                "swap; >Flat<; >Sideways<; compoundingMethod; Sideways",
+                "swap; >0.0385<; >1.2<; initialValue; 120%",
+                "fra; >0.04<; >4<; fixedRate; 400%",
                 "swap; CZK-PRIBOR-PRBO; EUR-EURIBOR-Act/365; floatingRateIndex; not a known index",
                 "swap; >CZPR<; >XXXX<; businessCenters; XXXX",
                 "swap; <stepDate>2027-05-16; <stepDate>2027-05-20; stepDate; no period starts",
                 "swap; <rollConvention>16; <rollConvention>EOM; calculationPeriodDates; ''",
                 "swap; <rollConvention>16; <rollConvention>FRN; rollConvention; FRN",
                 "swap; <firstPaymentDate>2026-11-16; <firstPaymentDate>2026-08-16; paymentDates; does not divide",
-                "swap; </indexTenor>; </indexTenor><fallbackRate><effectiveDate>2027-01-04</effectiveDate></fallbackRate>; fallbackRate; 2027-01-04", "swap; </swap>; <cancelableProvision/></swap>; cancelableProvision; cannot honour", "swap; </swap>; <earlyTerminationProvision><optionalEarlyTermination><europeanExercise><exerciseFee/></europeanExercise></optionalEarlyTermination></earlyTerminationProvision></swap>; exerciseFee; market value", "swaption; </europeanExercise>; <exerciseFee/></europeanExercise>; exerciseFee; cannot honour", "swaption; href=\"exercise\"; href=\"settled\"; relativeDate; circle",
+                "swap; </indexTenor>; </indexTenor><fallbackRate><effectiveDate>2027-01-04</effectiveDate></fallbackRate>; fallbackRate; 2027-01-04",
+                "swap; </swap>; <cancelableProvision/></swap>; cancelableProvision; cannot honour",
+                "swap; </swap>; <earlyTerminationProvision><optionalEarlyTermination><europeanExercise><exerciseFee/></europeanExercise></optionalEarlyTermination></earlyTerminationProvision></swap>; exerciseFee; market value",
+                "swaption; </europeanExercise>; <exerciseFee/></europeanExercise>; exerciseFee; cannot honour",
+                "swaption; href=\"exercise\"; href=\"settled\"; relativeDate; circle",
                 "swap; OUR-BANK; SOMEBODY; our-bank; neither payer nor receiver",
                 "swap; swap>; creditDefaultSwap>; trade/creditDefaultSwap; cannot honour",
                 "swap; trade>; termination>; termination; an event",
@@ -388,7 +498,6 @@ class FpmlTest {
                 "cap; </capRateSchedule>; </capRateSchedule><floorRateSchedule/>; floorRateSchedule; has no initialValue",
                 "cap; <buyer>Receiver; <buyer>Payer; capRateSchedule; both buyer and seller",
                 "swaption; cashPriceMethod; parYieldCurveAdjustedMethod; cashSettlement; parYieldCurveAdjustedMethod",
-                
                 "fra; >92<; >91<; calculationPeriodNumberOfDays; not the days",
                 "fra; >ISDA<; >AFMA<; fraDiscounting; AFMA",
                 "fra; <fixedRate>0.04; <fixedRate>4,0; fixedRate; not a number",
@@ -483,25 +592,38 @@ class FpmlTest {
     }
 
     private static String relative(String element, int days, String dayType, String anchor, String more) {
-        return every(element, days, "D").replace("</period>", "</period><dayType>" + dayType + "</dayType><businessDayConvention>NONE</businessDayConvention>"
-                + "<businessCenters><businessCenter>CZPR</businessCenter></businessCenters><dateRelativeTo href='" + anchor + "'/>" + more);
+        return every(element, days, "D")
+                .replace(
+                        "</period>",
+                        "</period><dayType>" + dayType + "</dayType><businessDayConvention>NONE</businessDayConvention>"
+                                + "<businessCenters><businessCenter>CZPR</businessCenter></businessCenters><dateRelativeTo href='"
+                                + anchor + "'/>" + more);
     }
 
     private static String payment(String element, String payer, String receiver, int amount) {
         return ("<%s><payerPartyReference href='%s'/><receiverPartyReference href='%s'/><paymentAmount><currency>CZK</currency><amount>%d</amount></paymentAmount>"
-                + "<paymentDate><adjustedDate>2026-06-01</adjustedDate></paymentDate></%1$s>").formatted(element, payer, receiver, amount);
+                        + "<paymentDate><adjustedDate>2026-06-01</adjustedDate></paymentDate></%1$s>")
+                .formatted(element, payer, receiver, amount);
     }
 
     private static String resetting() {
         return "<fxLinkedNotionalSchedule><constantNotionalScheduleReference href='euros'/><initialValue>100000000</initialValue><varyingNotionalCurrency>CZK</varyingNotionalCurrency>"
                 + relative("varyingNotionalFixingDates", -2, "Business", "crownResets", "")
-                + relative("varyingNotionalInterimExchangePaymentDates", 0, "Business", "crownDates", "") + "</fxLinkedNotionalSchedule>";
+                + relative("varyingNotionalInterimExchangePaymentDates", 0, "Business", "crownDates", "")
+                + "</fxLinkedNotionalSchedule>";
     }
 
     /** Exercise is two Business Days before each fixed period. */
     private static String bermudan(String more) {
-        String bounds = "<scheduleBounds><unadjustedFirstDate>2026-12-01</unadjustedFirstDate><unadjustedLastDate>2027-12-01</unadjustedLastDate></scheduleBounds>";
-        return without("cashSettlement", resource("swaption")).replace("2029-12", "2028-12").replaceAll("(?s)<europeanExercise.*</europeanExercise>", "<bermudaExercise id='exercise'><bermudaExerciseDates>" + relative("relativeDates", -2, "Business", "fixedDates", bounds) + "</bermudaExerciseDates>" + more + "</bermudaExercise>");
+        String bounds =
+                "<scheduleBounds><unadjustedFirstDate>2026-12-01</unadjustedFirstDate><unadjustedLastDate>2027-12-01</unadjustedLastDate></scheduleBounds>";
+        return without("cashSettlement", resource("swaption"))
+                .replace("2029-12", "2028-12")
+                .replaceAll(
+                        "(?s)<europeanExercise.*</europeanExercise>",
+                        "<bermudaExercise id='exercise'><bermudaExerciseDates>"
+                                + relative("relativeDates", -2, "Business", "fixedDates", bounds)
+                                + "</bermudaExerciseDates>" + more + "</bermudaExercise>");
     }
 
     private static List<Map.Entry<String, Money>> values(String xml) {

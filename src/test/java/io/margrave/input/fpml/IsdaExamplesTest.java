@@ -61,7 +61,8 @@ class IsdaExamplesTest {
         "ird-ex08-fra, MB87623, FRA",
         "ird-ex09-euro-swaption-explicit, 123, SWAPTION",
         "ird-ex22-cap, 123, CAP",
-        "ird-ex23-floor, 123, FLOOR" })
+        "ird-ex23-floor, 123, FLOOR"
+    })
     void loads(String name, String id, ProductType type) throws IOException {
         Trade trade = Confirmations.trade(Confirmations.row(folder, example(name), "party1"));
 
@@ -86,7 +87,10 @@ class IsdaExamplesTest {
         "ird-ex37-zero-coupon-swap-known-amount-schedule, party1, SWAP"
     })
     void loadsWithFurtherTerms(String name, String party, ProductType type) throws IOException {
-        assertThat(Confirmations.trade(Confirmations.row(folder, example(name), party)).product().type()).isEqualTo(type);
+        assertThat(Confirmations.trade(Confirmations.row(folder, example(name), party))
+                        .product()
+                        .type())
+                .isEqualTo(type);
     }
 
     @ParameterizedTest
@@ -104,7 +108,6 @@ class IsdaExamplesTest {
                 .hasMessageContainingAll(term, reason);
     }
 
-    
     @ParameterizedTest
     @CsvSource({"ird-ex02-stub-amort-swap, party1", "ird-ex03-compound-swap, party2", "ird-ex06-xccy-swap, party1"})
     void periodsAreThoseListed(String name, String floatingPayer) throws Exception {
