@@ -1,35 +1,30 @@
 @import static io.margrave.report.format.Notation.ENGLISH
+@import io.margrave.control.Change
 @import io.margrave.report.day.*
+@import java.util.stream.Stream
 @param Report report
-!{Change change = report.comparison().change();}
+!{MoveSummary moves = report.moves();}
+@if(moves.moved() > 0)
 <section id="change">
-  @if(change == null)
-  <h2>Change since the previous date</h2>
-  <p class="note">${report.comparison().reason()}</p>
-  @else
-  <h2>Change since ${ENGLISH.date(change.since())} <small>in Net Exposure by our calculation, from revision ${change.revision()} of that date</small></h2>
+  <h2>Why it moved <small>own Net Exposure, since the previous date</small></h2>
   <table>
     <thead><tr>
-      <th>Agreement</th><th>Currency</th><th class="number">Before</th>
-      <th class="number">New trades</th><th class="number">No.</th><th class="number">Matured or gone</th><th class="number">No.</th>
-      <th class="number">Value moves</th><th class="number">Amounts due</th><th class="number">Margin and calls</th><th class="number">Now</th>
+      <th>Agreement</th><th>Group</th><th>Currency</th>
+      @for(Change.Cause cause : Change.Cause.values())<th class="number">${cause.title()}</th>@endfor
+      <th class="number">In all</th>
     </tr></thead>
     <tbody>
-      @for(Move move : change.largest())
-      @template.report.move(move, false)
+      @for(MoveSummary.Move move : Stream.concat(moves.largest().stream(), moves.totals().stream()).toList())
+      <tr>
+        <td>${move.group() == null ? "All" : move.group().agreementId()}</td><td>${move.group() == null ? "" : move.group().groupId()}</td><td>${move.currency().code()}</td>
+        @for(Change.Cause cause : Change.Cause.values())<td class="number">${ENGLISH.number(move.of(cause))}</td>@endfor
+        <td class="number">${ENGLISH.number(move.total())}</td>
+      </tr>
       @endfor
     </tbody>
-    <tfoot>
-      @for(Move move : change.totals())
-      @template.report.move(move, true)
-      @endfor
-    </tfoot>
   </table>
-  @if(change.largest().size() < change.moved())
-  <p class="note cut">Showing the agreements that moved most in each currency: ${change.largest().size()} of ${ENGLISH.number(change.moved())}. The totals cover all.</p>
-  @endif
-  @if(change.leftOut() > 0)
-  <p class="note">Agreements left out, as HELD on either date or with a new Base Currency: ${ENGLISH.number(change.leftOut())}.</p>
-  @endif
+  @if(moves.largest().size() < moves.moved())
+  <p class="note cut">Showing the groups that moved most in each currency: ${moves.largest().size()} of ${ENGLISH.number(moves.moved())}. The totals cover all.</p>
   @endif
 </section>
+@endif

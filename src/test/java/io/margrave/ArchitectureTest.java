@@ -31,8 +31,7 @@ class ArchitectureTest {
             "payment",
             "valuation",
             "calibration",
-            "margin",
-            "storage",
+            "margin", "control", "storage",
             "input",
             "output",
             "engine",
@@ -129,10 +128,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void everythingDownToMarginIsPlainJavaWithNoInputOrOutput() {
+    void everythingAboveStorageIsPlainJavaWithNoInputOrOutput() {
         classes()
                 .that()
-                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("margin") + 1)))
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("storage"))))
                 // It reads a table that is part of the program.
                 .and()
                 .doNotHaveSimpleName("CalendarCorrections")
@@ -141,7 +140,7 @@ class ArchitectureTest {
                                 "io.margrave..",
                                 "java.lang..",
                                 "java.math..",
-                                "java.time..",
+                                "java.time..", "java.text..",
                                 "java.util..",
                                 "java.nio.charset..",
                                 "java.security..",

@@ -1,5 +1,7 @@
 package io.margrave.api;
 
+import io.margrave.output.table.ExceptionsTable;
+
 import static io.margrave.output.table.ValuationsTable.AGREEMENT_ID;
 import static io.margrave.output.table.ValuationsTable.BASE_CURRENCY;
 import static io.margrave.output.table.ValuationsTable.GROUP_ID;
@@ -83,7 +85,9 @@ public final class PublishedDate {
         return day.rows(RejectsTable.TABLE, RejectsTable::from);
     }
 
-    /** One at a time, since there may be millions. */
+    public List<ControlFinding> findings() throws IOException { return day.rows(ExceptionsTable.TABLE, row -> ControlFinding.of(ExceptionsTable.from(row))); }
+
+/** One at a time, since there may be millions. */
     public void forEachTrade(Consumer<ValuedTrade> consumer) throws IOException {
         day.read(
                 ValuationsTable.TABLE,

@@ -9,11 +9,12 @@ import java.util.List;
  *
  * @param unusable the problems that would stop it
  * @param rejectCount the rows that it would reject
- * @param rejects the first {@value #MOST_REJECTS_LISTED} of those
+ * @param rejects the first {@value #MOST_LISTED} of those
+ * @param findings as many of those that are not approved
  */
 public record ValidationOutcome(
-        long tradeRows, List<Problem> unusable, long rejectCount, List<Problem> rejects, List<Warning> warnings) {
-    public static final int MOST_REJECTS_LISTED = 10_000;
+        long tradeRows, List<Problem> unusable, long rejectCount, List<Problem> rejects, List<ControlFinding> findings, List<Warning> warnings) {
+    public static final int MOST_LISTED = 10_000;
 
     public boolean wouldPublish() {
         return unusable.isEmpty();

@@ -1,5 +1,7 @@
 package io.margrave.batch;
 
+import io.margrave.batch.step.CompareStep;
+
 import io.margrave.batch.cluster.RemoteHandlers;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
@@ -44,12 +46,12 @@ import org.springframework.context.annotation.Configuration;
 class EndOfDayJob {
 
     @Bean
-    Job endOfDay(Repository repository, Step prepare, Step value, Step duplicates, Step margin, Step publish) {
+    Job endOfDay(Repository repository, Step prepare, Step value, Step duplicates, Step compare, Step margin, Step publish) {
         return new JobBuilder(repository.jobName(), repository.jobs())
                 .start(prepare)
                 .next(value)
                 .next(duplicates)
-                .next(margin)
+                .next(compare).next(margin)
                 .next(publish)
                 .build();
     }
@@ -73,7 +75,9 @@ class EndOfDayJob {
     }
 
     @Bean
-    Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
+Step compare(RunContext run, PartitionHandlers handlers, JobRepository jobs) { return partitioned(new CompareStep(run), run, handlers, jobs); }
+
+@Bean Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new MarginStep(run), run, handlers, jobs);
     }
 

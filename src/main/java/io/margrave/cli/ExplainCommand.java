@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         description = "Shows the calculation of a trade's value or an agreement's call, line by line.",
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:Explained", "2:Wrong usage or unusable input", "3:The trade is rejected, or a group HELD"})
+        exitCodeList = {"0:Explained", "2:Wrong usage or unusable input", "3:The trade is rejected, or a group is HELD or under REVIEW"})
 @SuppressWarnings("NullAway.Init")
 final class ExplainCommand implements Callable<Integer> {
     @Spec
@@ -79,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
                         List.of(id), group, all ? TradeValues.ALL : TradeValues.LISTED)
                 .get(0);
         print(inquiry, AgreementExplanation.of(found));
-        return found.day().isHeld() ? ExitCode.REJECTS : ExitCode.OK;
+        return found.day().isHeld() || found.isUnderReview() ? ExitCode.REJECTS : ExitCode.OK;
     }
 
     private void print(Inquiry inquiry, List<Grid> grids) {

@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
             "0:Published",
             "1:Failed: run it again",
             "2:Wrong usage or unusable input; nothing published",
-            "3:Published, with rejects",
+            "3:Published, with rejects or findings to review",
             "4:Another process is running this job and date"
         })
 @SuppressWarnings("NullAway.Init")
@@ -155,7 +155,7 @@ final class RunCommand implements Callable<Integer> {
         if (json) {
             summary.published(published);
         }
-        return published.rejects() == 0 ? ExitCode.OK : ExitCode.REJECTS;
+        return published.needsAttention() ? ExitCode.REJECTS : ExitCode.OK;
     }
 
     private int stopped(Throwable stop, JsonSummary summary) {

@@ -1,5 +1,11 @@
 package io.margrave.cli;
 
+import io.margrave.basics.code.ControlCode;
+import io.margrave.control.Finding;
+import io.margrave.report.day.FindingSummary;
+import java.util.HashSet;
+import java.util.Set;
+
 import io.margrave.batch.run.RunResult;
 import io.margrave.margin.Status;
 import io.margrave.output.publish.Manifest;
@@ -22,8 +28,8 @@ record RunSummary(RunResult published, Duration took) {
     void print(PrintWriter out) {
         Manifest manifest = published.manifest();
         ExposureSummary groups = published.groups();
-        out.println();
-        Terminal.printColumns(out, "", "LRL", counts(manifest));
+        printFindings(out, published.findings());
+out.println(); Terminal.printColumns(out, "", "LRL", counts(manifest));
         if (groups != null) {
             printCalls(out, groups);
         }
@@ -63,7 +69,17 @@ record RunSummary(RunResult published, Duration took) {
         return statuses.toString();
     }
 
-    private static void printCalls(PrintWriter out, ExposureSummary groups) {
+    private static void printFindings(PrintWriter out, FindingSummary findings) {
+if (findings.waitingCount() == 0) { return; }
+out.println();
+out.println(Terminal.count(findings.waitingCount(), "finding") + (findings.needsReview() ? " to review. Their groups have no instruction until you mend or approve each, and add --rerun." : " to look at. No call is held, since the job does not say 'controls: hold'."));
+Set<ControlCode> shown = new HashSet<>();
+int lines = 0;
+for (Finding finding : findings.waiting()) {
+if (shown.add(finding.code()) || lines < WARNINGS_SHOWN) { lines++; out.println("  " + Terminal.finding(finding)); } }
+if (lines < findings.waitingCount()) { out.println("  and " + Terminal.number(findings.waitingCount() - lines) + " more in the exceptions table"); } }
+
+private static void printCalls(PrintWriter out, ExposureSummary groups) {
         List<List<String>> rows = groups.byCurrency().stream()
                 .flatMap(ofCurrency -> ofCurrency.largestCalls().stream().limit(CALLS_OF_A_CURRENCY))
                 .limit(CALLS_SHOWN)

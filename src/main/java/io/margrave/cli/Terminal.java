@@ -1,5 +1,7 @@
 package io.margrave.cli;
 
+import io.margrave.control.Finding;
+
 import io.margrave.report.format.Notation;
 import io.margrave.report.format.PlainText;
 import io.margrave.storage.Location;
@@ -31,7 +33,9 @@ final class Terminal {
         return PlainText.line(text);
     }
 
-    /** From the working folder, if it lies within it. */
+    static String finding(Finding finding) { return plain(finding.code() + " in " + finding.group() + ": " + finding.message()); }
+
+/** From the working folder, if it lies within it. */
     static String path(Location location) {
         return plain(location.relativeTo(Location.of(Path.of(""))));
     }

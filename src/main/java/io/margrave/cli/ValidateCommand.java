@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
         name = "validate",
         description = "Reads and checks every input, lists all problems, and writes nothing.",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:No problems", "2:A run would publish nothing", "3:A run would publish, with rejects"})
+        exitCodeList = {"0:No problems", "2:A run would publish nothing", "3:A run would publish, with rejects or findings to review"})
 @SuppressWarnings("NullAway.Init")
 final class ValidateCommand implements Callable<Integer> {
     @Spec
@@ -68,9 +68,7 @@ final class ValidateCommand implements Callable<Integer> {
         Validation.Verdict verdict = Validation.of(job, problem -> {
             out.println(Terminal.plain(problem.toString()));
             if (firstRejects.size() < JsonSummary.REJECTS_LISTED) {
-                firstRejects.add(problem);
-            }
-        });
+                firstRejects.add(problem); } }, finding -> out.println(Terminal.finding(finding)));
         summary.validated(verdict, firstRejects);
         verdict.warnings().forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
         String checked = "Checked " + Terminal.count(verdict.tradeRows(), "trade row") + " for " + job.valuationDate();
@@ -83,7 +81,10 @@ final class ValidateCommand implements Callable<Integer> {
                     + ". A run would reject those rows, and hold their groups.");
             return ExitCode.REJECTS;
         }
-        out.println(checked + ": no problems.");
+        if (verdict.findings() > 0) {
+out.println(checked + ": " + Terminal.count(verdict.findings(), "finding") + (verdict.needsReview() ? ". A run would put their groups under REVIEW." : ". A run would report them, and hold no call."));
+return verdict.needsReview() ? ExitCode.REJECTS : ExitCode.OK; }
+out.println(checked + ": no problems.");
         return ExitCode.OK;
     }
 }

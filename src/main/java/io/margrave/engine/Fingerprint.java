@@ -1,5 +1,7 @@
 package io.margrave.engine;
 
+import java.util.Objects;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -29,8 +31,10 @@ import java.util.UUID;
  */
 public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings) {
 
-    /** Reads every input file. */
-    public static Fingerprint of(JobFile job, EarlierCalls earlier) throws IOException {
+    private static final String COMPARED_WITH = "compared with";
+
+/** Reads every input file. */
+    public static Fingerprint of(JobFile job, PublishedHistory earlier) throws IOException {
         Map<String, StoredFile> inputs = new LinkedHashMap<>();
         for (InputFile file : job.files()) {
             if (!inputs.containsKey(file.name())) {
@@ -49,7 +53,7 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
                 .distinct()
                 .map(name -> known.getOrDefault(name, new StoredFile(name, 0, "")))
                 .toList();
-        return new Fingerprint(files, settingsOf(job, EarlierCalls.of(job))).changesSince(this);
+        return new Fingerprint(files, settingsOf(job, PublishedHistory.of(job))).changesSince(this);
     }
 
     private static StoredFile hash(InputFile file) throws IOException {
@@ -61,11 +65,10 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
         }
     }
 
-    private static Map<String, String> settingsOf(JobFile job, EarlierCalls earlier) {
+    private static Map<String, String> settingsOf(JobFile job, PublishedHistory earlier) {
         Map<String, String> settings = job.settings();
-        if (earlier.isUsed()) {
-            settings.put(EarlierCalls.BUILT_ON, earlier.fingerprint());
-        }
+if (earlier.calls().isUsed()) { settings.put(EarlierCalls.BUILT_ON, earlier.calls().fingerprint()); }
+if (earlier.previous() != null) { settings.put(COMPARED_WITH, earlier.previous().fingerprint()); }
         return settings;
     }
 
@@ -89,7 +92,9 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
                 .replace("-", "");
     }
 
-    /** How this differs from what a published revision was made from; empty if it does not. */
+    public boolean comparesAs(Provenance published) { return Objects.equals(settings.get(COMPARED_WITH), published.settings().get(COMPARED_WITH)); }
+
+/** How this differs from what a published revision was made from; empty if it does not. */
     public List<Problem> changesSince(Provenance published) {
         return changesSince(new Fingerprint(published.inputs(), published.settings()));
     }
@@ -111,7 +116,10 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
         otherFiles |= !before.isEmpty();
         Set<String> keys = new TreeSet<>(settings.keySet());
         keys.addAll(earlier.settings.keySet());
-        for (String key : keys) {
+        if (!setting(JobKeys.CONTROLS.name()).equals("hold")) {
+// The previous date then decides no call, so dates may run in any order.
+keys.remove(COMPARED_WITH); }
+for (String key : keys) {
             boolean alreadySaid = otherFiles && key.startsWith(JobFile.INPUTS);
             if (!alreadySaid && !setting(key).equals(earlier.setting(key))) {
                 changes.add(Problem.inFile("'" + key + "'", RunCode.INPUT_CHANGED, "has changed"));

@@ -1,5 +1,13 @@
 package io.margrave.engine;
 
+import io.margrave.engine.compare.ComparedDate;
+import io.margrave.input.control.ControlLoader;
+import io.margrave.control.Controls;
+import io.margrave.input.job.JobKeys;
+import io.margrave.control.MarginRecords;
+import org.jspecify.annotations.Nullable;
+import io.margrave.control.Yesterday;
+
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.collateral.Carryover;
@@ -24,20 +32,20 @@ import java.util.Set;
 /**
  * All that a job reads. The trades are only opened: they stream, and are never in memory together.
  *
+  * @param previous absent if there is no date to compare with
  * @param warnings grows while the market is in use
  */
-public record Inputs(
-        JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover) {
+public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover, Controls controls, @Nullable ComparedDate previous) {
     /** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
 
     /** Throws {@link UnusableInput} with every problem found. */
     public static Inputs load(JobFile job) throws IOException {
-        return load(job, EarlierCalls.of(job));
+        return load(job, PublishedHistory.of(job));
     }
 
     /** With the earlier dates that the fingerprint was taken of. */
-    public static Inputs load(JobFile job, EarlierCalls earlier) throws IOException {
+    public static Inputs load(JobFile job, PublishedHistory earlier) throws IOException {
         Problems problems = new Problems();
         Inputs inputs = load(job, earlier, problems);
         problems.throwIfAny();
@@ -45,7 +53,7 @@ public record Inputs(
     }
 
     /** If this adds a problem, the result is fit only for finding more of them. */
-    static Inputs load(JobFile job, EarlierCalls earlier, Problems problems) throws IOException {
+    static Inputs load(JobFile job, PublishedHistory earlier, Problems problems) throws IOException {
         WarmUp.awaitStrata();
         Warnings warnings = new Warnings();
         Market market = MarketLoader.load(job, problems, warnings);
@@ -53,7 +61,7 @@ public record Inputs(
         Carryover carryover = Carryover.ofDisputes(
                 new Carryover.Start(book, market, Set.of(), EarlierDates.NONE, List.of(), warnings));
         try {
-            carryover = earlier.carryInto(book, market, problems, warnings);
+carryover = earlier.calls().carryInto(book, market, problems, warnings);
         } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
@@ -66,6 +74,9 @@ public record Inputs(
                 problems.addAll(unusable);
             }
         }
-        return new Inputs(job, market, carryover.book(), List.copyOf(trades), warnings, carryover);
+Yesterday yesterday = earlier.yesterday(job, problems, warnings);
+MarginKeeping keeping = job.find(JobKeys.LEDGER_FROM) != null ? MarginKeeping.LEDGER : job.get(JobKeys.CARRY_FORWARD) ? MarginKeeping.CALLS_CARRIED : MarginKeeping.BY_HAND;
+Controls controls = new Controls(ControlLoader.load(job, problems, warnings), market, keeping, carryover, yesterday);
+return new Inputs(job, market, carryover.book(), List.copyOf(trades), warnings, carryover, controls, yesterday == null ? null : earlier.previous());
     }
 }

@@ -1,5 +1,11 @@
 package io.margrave.engine;
 
+import java.util.Collection;
+import io.margrave.margin.Holds;
+import io.margrave.engine.spill.Spill.Share;
+import io.margrave.engine.compare.ShareComparison;
+import io.margrave.engine.spill.Spill;
+
 import io.margrave.basics.UnusableInput;
 import io.margrave.engine.TradeValuer.Outcome;
 import io.margrave.engine.TradeValuer.PassedOver;
@@ -20,7 +26,7 @@ import java.util.stream.IntStream;
 
 /**
  * Read, value, sum and call. The book is cut into ranges, each is read, valued and summed by a {@link RangeValuation},
- * and a {@link ValuedBook} of them finds the duplicates and calculates the calls. A run does that in steps, with
+ * and a {@link ValuedBook} of them finds the duplicates, compares with the previous date and calculates the calls. A run does that in steps, with
  * checkpoints in between; every other command calls {@link #valueInMemory}. They differ only in their sinks.
  */
 public final class Pipeline {
@@ -75,8 +81,10 @@ public final class Pipeline {
 
     /** Rows whose id is among the {@code duplicates} are rejected. */
     public RangeValuation open(int range, Map<String, Duplicate> duplicates) {
-        return new RangeValuation(this, ranges.get(range), duplicates);
-    }
+        return new RangeValuation(this, ranges.get(range), duplicates, true); }
+
+/** With no next date to serve, trades are registered only if there is a previous one. */
+private RangeValuation openInMemory(int range, Map<String, Duplicate> duplicates) { return new RangeValuation(this, ranges.get(range), duplicates, inputs.previous() != null); }
 
     /** On all cores. A range that proves to hold a duplicate is valued again, into a new sink. */
     public <S extends TradeSink> InMemory<S> valueInMemory(Supplier<S> newSink) throws IOException {
@@ -84,7 +92,7 @@ public final class Pipeline {
         List<RangeValuation> valued = new ArrayList<>();
         for (int range = 0; range < rangeCount(); range++) {
             sinks.add(newSink.get());
-            valued.add(open(range, Map.of()));
+            valued.add(openInMemory(range, Map.of()));
         }
         drain(IntStream.range(0, rangeCount()).boxed().toList(), valued, sinks);
 
@@ -94,11 +102,26 @@ public final class Pipeline {
                 .put(duplicate.id(), duplicate));
         duplicates.forEach((range, ofRange) -> {
             sinks.set(range, newSink.get());
-            valued.set(range, open(range, ofRange));
+            valued.set(range, openInMemory(range, ofRange));
         });
         drain(List.copyOf(duplicates.keySet()), valued, sinks);
-        return new InMemory<>(new ValuedBook(inputs, valued), valued, sinks);
-    }
+        ValuedBook book = new ValuedBook(inputs, valued);
+List<ValuedRange> all = new ArrayList<>(valued);
+for (int share = 0; share < book.tradeShares(); share++) {
+ShareComparison comparison = book.comparison(share);
+for (Collection<ShareComparison.Match> bucket = comparison.read(); bucket != null; bucket = comparison.read()) { comparison.compare(bucket); }
+all.add(new Compared(comparison.weight(), comparison.spills())); }
+return new InMemory<>(new ValuedBook(inputs, all), valued, sinks); }
+
+private record Compared(long groupRecords, Map<Spill.Kind, Spill> spills) implements ValuedRange {
+@Override
+public long rowsRead() { return 0; }
+
+@Override
+public Holds holds() { return new Holds(); }
+
+@Override
+public byte[] read(Spill.Kind kind, Share share) { Spill spill = spills.get(kind); return spill == null ? new byte[0] : spill.read(share); } }
 
     private static void drain(List<Integer> which, List<RangeValuation> ranges, List<? extends TradeSink> sinks) {
         which.parallelStream().forEach(range -> ranges.get(range).drainInto(sinks.get(range)));

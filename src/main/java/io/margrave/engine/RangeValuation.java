@@ -1,5 +1,11 @@
 package io.margrave.engine;
 
+import java.util.Objects;
+import io.margrave.engine.spill.PartialNotes;
+import io.margrave.control.TradeRecord;
+import io.margrave.engine.compare.TradeRegister;
+import io.margrave.input.trade.TradeRows;
+
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.TradeCode;
@@ -42,13 +48,17 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     private final TradeIds ids = new TradeIds();
     private final PartialSums sums = new PartialSums();
     private final Holds holds = new Holds();
+private final PartialNotes notes = new PartialNotes();
+private final TradeRegister register = new TradeRegister();
+private final boolean registers;
 
     private int slicesRead;
     private @Nullable Cursor cursor;
     private long rowsRead;
     private long rowsRejected;
 
-    RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplicates) {
+    /** {@code registers} says whether anything will compare its trades. */
+RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplicates, boolean registers) { this.registers = registers;
         this.pipeline = pipeline;
         this.range = range;
         this.duplicates = duplicates;
@@ -110,9 +120,14 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
             } else if (outcome instanceof Rejected rejected) {
                 hold(rejected.hold());
             }
-            sink.accept(row, outcome);
-        }
-    }
+            if (id != null && !pipeline.inputs.controls().isOff()) { check(id, row, outcome); }
+sink.accept(row, outcome); } }
+
+private void check(String id, Row row, Outcome outcome) {
+TradeRecord record = outcome instanceof Valued valued
+? pipeline.inputs.controls().tradeChecks().check(valued.group(), valued.valuation(), row.digest(TradeColumns.BOOK, TradeColumns.GROUP), () -> TradeRows.lastStatedDay(row).orElse(TradeRecord.NO_END), notes::of)
+: TradeRecord.unvalued(id, Objects.toString(row.peek(TradeColumns.AGREEMENT_ID), ""), outcome instanceof Rejected ? TradeRecord.State.REJECTED : TradeRecord.State.PASSED_OVER);
+if (registers) { register.add(record); } }
 
     private void hold(Hold hold) throws IOException {
         rowsRejected++;
@@ -134,7 +149,7 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
 
     /** The same range with the same duplicates, from its start. */
     RangeValuation again() {
-        return new RangeValuation(pipeline, range, duplicates);
+        return new RangeValuation(pipeline, range, duplicates, false);
     }
 
     private Refusal refusal(Duplicate duplicate) {
@@ -160,10 +175,8 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         return rowsRejected;
     }
 
-    /** The ids and then the sums, to be stored. */
-    public List<Spill> spills() throws IOException {
-        return List.of(ids.spill(), sums.closeGroups());
-    }
+    public Map<Spill.Kind, Spill> spills() throws IOException {
+return Map.of(Spill.Kind.IDS, ids.spill(), Spill.Kind.SUMS, sums.closeGroups(), Spill.Kind.NOTES, notes.closeGroups(), Spill.Kind.REGISTER, register.spill()); }
 
     @Override
     public long rowsRead() {
@@ -172,7 +185,7 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
 
     @Override
     public long groupRecords() {
-        return sums.records();
+        return sums.records() + notes.weight();
     }
 
     @Override
@@ -181,14 +194,7 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     }
 
     @Override
-    public byte[] ids(Share share) {
-        return ids.spill().read(share);
-    }
-
-    @Override
-    public byte[] sums(Share share) throws IOException {
-        return sums.closeGroups().read(share);
-    }
+public byte[] read(Spill.Kind kind, Share share) throws IOException { return Objects.requireNonNull(spills().get(kind)).read(share); }
 
     @Override
     public void close() {

@@ -1,5 +1,10 @@
 package io.margrave.engine;
 
+import io.margrave.control.CheckedGroup;
+import io.margrave.control.ControlTerms;
+import io.margrave.control.Finding;
+import io.margrave.input.job.JobKeys;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.Reject;
 import io.margrave.basics.UnusableInput;
@@ -19,31 +24,29 @@ public final class Validation {
      * What was found.
      *
      * @param rejects the rows that a run would reject, each of which has been told
+     * @param findings those that are not approved, each of which has been told
+     * @param needsReview whether they would hold a call
      * @param unusable the problems that would stop a run
      * @param movements what a run would book in the ledger
      */
-    public record Verdict(
-            long tradeRows,
-            long rejects,
-            List<Problem> unusable,
-            List<Warning> warnings,
-            List<LedgerEntry> movements) {}
+public record Verdict(long tradeRows, long rejects, long findings, boolean needsReview, List<Problem> unusable, List<Warning> warnings, List<LedgerEntry> movements) {}
 
     private final Consumer<Problem> listener;
-    private long rejects;
+    private final Consumer<Finding> findingListener;
+private long rejects;
+private long findings;
 
-    private Validation(Consumer<Problem> listener) {
+private Validation(Consumer<Problem> listener, Consumer<Finding> findingListener) { this.findingListener = findingListener;
         this.listener = listener;
     }
 
-    /** Tells {@code rejects} of each row that a run would reject, and keeps none: there may be millions. */
-    public static Verdict of(JobFile job, Consumer<Problem> rejects) throws IOException {
-        return new Validation(rejects).run(job);
+    /** Tells of each row that a run would reject and of each finding, and keeps none: there may be millions. */
+    public static Verdict of(JobFile job, Consumer<Problem> rejects, Consumer<Finding> findings) throws IOException { return new Validation(rejects, findings).run(job);
     }
 
     private Verdict run(JobFile job) throws IOException {
         Problems problems = new Problems();
-        Inputs inputs = Inputs.load(job, EarlierCalls.of(job), problems);
+        Inputs inputs = Inputs.load(job, PublishedHistory.of(job), problems);
         boolean canValue = problems.isEmpty();
         TradeValuer valuer = new TradeValuer(inputs);
         Pipeline pipeline = new Pipeline(
@@ -65,10 +68,7 @@ public final class Validation {
             }
         }
         if (canValue) {
-            valued.book().callEach(key -> true, result -> {
-                result.rejects().forEach(this::tell);
-                inputs.carryover().disputes().warnOf(result);
-            });
+valued.book().callEach(key -> true, group -> tell(group, inputs));
         }
         try {
             new RejectLimit(job).check(rejects);
@@ -76,14 +76,17 @@ public final class Validation {
             problems.addAll(tooMany);
         }
         return new Verdict(
-                valued.book().rowsRead(),
-                rejects,
+                valued.book().rowsRead(), rejects, findings, findings > 0 && job.get(JobKeys.CONTROLS) == ControlTerms.Mode.HOLD,
                 problems.list().stream().distinct().toList(),
                 inputs.warnings().list(),
                 inputs.carryover().movements());
     }
 
-    private void tell(Reject reject) {
+    private void tell(CheckedGroup group, Inputs inputs) {
+if (group.result() != null) { group.result().rejects().forEach(this::tell); inputs.carryover().disputes().warnOf(group.result()); }
+for (Finding finding : group.findings()) { if (!finding.isApproved()) { findings++; findingListener.accept(finding); } } }
+
+private void tell(Reject reject) {
         rejects++;
         listener.accept(reject.problem());
     }

@@ -1,5 +1,18 @@
 package io.margrave.engine;
 
+import io.margrave.control.CheckedGroup;
+import io.margrave.engine.compare.ComparedDate;
+import org.apache.parquet.example.data.Group;
+import io.margrave.control.GroupNotes;
+import java.util.HashMap;
+import java.util.Objects;
+import io.margrave.engine.spill.PartialNotes;
+import java.util.Set;
+import io.margrave.engine.compare.ShareComparison;
+import io.margrave.engine.spill.Spill;
+import java.util.stream.Stream;
+import io.margrave.control.Yesterday;
+
 import io.margrave.basics.code.MarketCode;
 import io.margrave.engine.spill.PartialSums;
 import io.margrave.engine.spill.Spill.Share;
@@ -25,19 +38,20 @@ public final class ValuedBook {
     private static final int GROUPS_AT_A_TIME = 50_000;
     private static final int MOST_GROUPS_SORTED = 10_000;
 
-    /** A group, with the sums of all its trades. */
-    public record SummedGroup(GroupKey key, GroupSums sums) {}
+    /** A group, with the sums of all its trades, what the controls noted of them, and what it was on the previous date. */
+public record SummedGroup(GroupKey key, GroupSums sums, @Nullable GroupNotes notes, Yesterday.@Nullable Group before) {}
 
     /** Hears of each group's result. */
     public interface GroupSink {
-        void accept(GroupResult result) throws IOException;
+        void accept(CheckedGroup group) throws IOException;
     }
 
     private final Inputs inputs;
     private final List<? extends ValuedRange> ranges;
     private final MarginCalculator calculator;
 
-    public ValuedBook(Inputs inputs, List<? extends ValuedRange> ranges) {
+    /** Before any group is called, {@code ranges} must also have the comparison of each of the {@link #tradeShares}. */
+public ValuedBook(Inputs inputs, List<? extends ValuedRange> ranges) {
         this.inputs = inputs;
         this.ranges = ranges;
         Holds holds = new Holds();
@@ -54,13 +68,21 @@ public final class ValuedBook {
         int shares = Share.countFor(rowsRead(), IDS_AT_A_TIME);
         for (int index = 0; index < shares; index++) {
             Share share = Share.of(index, shares);
-            List<byte[]> ids = new ArrayList<>();
-            for (ValuedRange range : ranges) {
-                ids.add(range.ids(share));
-            }
-            warnOfStrayQuotations(share, TradeIds.findDuplicates(ids, finder));
-        }
-    }
+            warnOfStrayQuotations(share, TradeIds.findDuplicates(read(Spill.Kind.IDS, share), finder)); } }
+
+private List<byte[]> read(Spill.Kind kind, Share share) throws IOException {
+List<byte[]> records = new ArrayList<>();
+for (ValuedRange range : ranges) { records.add(range.read(kind, share)); }
+return records; }
+
+/** Into how many shares the comparison with the previous date is divided; none if there is no such date. */
+public int tradeShares() {
+ComparedDate previous = inputs.previous();
+return previous == null ? 0 : Share.countFor(Math.max(rowsRead(), previous.trades()), IDS_AT_A_TIME); }
+
+public ShareComparison comparison(int index) throws IOException {
+Share share = Share.of(index, tradeShares());
+return new ShareComparison(inputs.controls(), Objects.requireNonNull(inputs.previous()), share, read(Spill.Kind.REGISTER, share)); }
 
     /** A quotation under a mistyped id would otherwise leave its trade to the model, unnoticed. */
     private void warnOfStrayQuotations(Share share, Predicate<String> inBook) {
@@ -79,43 +101,42 @@ public final class ValuedBook {
     public int groupShares() {
         long groups = ranges.stream().mapToLong(ValuedRange::groupRecords).sum()
                 + inputs.book().groups().size();
-        return Math.max(Share.countFor(groups, GROUPS_AT_A_TIME), Math.min(2, ranges.size()));
+        return Math.max(Share.countFor(groups, GROUPS_AT_A_TIME), (int) Math.min(2, ranges.stream().filter(range -> range.rowsRead() > 0).count()));
     }
 
     /**
-     * The groups of a share: those that have trades, and those that only the margin tables name. A list short enough for
+     * The groups of a share: those that have trades, and those that only the margin tables or the previous date name. A list short enough for
      * a person to read is sorted. Sorting a longer one would take as long as its margin does.
      */
     public List<SummedGroup> groups(int index) throws IOException {
         Share share = Share.of(index, groupShares());
         Map<GroupKey, GroupSums> sums = new LinkedHashMap<>();
-        for (ValuedRange range : ranges) {
-            PartialSums.addUp(range.sums(share), sums);
-        }
-        inputs.book().groups().stream()
+        Map<GroupKey, GroupNotes> notes = new HashMap<>();
+for (ValuedRange range : ranges) { PartialSums.addUp(range.read(Spill.Kind.SUMS, share), sums); PartialNotes.addUp(range.read(Spill.Kind.NOTES, share), notes); }
+Map<GroupKey, Yesterday.Group> before = inputs.previous() == null ? Map.of() : inputs.previous().groups(share);
+Stream.of(inputs.book().groups(), notes.keySet(), before.keySet(), inputs.controls().groupsAwaiting()).flatMap(Set::stream)
                 .filter(key -> share.holds(key) && !sums.containsKey(key))
                 .sorted()
                 .forEach(key -> sums.put(key, new GroupSums()));
         List<SummedGroup> groups = new ArrayList<>(sums.size());
-        sums.forEach((key, ofGroup) -> groups.add(new SummedGroup(key, ofGroup)));
+        sums.forEach((key, ofGroup) -> groups.add(new SummedGroup(key, ofGroup, notes.get(key), before.get(key))));
         if (groups.size() <= MOST_GROUPS_SORTED) {
             groups.sort(Comparator.comparing(SummedGroup::key));
         }
         return groups;
     }
 
-    /** Null if the margin tables name the group, but nothing falls in it. */
-    public @Nullable GroupResult call(SummedGroup group) {
-        return calculator.calculate(group.key(), group.sums()).orElse(null);
-    }
+    /** The group's call, after the controls. */
+public CheckedGroup call(SummedGroup group) {
+GroupKey key = group.key();
+GroupResult result = calculator.calculate(key, group.sums()).orElse(null);
+return inputs.controls().isOff() ? new CheckedGroup(key, result, List.of(), List.of(), List.of())
+: inputs.controls().check(key, result, group.before(), Objects.requireNonNullElseGet(group.notes(), GroupNotes::new), () -> calculator.calculateAnyway(key, group.sums())); }
 
     public void callEach(Predicate<GroupKey> wanted, GroupSink sink) throws IOException {
         for (int share = 0, shares = groupShares(); share < shares; share++) {
             for (SummedGroup group : groups(share)) {
-                GroupResult result = wanted.test(group.key()) ? call(group) : null;
-                if (result != null) {
-                    sink.accept(result);
-                }
+                if (wanted.test(group.key())) { sink.accept(call(group)); }
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.margrave.engine;
 
+import io.margrave.engine.spill.Spill;
+
 import io.margrave.engine.spill.Spill.Share;
 import io.margrave.margin.Holds;
 import java.io.IOException;
@@ -8,15 +10,12 @@ import java.io.IOException;
 public interface ValuedRange {
     long rowsRead();
 
-    /** At least the number of its groups. */
+    /** At least the number of its groups and their findings. */
     long groupRecords();
 
     /** What its rejected rows hold. */
     Holds holds();
 
-    /** As {@link TradeIds} writes them. */
-    byte[] ids(Share share) throws IOException;
-
-    /** As {@link PartialSums} writes them. */
-    byte[] sums(Share share) throws IOException;
+    /** Empty if it has no spill of this kind. */
+byte[] read(Spill.Kind kind, Share share) throws IOException;
 }

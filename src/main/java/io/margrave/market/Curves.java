@@ -1,5 +1,7 @@
 package io.margrave.market;
 
+import java.util.Objects;
+
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
@@ -50,17 +52,9 @@ public final class Curves {
     /** X@C as given, else C × X@V / C@V, which keeps the forward exchange rates that hold under V. */
     private Curve securedCurve(Currency currency, Currency cash) {
         CurveId id = new CurveId.Secured(currency, cash);
-        Curve given = byId.get(id);
-        if (given != null) {
-            return given;
-        }
-        for (Currency via : List.of(currency, Currency.EUR, Currency.USD, Currency.CZK)) {
-            Curve above = byId.get(CurveId.discounting(currency, via));
-            Curve below = byId.get(CurveId.discounting(cash, via));
-            if (above != null && below != null) {
-                return discounting(cash).timesRatio(id, above, below);
-            }
-        }
+List<CurveId> behind = behindDiscounting(currency, cash);
+if (behind.size() > 1) { return get(behind.get(0)).timesRatio(id, get(behind.get(1)), get(behind.get(2))); }
+if (byId.containsKey(id)) { return get(id); }
         throw new Refusal(
                 MarketCode.MISSING_CURVE,
                 "There is no curve " + id + " to discount " + currency + " that is secured in " + cash
@@ -71,7 +65,16 @@ public final class Curves {
         return get(new CurveId.Forecast(index.name()));
     }
 
-    /** In order of name. */
+    /** The given curves from which a currency's discount factors are taken, where this cash secures them. */
+public List<CurveId> behindDiscounting(Currency currency, @Nullable Currency cash) {
+CurveId own = CurveId.discounting(currency, Objects.requireNonNullElse(cash, currency));
+if (cash != null && !byId.containsKey(own)) {
+for (Currency via : List.of(currency, Currency.EUR, Currency.USD, Currency.CZK)) {
+if (byId.containsKey(CurveId.discounting(currency, via)) && byId.containsKey(CurveId.discounting(cash, via))) {
+return List.of(new CurveId.Discount(cash), CurveId.discounting(currency, via), CurveId.discounting(cash, via)); } } }
+return List.of(own); }
+
+/** In order of name. */
     public List<Curve> all() {
         return byId.values().stream().sorted(Comparator.comparing(Curve::name)).toList();
     }

@@ -1,5 +1,7 @@
 package io.margrave.market;
 
+import java.math.BigDecimal;
+
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
@@ -123,7 +125,10 @@ public final class Market {
         return known != null ? known : sources.computeIfAbsent(index, unused -> new PriceSource(index, fixings, this));
     }
 
-    public Curves curves() {
+    /** By the name of their index, as first published. */
+public Map<String, BigDecimal> latestFixings() { return fixings.latestBy(today); }
+
+public Curves curves() {
         return curves;
     }
 

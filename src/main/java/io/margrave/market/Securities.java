@@ -1,5 +1,7 @@
 package io.margrave.market;
 
+import java.util.Collections;
+
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
@@ -30,7 +32,10 @@ public final class Securities {
         return Optional.ofNullable(byId.get(id));
     }
 
-    public Security named(String id) {
+    /** Those recent enough to use. */
+public Collection<Price> latestPrices() { return Collections.unmodifiableCollection(latestPrices.values()); }
+
+public Security named(String id) {
         Security security = byId.get(id);
         if (security == null) {
             throw unknown(id);

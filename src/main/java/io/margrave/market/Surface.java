@@ -54,7 +54,9 @@ public final class Surface {
             volatility = points.get(0).volatility();
         }
 
-        double at(double[] coordinates, int axis) {
+        double highest() { return Arrays.stream(slices).mapToDouble(Slice::highest).max().orElse(volatility); }
+
+double at(double[] coordinates, int axis) {
             if (axis == coordinates.length) {
                 return volatility;
             }
@@ -101,7 +103,9 @@ public final class Surface {
         return kind;
     }
 
-    public Model model() {
+    public double highest() { return points.highest(); }
+
+public Model model() {
         return model;
     }
 

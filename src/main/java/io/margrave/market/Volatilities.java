@@ -1,5 +1,7 @@
 package io.margrave.market;
 
+import java.util.List;
+
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
@@ -27,7 +29,9 @@ public final class Volatilities {
         return direct != null ? direct : named(Kind.FX, pair.inverse().toString());
     }
 
-    private Surface named(Kind kind, String name) {
+    public List<Surface> all() { return surfaces.values().stream().flatMap(ofKind -> ofKind.values().stream()).toList(); }
+
+private Surface named(Kind kind, String name) {
         Surface surface = surfaces.getOrDefault(kind, Map.of()).get(name);
         if (surface == null) {
             throw new Refusal(

@@ -1,5 +1,7 @@
 package io.margrave.output;
 
+import java.util.HexFormat;
+
 import io.margrave.storage.ByteSource;
 import io.margrave.storage.Location;
 import java.io.IOException;
@@ -14,7 +16,9 @@ import java.io.OutputStream;
  */
 public record StoredFile(String path, long bytes, String sha256) {
 
-    /** Reads the whole file, and records it under {@code path}. */
+    public static StoredFile of(byte[] content, String path) { return new StoredFile(path, content.length, HexFormat.of().formatHex(FingerprintingStream.sha256().digest(content))); }
+
+/** Reads the whole file, and records it under {@code path}. */
     public static StoredFile of(ByteSource file, String path) throws IOException {
         FingerprintingStream fingerprint = new FingerprintingStream(OutputStream.nullOutputStream());
         try (InputStream in = file.open()) {

@@ -15,7 +15,7 @@ record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
             """
             product side reference_currency settlement_currency reference_amount settlement_amount pair rate
             settlement_date fixing_date option_type expiry_date settlement exercise_style
-            premium premium_currency premium_date
+            premium premium_currency premium_date far_rate far_settlement_date
             """;
 
     private record Pair(Economy unit, Economy counter, String name) {
@@ -31,7 +31,13 @@ record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
         deliverable(row, "FX_SPOT", dice.oneOf(PAIRS), calendar.shift(today, dice.between(1, 2)), 0.004);
     }
 
-    void forward(Row row) {
+    void swap(Row row) {
+Pair pair = dice.oneOf(PAIRS);
+int near = calendar.shift(today, 2);
+deliverable(row, "FX_SWAP", pair, near, 0.004);
+row.decimal("far_rate", pair.unit().priceIn(pair.counter()) * dice.around(1, 0.02), 4).date("far_settlement_date", calendar.nextOrSame(near + dice.between(7, 365))); }
+
+void forward(Row row) {
         deliverable(row, "FX_FORWARD", dice.oneOf(PAIRS), settlementDay(), 0.04);
     }
 

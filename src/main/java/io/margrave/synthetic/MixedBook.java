@@ -48,7 +48,8 @@ final class MixedBook {
         FxTrades fx = new FxTrades(today, dice, Calendars.standard().named("CZPR+EUTA"));
         table = booking.table(folder, "trades-fx.csv", FxTrades.COLUMNS);
         add(40, table, fx::spot);
-        add(180, table, fx::forward);
+        add(160, table, fx::forward);
+        add(20, table, fx::swap);
         add(35, table, fx::nonDeliverableForward);
         add(45, table, fx::option);
         add(10, table, fx::nonDeliverableOption);

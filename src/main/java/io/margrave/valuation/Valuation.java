@@ -1,5 +1,7 @@
 package io.margrave.valuation;
 
+import io.margrave.payment.Payment;
+
 import io.margrave.basics.Money;
 import io.margrave.trade.Trade;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.List;
  * @param outstanding the trade is live, or yet to start (MA 2(7))
  * @param ourLiabilities under a repo or loan (MA 1(3)), whose value is their Liabilities less ours; else zero
  * @param cashflows those that the job asks for
+ * @param payments all that the model calculated, whether or not they are listed
  */
 public record Valuation(
         Trade trade,
@@ -19,7 +22,11 @@ public record Valuation(
         Money ourLiabilities,
         Money theirLiabilities,
         List<Cashflow> cashflows,
-        List<Correction> corrections) {
+        List<Correction> corrections, List<Payment> payments) {
+
+public Valuation(Trade trade, Method method, Money value, boolean outstanding, Money ourLiabilities, Money theirLiabilities, List<Cashflow> cashflows, List<Correction> corrections) {
+this(trade, method, value, outstanding, ourLiabilities, theirLiabilities, cashflows, corrections, List.of()); }
+
 
     /** Where the value comes from. */
     public enum Method {

@@ -49,7 +49,7 @@ public final class Valuer {
     public Valuation value(Trade trade, Currency base, Working working) {
         List<Quotation> quotations = market.quotations().of(trade.id());
         if (!quotations.isEmpty()) {
-            return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of());
+            return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of(), List.of());
         }
         return trade.product().accept(new ByProduct(trade, base, working));
     }
@@ -140,8 +140,8 @@ public final class Valuer {
             Money value = discounting.value(payments);
             List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
             return value == null
-                    ? derivative(trade, Method.NOT_LIVE, Money.zero(base), cashflows)
-                    : derivative(trade, Method.MODEL, value, cashflows);
+                    ? derivative(trade, Method.NOT_LIVE, Money.zero(base), cashflows, payments)
+                    : derivative(trade, Method.MODEL, value, cashflows, payments);
         }
     }
 
@@ -164,9 +164,9 @@ public final class Valuer {
         return Money.of(base, sum.dividedBy(Real.of(quotations.size())));
     }
 
-    private Valuation derivative(Trade trade, Method method, Money value, List<Cashflow> cashflows) {
+    private Valuation derivative(Trade trade, Method method, Money value, List<Cashflow> cashflows, List<Payment> payments) {
         Money zero = Money.zero(value.currency());
         List<Correction> corrections = Corrections.of(trade, value.currency(), market);
-        return new Valuation(trade, method, value, method != Method.NOT_LIVE, zero, zero, cashflows, corrections);
+        return new Valuation(trade, method, value, method != Method.NOT_LIVE, zero, zero, cashflows, corrections, payments);
     }
 }

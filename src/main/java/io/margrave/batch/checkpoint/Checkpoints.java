@@ -1,5 +1,13 @@
 package io.margrave.batch.checkpoint;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import io.margrave.engine.compare.TradeRegister;
+import java.util.TreeMap;
+
 import io.margrave.engine.RangeValuation;
 import io.margrave.engine.ValuedRange;
 import io.margrave.engine.spill.Spill;
@@ -32,38 +40,40 @@ public final class Checkpoints {
         this.staging = staging;
     }
 
-    public List<StoredFile> spill(String name, RangeValuation range) throws IOException {
-        List<Spill> spills = range.spills();
-        return List.of(spill(name + ".ids", spills.get(0)), spill(name + ".sums", spills.get(1)));
-    }
+    /** Stores those that are not empty. A register is published with the date, and the others are the run's own. */
+public List<StoredFile> spill(String name, Map<Spill.Kind, Spill> spills) throws IOException {
+List<StoredFile> stored = new ArrayList<>();
+for (Map.Entry<Spill.Kind, Spill> spill : new TreeMap<>(spills).entrySet()) {
+if (!spill.getValue().isEmpty()) {
+String path = name + suffixOf(spill.getKey());
+byte[] content = spill.getValue().toFileContent();
+staging.writeWhole(file(path), content);
+stored.add(StoredFile.of(content, path)); } }
+return stored; }
 
-    private StoredFile spill(String name, Spill spill) throws IOException {
-        staging.writeWhole(file(name), spill.toFileContent());
-        return StoredFile.of(file(name), name);
-    }
+private static String suffixOf(Spill.Kind kind) { return kind == Spill.Kind.REGISTER ? TradeRegister.SUFFIX : "." + kind.name().toLowerCase(Locale.ROOT); }
 
-    /** The range that a checkpoint of the valuation step proves. */
-    public ValuedRange rangeOf(Checkpoint checkpoint) {
-        return new StoredRange(
-                checkpoint.totals().read(),
-                checkpoint.totals().groups(),
-                checkpoint.holds(),
-                file(checkpoint.spills().get(0).path()),
-                file(checkpoint.spills().get(1).path()));
-    }
+/** Deletes the registers that are none of these checkpoints', as when a range was valued a second time. */
+public void keepRegistersOf(List<Checkpoint> checkpoints) throws IOException {
+Set<Location> kept = checkpoints.stream().flatMap(checkpoint -> checkpoint.spills().stream()).map(spill -> file(spill.path())).collect(Collectors.toSet());
+for (Location register : staging.day().resolve(TradeRegister.FOLDER).list()) { if (!kept.contains(register)) { register.delete(); } } }
 
-    private record StoredRange(long rowsRead, long groupRecords, Holds holds, Location idsFile, Location sumsFile)
-            implements ValuedRange {
-        @Override
-        public byte[] ids(Share share) throws IOException {
-            return Spill.read(idsFile, share);
-        }
+/** What a checkpoint of the valuation or of the comparison proves. */
+public ValuedRange rangeOf(Checkpoint checkpoint) {
+return new ValuedRange() {
+@Override
+public long rowsRead() { return checkpoint.totals().read(); }
 
-        @Override
-        public byte[] sums(Share share) throws IOException {
-            return Spill.read(sumsFile, share);
-        }
-    }
+@Override
+public long groupRecords() { return checkpoint.totals().groups(); }
+
+@Override
+public Holds holds() { return checkpoint.holds(); }
+
+@Override
+public byte[] read(Spill.Kind kind, Share share) throws IOException {
+for (StoredFile spill : checkpoint.spills()) { if (spill.path().endsWith(suffixOf(kind))) { return Spill.read(file(spill.path()), share); } }
+return new byte[0]; } }; }
 
     public void commit(String name, Checkpoint checkpoint) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -119,7 +129,7 @@ public final class Checkpoints {
     }
 
     Location file(String name) {
-        return staging.work().resolve(name);
+        return name.endsWith(TradeRegister.SUFFIX) ? staging.day().resolve(TradeRegister.FOLDER + "r" + staging.revision() + "-" + name) : staging.work().resolve(name);
     }
 
     private static long checksum(byte[] bytes, int length) {

@@ -100,7 +100,7 @@ public final class Worker implements AutoCloseable {
     }
 
     private void execute(StepExecution partition, RunContext run) throws JobInterruptedException, IOException {
-        for (PartitionedStep step : List.of(new ValueStep(run), new DuplicatesStep(run), new MarginStep(run))) {
+        for (PartitionedStep step : PartitionedStep.all(run)) {
             if (partition.getStepName().startsWith(step.name() + ":")) {
                 try {
                     new PartitionRunner(run, step, repository.jobs()).execute(partition);

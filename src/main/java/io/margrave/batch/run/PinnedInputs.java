@@ -4,7 +4,7 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.RunParameters;
 import io.margrave.engine.Background;
-import io.margrave.engine.EarlierCalls;
+
 import io.margrave.engine.Fingerprint;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
@@ -20,13 +20,13 @@ import java.util.stream.Collectors;
 public final class PinnedInputs {
 
     private final JobFile job;
-    private final Background<EarlierCalls> earlier;
+    private final Background<PublishedHistory> earlier;
     private final Background<Fingerprint> fingerprint;
     private final Background<Pipeline> loaded;
 
     public PinnedInputs(JobFile job) {
         this.job = job;
-        this.earlier = new Background<>("earlier", () -> EarlierCalls.of(job));
+        this.earlier = new Background<>("earlier", () -> PublishedHistory.of(job));
         this.fingerprint = new Background<>("hash", () -> Fingerprint.of(job, earlier.get()));
         this.loaded = new Background<>("load", () -> Pipeline.of(Inputs.load(job, earlier.get())));
     }

@@ -1,5 +1,9 @@
 package io.margrave.batch.run;
 
+import io.margrave.report.day.FindingSummary;
+import java.io.IOException;
+import io.margrave.output.publish.PublishedDay;
+
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.table.RejectsTable;
 import io.margrave.report.day.ExposureSummary;
@@ -12,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param groups absent if the date was already published from the same inputs, and the run had nothing to do
  */
 public record RunResult(Location folder, Manifest manifest, @Nullable ExposureSummary groups) {
-    public long rejects() {
+    public FindingSummary findings() {
+try { return FindingSummary.of(new PublishedDay(folder, manifest)); } catch (IOException e) { throw RunFailure.behind(e); } }
+
+/** Whether a reject or a finding has held a call. */
+public boolean needsAttention() { return rejects() > 0 || findings().needsReview(); }
+
+public long rejects() {
         return manifest.rows(RejectsTable.TABLE);
     }
 }

@@ -1,5 +1,7 @@
 package io.margrave.batch.step;
 
+import io.margrave.engine.compare.ComparedDate;
+
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunFailure;
@@ -36,7 +38,7 @@ record ControlTotals(List<Checkpoint> valued, List<Checkpoint> margined) {
     /** For the manifest. */
     Map<String, Long> counts() {
         Totals book = Totals.of(valued);
-        return Map.of("trade_rows_read", book.read(), "trade_rows_rejected", book.rejected());
+        return Map.of("trade_rows_read", book.read(), "trade_rows_rejected", book.rejected(), ComparedDate.GROUP_SHARES, (long) margined.size());
     }
 
     private static void require(String counted, long count, String table, long rows) {

@@ -1,5 +1,13 @@
 package io.margrave.batch.step;
 
+import io.margrave.control.Change;
+
+import io.margrave.output.table.ChangesTable;
+import io.margrave.control.CheckedGroup;
+import io.margrave.output.table.ExceptionsTable;
+import io.margrave.control.Finding;
+import io.margrave.output.table.LargestMovesTable;
+
 import io.margrave.basics.Reject;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
@@ -26,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.StepExecution;
 
 /** One share of the groups: their sums in; exposures, instructions and collateral out. */
-public final class MarginPartition implements PartitionWork<List<SummedGroup>, List<GroupResult>> {
+public final class MarginPartition implements PartitionWork<List<SummedGroup>, List<CheckedGroup>> {
 
     private final RunContext run;
     private final List<SummedGroup> groups;
@@ -37,6 +45,9 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     private final PartitionParts.Rows<CollateralLine> collateral;
     private final PartitionParts.Rows<Dispute> disputes;
     private final PartitionParts.Rows<Reject> rejects;
+private final PartitionParts.Rows<Finding> exceptions;
+private final PartitionParts.Rows<Change> changes;
+private final PartitionParts.Rows<Change> largestMoves;
     private int groupsRead;
     private long groupsWritten;
     private long rejected;
@@ -54,6 +65,9 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
         this.disputes = parts.of(DisputesTable.TABLE);
         this.collateral = parts.of(CollateralTable.TABLE);
         this.rejects = parts.of(RejectsTable.TABLE);
+this.exceptions = parts.of(ExceptionsTable.TABLE);
+this.changes = parts.of(ChangesTable.TABLE);
+this.largestMoves = parts.of(LargestMovesTable.TABLE);
     }
 
     @Override
@@ -64,17 +78,13 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     }
 
     @Override
-    public List<GroupResult> process(List<SummedGroup> chunk) {
-        List<GroupResult> results = new ArrayList<>(chunk.size());
-        for (SummedGroup group : chunk) {
-            GroupResult result = book.call(group);
-            if (result != null) {
-                results.add(result);
-                count(group.sums(), result.exposure());
-            }
-        }
-        return results;
-    }
+    public List<CheckedGroup> process(List<SummedGroup> chunk) {
+List<CheckedGroup> results = new ArrayList<>(chunk.size());
+for (SummedGroup group : chunk) {
+CheckedGroup checked = book.call(group);
+results.add(checked);
+if (checked.result() != null) { count(group.sums(), checked.result().exposure()); } }
+return results; }
 
     private void count(GroupSums sums, Exposure exposure) {
         trades += exposure.tradeCount();
@@ -84,8 +94,14 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     }
 
     @Override
-    public void write(List<GroupResult> chunk) throws IOException {
-        for (GroupResult result : chunk) {
+    public void write(List<CheckedGroup> chunk) throws IOException {
+for (CheckedGroup group : chunk) {
+exceptions.writeAll(group.findings());
+changes.writeAll(group.changes());
+largestMoves.writeAll(group.movers());
+if (group.result() != null) { write(group.result()); } } }
+
+private void write(GroupResult result) throws IOException {
             exposures.write(result.exposure());
             instructions.writeAll(result.instructions());
             collateral.writeAll(result.collateral());
@@ -94,8 +110,7 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
             result.rejects().forEach(run.rejects()::met);
 
             rejected += result.rejects().size();
-        }
-        groupsWritten += chunk.size();
+        groupsWritten++;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.margrave.batch.step;
 
+import io.margrave.engine.ValuedBook;
+
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.repository.PartitionContext;
@@ -20,28 +22,17 @@ public record MarginStep(RunContext run) implements PartitionedStep {
 
     @Override
     public Pending pending() throws IOException {
-        List<Checkpoint> valued = new ValueStep(run).results();
-        run.rejects().check(Totals.of(valued).rejected());
-        int count = run.bookOf(valued).groupShares();
-        List<Integer> pending = new ArrayList<>();
-        for (int index = 0; index < count; index++) {
-            if (!run.isProved(PartitionedStep.nameOf(NAME, index))) {
-                pending.add(index);
-            }
-        }
-        return new Pending(count, pending);
+        run.rejects().check(Totals.of(new ValueStep(run).results()).rejected());
+return Pending.of(run, NAME, book().groupShares());
     }
 
     @Override
     public PartitionWork<?, ?> open(PartitionContext partition) throws IOException {
-        return new MarginPartition(run, partition.index(), run.bookOf(new ValueStep(run).results()));
+        return new MarginPartition(run, partition.index(), book());
     }
 
-    List<Checkpoint> results(List<Checkpoint> valued) throws IOException {
-        List<Checkpoint> results = new ArrayList<>();
-        for (int index = 0, count = run.bookOf(valued).groupShares(); index < count; index++) {
-            results.add(run.checkpoints().get(PartitionedStep.nameOf(NAME, index)));
-        }
-        return results;
-    }
+    /** Valued and compared. */
+ValuedBook book() throws IOException { return run.bookOf(new CompareStep(run).after(new ValueStep(run).results())); }
+
+List<Checkpoint> results() throws IOException { return PartitionedStep.results(run, NAME, book().groupShares()); }
 }

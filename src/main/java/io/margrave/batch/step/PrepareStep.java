@@ -1,5 +1,7 @@
 package io.margrave.batch.step;
 
+import io.margrave.output.table.LevelsTable;
+
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
@@ -41,7 +43,8 @@ public record PrepareStep(RunContext run, Publication publication) {
             parts.of(InterestTable.TABLE).writeAll(carryover.interestStatement());
             CarriedState state = carryover.state();
             parts.of(CarriedTable.TABLE).writeAll(state == null ? List.of() : CarriedFormat.write(state));
-            Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
+            if (!inputs.controls().isOff()) { parts.of(LevelsTable.TABLE).writeAll(List.copyOf(inputs.controls().levels().values().entrySet())); }
+Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
             run.checkpoints().commit(NAME, new Checkpoint(parts.finish(), totals, List.of()));
         }
     }

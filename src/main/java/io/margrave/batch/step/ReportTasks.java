@@ -101,9 +101,10 @@ final class ReportTasks {
     }
 
     /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */
-    private void forEachGroup(ValuedBook.GroupSink sink) throws IOException {
-        run.bookOf(valued).callEach(key -> true, sink);
-    }
+    private void forEachGroup(ResultConsumer consumer) throws IOException {
+new MarginStep(run).book().callEach(key -> true, group -> { if (group.result() != null) { consumer.accept(group.result()); } }); }
+
+private interface ResultConsumer { void accept(GroupResult result) throws IOException; }
 
     /** For the run's summary, too. */
     ExposureSummary groups() {

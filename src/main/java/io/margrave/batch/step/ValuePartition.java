@@ -104,7 +104,7 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, RangeVa
     public Checkpoint finish() throws IOException {
         return new Checkpoint(
                 parts.finish(),
-                run.checkpoints().spill(name, range),
+                run.checkpoints().spill(name, range.spills()),
                 Totals.ofRows(range.rowsRead(), range.rowsRejected(), range.groupRecords()),
                 range.holds(),
                 payments,

@@ -41,10 +41,7 @@ public final class PartialSums {
 
     public Spill closeGroups() throws IOException {
         for (Map.Entry<GroupKey, GroupSums> group : open.entrySet()) {
-            DataOutput out = spill.recordFor(group.getKey());
-            Spill.writeText(out, group.getKey().agreementId());
-            Spill.writeText(out, group.getKey().groupId());
-            group.getValue().writeTo(out);
+            group.getValue().writeTo(spill.recordFor(group.getKey()));
         }
         open.clear();
         return spill;
@@ -54,7 +51,7 @@ public final class PartialSums {
     public static void addUp(byte[] records, Map<GroupKey, GroupSums> totals) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(records));
         while (in.available() > 0) {
-            GroupKey key = new GroupKey(Spill.readText(in), Spill.readText(in));
+            GroupKey key = Spill.readGroup(in);
             GroupSums sums = GroupSums.readFrom(in);
             GroupSums earlier = totals.putIfAbsent(key, sums);
             if (earlier != null) {

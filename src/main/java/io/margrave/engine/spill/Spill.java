@@ -1,5 +1,7 @@
 package io.margrave.engine.spill;
 
+import io.margrave.margin.GroupKey;
+
 import io.margrave.storage.Location;
 import java.io.DataInput;
 import java.io.DataInputStream;
@@ -38,14 +40,17 @@ public final class Spill {
         }
     }
 
-    private final Bytes[] buckets = new Bytes[BUCKETS];
+    /** What a range, or the comparison of a share, leaves for later steps. */
+public enum Kind { IDS, SUMS, NOTES, REGISTER }
 
-    Spill() {
+private final Bytes[] buckets = new Bytes[BUCKETS];
+
+    public Spill() {
         Arrays.setAll(buckets, unused -> new Bytes());
     }
 
-    /** A key's hash code must be the same in every process. */
-    private static int bucketOf(Object key) {
+    /** A key's hash code must be the same in every process, and in every release, since a date publishes its register. */
+    public static int bucketOf(Object key) {
         return (key.hashCode() * 0x9E3779B1) >>> 24;
     }
 
@@ -60,9 +65,15 @@ public final class Spill {
                 .putLong(line);
     }
 
-    DataOutput recordFor(Object key) {
-        return buckets[bucketOf(key)].data;
-    }
+    /** Room for one record, for the caller to fill in. */
+public ByteBuffer append(Object key, int length) { return buckets[bucketOf(key)].append(length); }
+
+/** Begins a record with its group. */
+DataOutput recordFor(GroupKey key) throws IOException { DataOutput out = buckets[bucketOf(key)].data; writeText(out, key.agreementId()); writeText(out, key.groupId()); return out; }
+
+static GroupKey readGroup(DataInput in) throws IOException { return new GroupKey(readText(in), readText(in)); }
+
+public boolean isEmpty() { return size(Share.of(0, 1)) == 0; }
 
     public byte[] read(Share share) {
         ByteBuffer records = ByteBuffer.allocate(size(share));

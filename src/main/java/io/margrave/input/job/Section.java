@@ -100,12 +100,14 @@ final class Section {
     }
 
     private static @Nullable BigDecimal toFraction(String text) {
-        if (!text.matches("\\d{1,9}(\\.\\d{1,12})? ?%?")) {
-            return null;
-        }
-        BigDecimal fraction = new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
-        return fraction.compareTo(BigDecimal.ONE) <= 0 ? fraction.stripTrailingZeros() : null;
-    }
+BigDecimal number = toNumber(text);
+return number != null && number.compareTo(BigDecimal.ONE) <= 0 ? number : null; }
+
+@Nullable BigDecimal number(String key) { return value(key, Section::toNumber, "a number such as 10, 15% or 150bp"); }
+
+private static @Nullable BigDecimal toNumber(String text) {
+int places = text.endsWith("%") ? 2 : text.endsWith("bp") ? 4 : 0;
+return text.matches("\\d{1,9}(\\.\\d{1,12})? ?(%|bp)?") ? new BigDecimal(text.replaceAll("[^\\d.]", "")).movePointLeft(places).stripTrailingZeros() : null; }
 
     @Nullable
     LocalDate date(String key) {

@@ -1,5 +1,7 @@
 package io.margrave.output.publish;
 
+import java.util.function.Predicate;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -105,15 +107,18 @@ public final class PublishedDay {
     }
 
     public <R> void read(OutputTable<R> table, List<? extends OutputColumn<R, ?>> columns, StoredRow.Visitor<R> visitor)
-            throws IOException {
-        for (Part part : manifest.parts(table)) {
-            if (!hashed.contains(part)) {
-                part.file().requireIntactIn(folder);
-                hashed.add(part);
-            }
-            PartReader.read(folder.resolve(part.file().path()), columns, visitor);
-        }
-    }
+            throws IOException { read(table, part -> true, columns, visitor); }
+
+public <R> void read(OutputTable<R> table, Predicate<Part> wanted, List<? extends OutputColumn<R, ?>> columns, StoredRow.Visitor<R> visitor) throws IOException {
+for (Part part : manifest.parts(table)) {
+if (part.rows() > 0 && wanted.test(part)) {
+requireIntact(part);
+PartReader.read(folder.resolve(part.file().path()), columns, visitor); } } }
+
+public void requireIntact(OutputTable<?> table) throws IOException { for (Part part : manifest.parts(table)) { requireIntact(part); } }
+
+private void requireIntact(Part part) throws IOException {
+if (!hashed.contains(part)) { part.file().requireIntactIn(folder); hashed.add(part); } }
 
     /** A whole table, in memory. */
     public <R, T> List<T> rows(OutputTable<R> table, Function<StoredRow<R>, T> reader) throws IOException {

@@ -28,7 +28,7 @@ public final class CashflowsTable {
             DEFINE.text("leg", SharedMeanings.LEG, row -> legOf(row.payment()));
     public static final OutputColumn<Row, String> KIND = DEFINE.text(
             "kind",
-            "FIXED, FLOATING (also for FRAs, caps and floors), NOTIONAL, PREMIUM or SETTLEMENT. OPTION is no payment to expect, but the undiscounted model value of an open option.",
+            "FIXED, FLOATING (also for FRAs, caps and floors), NOTIONAL, PREMIUM, FEE or SETTLEMENT. OPTION is no payment to expect, but the undiscounted model value of an open option.",
             row -> row.payment().kind().name());
     public static final OutputColumn<Row, LocalDate> PERIOD_START = DEFINE.date(
             "period_start", SharedMeanings.PERIOD_START, row -> row.payment().periodStart());

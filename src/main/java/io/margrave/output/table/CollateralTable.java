@@ -1,5 +1,10 @@
 package io.margrave.output.table;
 
+import io.margrave.basics.Currency;
+import io.margrave.margin.GroupKey;
+import io.margrave.basics.Party;
+import io.margrave.output.parquet.StoredRow;
+
 import io.margrave.margin.CollateralLine;
 import io.margrave.output.parquet.OutputColumn;
 import io.margrave.output.parquet.OutputTable;
@@ -58,4 +63,10 @@ public final class CollateralTable {
     public static final OutputTable<CollateralLine> TABLE = DEFINE.build("collateral", MARGIN_VALUE);
 
     private CollateralTable() {}
+
+/** From a row read with all of the table's columns. */
+public static CollateralLine from(StoredRow<CollateralLine> row) {
+Currency currency = Currency.of(row.get(CURRENCY));
+Currency base = Currency.of(row.get(BASE_CURRENCY));
+return new CollateralLine(new GroupKey(row.get(AGREEMENT_ID), row.get(GROUP_ID)), Party.valueOf(row.get(HOLDER)), row.get(ASSET), row.get(QUANTITY), currency, row.money(MARKET_VALUE, base), row.find(INTEREST_FROM), row.money(INTEREST, currency), row.get(VALUATION_PERCENTAGE), row.money(MARGIN_VALUE, base), row.get(ELIGIBLE), row.get(SPECIAL_EVENT)); }
 }

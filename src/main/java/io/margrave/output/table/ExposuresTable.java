@@ -63,7 +63,7 @@ public final class ExposuresTable {
             figure("adjusted_net_exposure", "Net Exposure after Independent Amounts.", Figures::adjustedNetExposure);
     public static final OutputColumn<Exposure, String> STATUS = DEFINE.text(
             "status",
-            "HELD, NOT_VALUATION_DATE, RETURN_ALL, FLAT, WITHIN_THRESHOLD, BELOW_MINIMUM or CALL.",
+            "HELD, NOT_VALUATION_DATE, RETURN_ALL, FLAT, WITHIN_THRESHOLD, BELOW_MINIMUM or CALL; or REVIEW if a finding holds the call.",
             row -> row.status().name());
     public static final OutputColumn<Exposure, BigDecimal> CALL_AMOUNT = DEFINE.money(
             "call_amount", "The margin to be transferred; positive if we receive it.", Exposure::callAmount);

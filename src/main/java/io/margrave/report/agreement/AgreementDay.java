@@ -1,5 +1,8 @@
 package io.margrave.report.agreement;
 
+import io.margrave.control.CheckedGroup;
+import io.margrave.margin.Status;
+
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
@@ -31,9 +34,9 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
         }
     }
 
-    /** An agreement's day, with the rejected rows that hold, or may hold, its groups, and its ledger. These are for our eyes only. */
-    public record WithRejects(
-            AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes) {}
+/** An agreement's day with what is for our eyes only: the rejects that may hold it, its ledger and its controls. */
+public record WithRejects(AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes, List<CheckedGroup> checked) {
+public boolean isUnderReview() { return day.groups.stream().anyMatch(group -> group.result.exposure().status() == Status.REVIEW); } }
 
     /** Sorts groups into their agreements, in order of id. */
     public static List<AgreementDay> of(

@@ -29,15 +29,14 @@ public record Report(
         ExposureSummary groups,
         List<RejectKind> rejects,
         List<Instruction> instructions,
-        Comparison comparison,
+        MoveSummary moves,
         PaymentsDue payments,
         Map<String, Duration> timings) {
 
     /** Of a list, or of each Base Currency in it. */
     public static final int ROWS_SHOWN = 200;
 
-    /** The change since the previous date, or else the reason why there is none to show. */
-    public record Comparison(@Nullable Change change, String reason) {}
+    
 
     public static Report of(
             JobFile job, PublishedDay day, ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
@@ -50,7 +49,7 @@ public record Report(
                 groups,
                 RejectKind.of(day),
                 instructionsOf(day),
-                compare(job, day),
+                MoveSummary.of(day),
                 payments,
                 timings);
     }
@@ -61,17 +60,7 @@ public record Report(
                 : List.of();
     }
 
-    /** Today's calls do not depend on the comparison, so a damaged earlier date must not hold them up. */
-    private static Comparison compare(JobFile job, PublishedDay day) {
-        try {
-            Optional<PublishedDay> earlier = PublishedDay.latestBefore(job.output(), job.valuationDate());
-            return earlier.isPresent()
-                    ? new Comparison(Change.between(earlier.get(), day), "")
-                    : new Comparison(null, "No earlier date is published in this output folder.");
-        } catch (IOException | UnusableInput unreadable) {
-            return new Comparison(null, "The previous date could not be read: " + unreadable.getMessage());
-        }
-    }
+    
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();

@@ -25,8 +25,10 @@ public final class AgreementExplanation {
     public static List<Grid> of(AgreementDay.WithRejects found) {
         AgreementExplanation explanation = new AgreementExplanation();
         explanation.addHeading(found.day());
-        found.day().groups().forEach(explanation::addGroup);
-        explanation.addLedger(found);
+        found.checked().forEach(group -> explanation.grids.add(ControlGrids.findings(group)));
+found.day().groups().forEach(explanation::addGroup);
+found.checked().forEach(group -> explanation.grids.addAll(ControlGrids.move(group)));
+explanation.addLedger(found);
         if (found.day().isHeld()) {
             explanation.addRejects(found.rejects());
         }

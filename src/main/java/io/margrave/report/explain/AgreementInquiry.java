@@ -1,5 +1,8 @@
 package io.margrave.report.explain;
 
+import io.margrave.control.CheckedGroup;
+import java.util.stream.Stream;
+
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
@@ -64,7 +67,9 @@ final class AgreementInquiry {
                 .valueInMemory(Gathered::new);
         List<Gathered> ranges = valued.sinks();
         List<GroupResult> results = new ArrayList<>();
-        valued.book().callEach(this::isWanted, results::add);
+        List<CheckedGroup> checked = new ArrayList<>();
+valued.book().callEach(this::isWanted, checked::add);
+checked.stream().flatMap(group -> Stream.ofNullable(group.result())).forEach(results::add);
         Map<GroupKey, TradeValues> trades = new HashMap<>();
         for (Gathered range : ranges) {
             range.trades.forEach((key, values) -> trades.merge(key, values, TradeValues::addAll));
@@ -82,7 +87,7 @@ final class AgreementInquiry {
             List<Dispute> disputes = day.groups().stream()
                     .flatMap(group -> inputs.carryover().disputes().of(group.result()).stream())
                     .toList();
-            found.add(new AgreementDay.WithRejects(day, rejectsOf(day, ranges), movements, disputes));
+            found.add(new AgreementDay.WithRejects(day, rejectsOf(day, ranges), movements, disputes, checked.stream().filter(group -> group.key().agreementId().equals(agreement.id())).toList()));
         }
         return found;
     }

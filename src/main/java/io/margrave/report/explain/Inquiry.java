@@ -6,7 +6,7 @@ import io.margrave.basics.code.Code;
 import io.margrave.basics.code.MarginCode;
 import io.margrave.basics.code.RunCode;
 import io.margrave.engine.Background;
-import io.margrave.engine.EarlierCalls;
+
 import io.margrave.engine.Fingerprint;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
@@ -73,7 +73,7 @@ public final class Inquiry {
         Manifest manifest = day.get().manifest();
         String run = "the published run (revision " + manifest.revision() + ")";
         StringJoiner changes = new StringJoiner("; ");
-        for (Problem change : Fingerprint.of(job, EarlierCalls.of(job)).changesSince(manifest.provenance())) {
+        for (Problem change : Fingerprint.of(job, PublishedHistory.of(job)).changesSince(manifest.provenance())) {
             changes.add(change.file() + " " + change.message());
         }
         if (changes.length() > 0) {

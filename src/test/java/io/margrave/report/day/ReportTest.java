@@ -61,7 +61,7 @@ class ReportTest {
         assertThat(report.section("timings").rows())
                 .map(row -> row.substring(0, row.indexOf('|')))
                 .contains("prepare", "value", "margin");
-        assertThat(report.section("change").text()).contains("No earlier date");
+        assertThat(report.source()).doesNotContain("id=\"change\"");
     }
 
     @Test
@@ -76,13 +76,8 @@ class ReportTest {
 
         Html change = desk.run(3).report().section("change");
 
-        // 1,350 − 400 before; −80 + 1,025 + 3 − 600 − 10 now.
-        assertThat(change.rows())
-                .containsExactly(
-                        "ALFA|CZK|950.00|-80.00|1|-350.00|2|25.00|3.00|-210.00|338.00",
-                        "BETA|CZK|0.00|55.00|1|0.00|0|0.00|0.00|0.00|55.00",
-                        "All agreements|CZK|950.00|-25.00|2|-350.00|2|25.00|3.00|-210.00|393.00");
-        assertThat(change.text()).contains("Change since " + EARLIER, "new Base Currency: 1.");
+        // ALFA had 1,350 − 400, and has −80 + 1,025 + 3 − 600 − 10. GAMA is HELD.
+assertThat(change.rows()).containsExactly("ALFA|ALL|CZK|-80.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-612.00", "BETA|ALL|CZK|55.00|0.00|0.00|0.00|0.00|0.00|0.00|0.00|55.00", "All||CZK|-25.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-557.00");
     }
 
     @Test
@@ -95,16 +90,16 @@ class ReportTest {
                 .run(0, "--date", EARLIER);
 
         assertThat(desk.run(0).report().section("change").rows())
-                .contains("ALFA|CZK|250.00|0.00|0|-250.00|1|0.00|0.00|0.00|0.00");
+                .contains("ALFA|ALL|CZK|0.00|-250.00|0.00|0.00|0.00|0.00|0.00|0.00|-250.00");
     }
 
     @Test
     void publishesThoughThePreviousDateIsDamaged() throws IOException {
         desk.quoted("A,ALFA,CZK,1").run(0, "--date", EARLIER);
         Files.writeString(
-                Desk.filesIn(desk.day().resolveSibling(EARLIER + "/valuations")).get(0), "lost");
+                Desk.filesIn(desk.day().resolveSibling(EARLIER + "/register")).get(0), "lost");
 
-        assertThat(desk.run(0).report().section("change").text()).contains("could not be read", "has changed");
+        assertThat(desk.run(0).report().source()).contains("could not be read", "has changed");
     }
 
     @Test
@@ -122,24 +117,7 @@ class ReportTest {
         assertThat(desk.day().resolve("notices")).doesNotExist();
     }
 
-    @Test
-    void matchesTradesAlikeInAnyOrderAndAnyNumberOfRounds() throws IOException {
-        desk.quoted(trades(1, 3000)).run(0, "--date", EARLIER);
-        String[] later = trades(4, 3002);
-        Collections.shuffle(Arrays.asList(later).subList(1000, later.length), new Random(1));
-        desk.quoted(later).run(0);
-        PublishedDay earlier = PublishedDay.open(Location.of(desk.day().resolveSibling(EARLIER)));
-        PublishedDay today = PublishedDay.open(Location.of(desk.day()));
-
-        for (int mostHeld : new int[] {400, 3000}) {
-            List<Long> found = new ArrayList<>();
-            new TradeMatch(mostHeld)
-                    .run(
-                            new TradeMatch.Side(earlier, (agreement, value) -> found.add(-value / 1000)),
-                            new TradeMatch.Side(today, (agreement, value) -> found.add(value / 1000)));
-            assertThat(found).containsExactlyInAnyOrder(-1L, -2L, -3L, 3001L, 3002L);
-        }
-    }
+    
 
     @Test
     void canBeTurnedOff() throws IOException {
