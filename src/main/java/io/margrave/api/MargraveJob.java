@@ -73,16 +73,26 @@ public final class MargraveJob {
     /** Finds all that would go wrong with a run, and writes nothing. */
     public ValidationOutcome validate() throws IOException {
         List<Problem> rejects = new ArrayList<>();
-List<ControlFinding> findings = new ArrayList<>();
+        List<ControlFinding> findings = new ArrayList<>();
         try {
-            Validation.Verdict verdict = Validation.of(JobFile.load(file, overrides), problem -> {
-                if (rejects.size() < ValidationOutcome.MOST_LISTED) {
-                    rejects.add(problem); } }, finding -> { if (findings.size() < ValidationOutcome.MOST_LISTED) { findings.add(ControlFinding.of(finding)); } });
+            Validation.Verdict verdict = Validation.of(
+                    JobFile.load(file, overrides),
+                    problem -> {
+                        if (rejects.size() < ValidationOutcome.MOST_LISTED) {
+                            rejects.add(problem);
+                        }
+                    },
+                    finding -> {
+                        if (findings.size() < ValidationOutcome.MOST_LISTED) {
+                            findings.add(ControlFinding.of(finding));
+                        }
+                    });
             return new ValidationOutcome(
                     verdict.tradeRows(),
                     verdict.unusable(),
                     verdict.rejects(),
-                    List.copyOf(rejects), List.copyOf(findings),
+                    List.copyOf(rejects),
+                    List.copyOf(findings),
                     verdict.warnings());
         } catch (UnusableInput unusable) {
             return new ValidationOutcome(0, unusable.problems(), 0, List.of(), List.of(), List.of());

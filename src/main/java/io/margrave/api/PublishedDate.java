@@ -1,7 +1,5 @@
 package io.margrave.api;
 
-import io.margrave.output.table.ExceptionsTable;
-
 import static io.margrave.output.table.ValuationsTable.AGREEMENT_ID;
 import static io.margrave.output.table.ValuationsTable.BASE_CURRENCY;
 import static io.margrave.output.table.ValuationsTable.GROUP_ID;
@@ -17,6 +15,7 @@ import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Instruction;
 import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExceptionsTable;
 import io.margrave.output.table.ExposuresTable;
 import io.margrave.output.table.InstructionsTable;
 import io.margrave.output.table.RejectsTable;
@@ -85,9 +84,11 @@ public final class PublishedDate {
         return day.rows(RejectsTable.TABLE, RejectsTable::from);
     }
 
-    public List<ControlFinding> findings() throws IOException { return day.rows(ExceptionsTable.TABLE, row -> ControlFinding.of(ExceptionsTable.from(row))); }
+    public List<ControlFinding> findings() throws IOException {
+        return day.rows(ExceptionsTable.TABLE, row -> ControlFinding.of(ExceptionsTable.from(row)));
+    }
 
-/** One at a time, since there may be millions. */
+    /** One at a time, since there may be millions. */
     public void forEachTrade(Consumer<ValuedTrade> consumer) throws IOException {
         day.read(
                 ValuationsTable.TABLE,

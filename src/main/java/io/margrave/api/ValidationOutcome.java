@@ -13,7 +13,12 @@ import java.util.List;
  * @param findings as many of those that are not approved
  */
 public record ValidationOutcome(
-        long tradeRows, List<Problem> unusable, long rejectCount, List<Problem> rejects, List<ControlFinding> findings, List<Warning> warnings) {
+        long tradeRows,
+        List<Problem> unusable,
+        long rejectCount,
+        List<Problem> rejects,
+        List<ControlFinding> findings,
+        List<Warning> warnings) {
     public static final int MOST_LISTED = 10_000;
 
     public boolean wouldPublish() {

@@ -115,7 +115,9 @@ public final class EndOfDay {
             }
         }
         if (rerun) {
-            return problems.isEmpty() && sources.fingerprint().comparesAs(manifest.provenance()) && manifest.programVersion().equals(ProgramVersion.current());
+            return problems.isEmpty()
+                    && sources.fingerprint().comparesAs(manifest.provenance())
+                    && manifest.programVersion().equals(ProgramVersion.current());
         }
         if (!problems.isEmpty()) {
             problems.add(Problem.inFile(

@@ -1,11 +1,10 @@
 package io.margrave.batch;
 
-import io.margrave.batch.step.CompareStep;
-
 import io.margrave.batch.cluster.RemoteHandlers;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
 import io.margrave.batch.run.RunContext;
+import io.margrave.batch.step.CompareStep;
 import io.margrave.batch.step.DuplicatesStep;
 import io.margrave.batch.step.MarginStep;
 import io.margrave.batch.step.PartitionHandlers;
@@ -46,12 +45,14 @@ import org.springframework.context.annotation.Configuration;
 class EndOfDayJob {
 
     @Bean
-    Job endOfDay(Repository repository, Step prepare, Step value, Step duplicates, Step compare, Step margin, Step publish) {
+    Job endOfDay(
+            Repository repository, Step prepare, Step value, Step duplicates, Step compare, Step margin, Step publish) {
         return new JobBuilder(repository.jobName(), repository.jobs())
                 .start(prepare)
                 .next(value)
                 .next(duplicates)
-                .next(compare).next(margin)
+                .next(compare)
+                .next(margin)
                 .next(publish)
                 .build();
     }
@@ -75,9 +76,12 @@ class EndOfDayJob {
     }
 
     @Bean
-Step compare(RunContext run, PartitionHandlers handlers, JobRepository jobs) { return partitioned(new CompareStep(run), run, handlers, jobs); }
+    Step compare(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
+        return partitioned(new CompareStep(run), run, handlers, jobs);
+    }
 
-@Bean Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
+    @Bean
+    Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new MarginStep(run), run, handlers, jobs);
     }
 

@@ -26,7 +26,11 @@ import picocli.CommandLine.Spec;
         description = "Shows the calculation of a trade's value or an agreement's call, line by line.",
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:Explained", "2:Wrong usage or unusable input", "3:The trade is rejected, or a group is HELD or under REVIEW"})
+        exitCodeList = {
+            "0:Explained",
+            "2:Wrong usage or unusable input",
+            "3:The trade is rejected, or a group is HELD or under REVIEW"
+        })
 @SuppressWarnings("NullAway.Init")
 final class ExplainCommand implements Callable<Integer> {
     @Spec

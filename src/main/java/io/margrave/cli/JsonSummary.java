@@ -57,7 +57,8 @@ final class JsonSummary {
         return with("folder", result.folder())
                 .with("revision", manifest.revision())
                 .with("already_published", result.groups() == null)
-                .with("rejects", result.rejects()).with("findings", result.findings().waitingCount())
+                .with("rejects", result.rejects())
+                .with("findings", result.findings().waitingCount())
                 .with("rows", rows)
                 .with("groups", statuses)
                 .with(
@@ -78,7 +79,8 @@ final class JsonSummary {
 
     JsonSummary validated(Validation.Verdict verdict, List<Problem> firstRejects) {
         return with("trade_rows", verdict.tradeRows())
-                .with("rejects", verdict.rejects()).with("findings", verdict.findings())
+                .with("rejects", verdict.rejects())
+                .with("findings", verdict.findings())
                 .with("first_rejects", problems(firstRejects))
                 .with(
                         "warnings",

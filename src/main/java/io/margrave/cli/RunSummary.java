@@ -1,12 +1,8 @@
 package io.margrave.cli;
 
 import io.margrave.basics.code.ControlCode;
-import io.margrave.control.Finding;
-import io.margrave.report.day.FindingSummary;
-import java.util.HashSet;
-import java.util.Set;
-
 import io.margrave.batch.run.RunResult;
+import io.margrave.control.Finding;
 import io.margrave.margin.Status;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.table.ExposuresTable;
@@ -14,9 +10,12 @@ import io.margrave.output.table.InstructionsTable;
 import io.margrave.output.table.ValuationsTable;
 import io.margrave.report.day.DayFiles;
 import io.margrave.report.day.ExposureSummary;
+import io.margrave.report.day.FindingSummary;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** What a run says when it has published: short enough to read at a glance. */
@@ -29,7 +28,8 @@ record RunSummary(RunResult published, Duration took) {
         Manifest manifest = published.manifest();
         ExposureSummary groups = published.groups();
         printFindings(out, published.findings());
-out.println(); Terminal.printColumns(out, "", "LRL", counts(manifest));
+        out.println();
+        Terminal.printColumns(out, "", "LRL", counts(manifest));
         if (groups != null) {
             printCalls(out, groups);
         }
@@ -70,16 +70,28 @@ out.println(); Terminal.printColumns(out, "", "LRL", counts(manifest));
     }
 
     private static void printFindings(PrintWriter out, FindingSummary findings) {
-if (findings.waitingCount() == 0) { return; }
-out.println();
-out.println(Terminal.count(findings.waitingCount(), "finding") + (findings.needsReview() ? " to review. Their groups have no instruction until you mend or approve each, and add --rerun." : " to look at. No call is held, since the job does not say 'controls: hold'."));
-Set<ControlCode> shown = new HashSet<>();
-int lines = 0;
-for (Finding finding : findings.waiting()) {
-if (shown.add(finding.code()) || lines < WARNINGS_SHOWN) { lines++; out.println("  " + Terminal.finding(finding)); } }
-if (lines < findings.waitingCount()) { out.println("  and " + Terminal.number(findings.waitingCount() - lines) + " more in the exceptions table"); } }
+        if (findings.waitingCount() == 0) {
+            return;
+        }
+        out.println();
+        out.println(Terminal.count(findings.waitingCount(), "finding")
+                + (findings.needsReview()
+                        ? " to review. Their groups have no instruction until you mend or approve each, and add --rerun."
+                        : " to look at. No call is held, since the job does not say 'controls: hold'."));
+        Set<ControlCode> shown = new HashSet<>();
+        int lines = 0;
+        for (Finding finding : findings.waiting()) {
+            if (shown.add(finding.code()) || lines < WARNINGS_SHOWN) {
+                lines++;
+                out.println("  " + Terminal.finding(finding));
+            }
+        }
+        if (lines < findings.waitingCount()) {
+            out.println("  and " + Terminal.number(findings.waitingCount() - lines) + " more in the exceptions table");
+        }
+    }
 
-private static void printCalls(PrintWriter out, ExposureSummary groups) {
+    private static void printCalls(PrintWriter out, ExposureSummary groups) {
         List<List<String>> rows = groups.byCurrency().stream()
                 .flatMap(ofCurrency -> ofCurrency.largestCalls().stream().limit(CALLS_OF_A_CURRENCY))
                 .limit(CALLS_SHOWN)

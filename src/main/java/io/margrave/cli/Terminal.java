@@ -1,7 +1,6 @@
 package io.margrave.cli;
 
 import io.margrave.control.Finding;
-
 import io.margrave.report.format.Notation;
 import io.margrave.report.format.PlainText;
 import io.margrave.storage.Location;
@@ -33,9 +32,11 @@ final class Terminal {
         return PlainText.line(text);
     }
 
-    static String finding(Finding finding) { return plain(finding.code() + " in " + finding.group() + ": " + finding.message()); }
+    static String finding(Finding finding) {
+        return plain(finding.code() + " in " + finding.group() + ": " + finding.message());
+    }
 
-/** From the working folder, if it lies within it. */
+    /** From the working folder, if it lies within it. */
     static String path(Location location) {
         return plain(location.relativeTo(Location.of(Path.of(""))));
     }

@@ -24,7 +24,11 @@ import picocli.CommandLine.Spec;
         name = "validate",
         description = "Reads and checks every input, lists all problems, and writes nothing.",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:No problems", "2:A run would publish nothing", "3:A run would publish, with rejects or findings to review"})
+        exitCodeList = {
+            "0:No problems",
+            "2:A run would publish nothing",
+            "3:A run would publish, with rejects or findings to review"
+        })
 @SuppressWarnings("NullAway.Init")
 final class ValidateCommand implements Callable<Integer> {
     @Spec
@@ -65,11 +69,20 @@ final class ValidateCommand implements Callable<Integer> {
         JobFile job = JobFile.load(jobFile, new Overrides(date, output, null));
         summary.job(job);
         List<Problem> firstRejects = new ArrayList<>();
-        Validation.Verdict verdict = Validation.of(job, problem -> {
-            out.println(Terminal.plain(problem.toString()));
-            if (firstRejects.size() < JsonSummary.REJECTS_LISTED) {
-                firstRejects.add(problem); } }, finding -> out.println(Terminal.finding(finding)));
+        Validation.Verdict verdict = Validation.of(
+                job,
+                problem -> {
+                    out.println(Terminal.plain(problem.toString()));
+                    if (firstRejects.size() < JsonSummary.REJECTS_LISTED) {
+                        firstRejects.add(problem);
+                    }
+                },
+                finding -> out.println(Terminal.finding(finding)));
         summary.validated(verdict, firstRejects);
+        verdict.movements()
+                .forEach(entry -> out.println(Terminal.plain("To book: " + entry.date() + ", " + entry.key() + ", "
+                        + entry.kind() + " of " + entry.quantity().toPlainString() + " " + entry.asset() + " held by "
+                        + entry.holder())));
         verdict.warnings().forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
         String checked = "Checked " + Terminal.count(verdict.tradeRows(), "trade row") + " for " + job.valuationDate();
         if (!verdict.unusable().isEmpty()) {
@@ -82,9 +95,13 @@ final class ValidateCommand implements Callable<Integer> {
             return ExitCode.REJECTS;
         }
         if (verdict.findings() > 0) {
-out.println(checked + ": " + Terminal.count(verdict.findings(), "finding") + (verdict.needsReview() ? ". A run would put their groups under REVIEW." : ". A run would report them, and hold no call."));
-return verdict.needsReview() ? ExitCode.REJECTS : ExitCode.OK; }
-out.println(checked + ": no problems.");
+            out.println(checked + ": " + Terminal.count(verdict.findings(), "finding")
+                    + (verdict.needsReview()
+                            ? ". A run would put their groups under REVIEW."
+                            : ". A run would report them, and hold no call."));
+            return verdict.needsReview() ? ExitCode.REJECTS : ExitCode.OK;
+        }
+        out.println(checked + ": no problems.");
         return ExitCode.OK;
     }
 }

@@ -1,7 +1,7 @@
 package io.margrave.control;
 
-import io.margrave.margin.GroupKey;
 import io.margrave.basics.Money;
+import io.margrave.margin.GroupKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +12,23 @@ import org.jspecify.annotations.Nullable;
 public record Change(GroupKey group, Cause cause, @Nullable String tradeId, Money amount) {
     /** In the order in which they are shown. */
     public enum Cause {
-        NEW_TRADES("New trades"), ENDED_TRADES("Ended trades"), AMENDED_TRADES("Amended trades"), PAYMENTS("Payments made"), MARKET("Market"),
-        AMOUNTS_DUE("Amounts due"), MARGIN("Margin held"), PENDING("Pending calls");
+        NEW_TRADES("New trades"),
+        ENDED_TRADES("Ended trades"),
+        AMENDED_TRADES("Amended trades"),
+        PAYMENTS("Payments made"),
+        MARKET("Market"),
+        AMOUNTS_DUE("Amounts due"),
+        MARGIN("Margin held"),
+        PENDING("Pending calls");
 
         private final String title;
 
-        Cause(String title) { this.title = title; }
+        Cause(String title) {
+            this.title = title;
+        }
 
-        public String title() { return title; }
+        public String title() {
+            return title;
+        }
     }
 }

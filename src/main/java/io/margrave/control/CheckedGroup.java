@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param changes by cause, which add up to the move of its own Net Exposure; none if it is HELD on either date
  * @param movers the trades that moved most
  */
-public record CheckedGroup(GroupKey key, @Nullable GroupResult result, List<Finding> findings, List<Change> changes, List<Change> movers) {}
+public record CheckedGroup(
+        GroupKey key,
+        @Nullable GroupResult result,
+        List<Finding> findings,
+        List<Change> changes,
+        List<Change> movers) {}

@@ -1,11 +1,11 @@
 package io.margrave.control;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import io.margrave.basics.code.ControlCode;
 import io.margrave.margin.GroupKey;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param limits those that are not the usual ones
  * @param terminations the day on which each trade was ended
  */
-public record ControlTerms(LocalDate date, Mode mode, Map<Limit, BigDecimal> limits, Map<String, List<Approval>> approvalsByAgreement, Map<String, LocalDate> terminations) {
+public record ControlTerms(
+        LocalDate date,
+        Mode mode,
+        Map<Limit, BigDecimal> limits,
+        Map<String, List<Approval>> approvalsByAgreement,
+        Map<String, LocalDate> terminations) {
     /** A figure that is exactly at its limit fires, though it was worked out in floating point. */
     private static final double JUST_UNDER = 1 - 1e-6;
 
     /** What a finding does. */
-    public enum Mode { WARN, HOLD, OFF }
+    public enum Mode {
+        WARN,
+        HOLD,
+        OFF
+    }
 
     /** Accepts the findings of one code, in one group or for one trade if it names them. */
-    public record Approval(LocalDate date, ControlCode code, String approvedBy, @Nullable String group, @Nullable String tradeId) {
+    public record Approval(
+            LocalDate date, ControlCode code, String approvedBy, @Nullable String group, @Nullable String tradeId) {
         /** A finding that has lasted may be approved as of any of its dates. */
         public boolean accepts(Finding finding, LocalDate today) {
-            return code == finding.code() && !date.isBefore(finding.since()) && !date.isAfter(today)
-                    && (group == null || group.equals(finding.group().groupId())) && (tradeId == null || tradeId.equals(finding.tradeId()));
+            return code == finding.code()
+                    && !date.isBefore(finding.since())
+                    && !date.isAfter(today)
+                    && (group == null || group.equals(finding.group().groupId()))
+                    && (tradeId == null || tradeId.equals(finding.tradeId()));
         }
     }
 
@@ -36,7 +49,9 @@ public record ControlTerms(LocalDate date, Mode mode, Map<Limit, BigDecimal> lim
         return own != null ? own.doubleValue() : limit.usual;
     }
 
-    boolean reaches(double figure, Limit limit) { return figure >= limit(limit) * JUST_UNDER; }
+    boolean reaches(double figure, Limit limit) {
+        return figure >= limit(limit) * JUST_UNDER;
+    }
 
     /** Whether one of the two is so many times the other. */
     boolean differBy(double one, double other, Limit factor) {
@@ -49,11 +64,17 @@ public record ControlTerms(LocalDate date, Mode mode, Map<Limit, BigDecimal> lim
     }
 
     /** A finding that is first raised today. */
-    Finding raise(GroupKey group, ControlCode code, String message) { return new Finding(group, code, null, null, message, null, null, date, null); }
+    Finding raise(GroupKey group, ControlCode code, String message) {
+        return new Finding(group, code, null, null, message, null, null, date, null);
+    }
 
     /** The finding with its approver, if it has one. */
     Finding signed(Finding finding) {
         return approvalsByAgreement.getOrDefault(finding.group().agreementId(), List.of()).stream()
-                .filter(approval -> approval.accepts(finding, date)).map(Approval::approvedBy).min(Comparator.naturalOrder()).map(finding::approvedBy).orElse(finding);
+                .filter(approval -> approval.accepts(finding, date))
+                .map(Approval::approvedBy)
+                .min(Comparator.naturalOrder())
+                .map(finding::approvedBy)
+                .orElse(finding);
     }
 }

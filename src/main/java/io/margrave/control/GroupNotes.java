@@ -1,18 +1,18 @@
 package io.margrave.control;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import io.margrave.basics.code.ControlCode;
+import io.margrave.margin.GroupKey;
 import java.io.DataInput;
 import java.io.DataOutput;
-import java.util.EnumMap;
-import io.margrave.margin.GroupKey;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -26,7 +26,8 @@ public final class GroupNotes {
 
     /** An amount in minor units of the Base Currency. */
     record Mover(String tradeId, Change.Cause cause, long amount) {
-        static final Comparator<Mover> LARGEST_FIRST = Comparator.<Mover>comparingLong(mover -> -Math.abs(mover.amount)).thenComparing(Mover::tradeId);
+        static final Comparator<Mover> LARGEST_FIRST = Comparator.<Mover>comparingLong(mover -> -Math.abs(mover.amount))
+                .thenComparing(Mover::tradeId);
     }
 
     /** The first findings of one code, and how many there are in all. */
@@ -43,6 +44,7 @@ public final class GroupNotes {
 
     /** Sizes are in the Base Currency. */
     long knownTrades;
+
     float largestKnown;
     float largestNew;
     String largestNewId = "";
@@ -51,11 +53,15 @@ public final class GroupNotes {
         Listed listed = findings.computeIfAbsent(finding.code(), unused -> new Listed());
         listed.count++;
         listed.first.add(finding);
-        if (listed.first.size() > LISTED_OF_A_CODE) { listed.first.pollLast(); }
+        if (listed.first.size() > LISTED_OF_A_CODE) {
+            listed.first.pollLast();
+        }
     }
 
     void move(Change.Cause cause, long amount) {
-        if (amount != 0) { moves.merge(cause, amount, Long::sum); }
+        if (amount != 0) {
+            moves.merge(cause, amount, Long::sum);
+        }
     }
 
     void offer(String tradeId, Change.Cause cause, long amount) {
@@ -79,7 +85,12 @@ public final class GroupNotes {
     }
 
     /** About how many small objects it holds. */
-    public int weight() { return 1 + findings.values().stream().mapToInt(listed -> listed.first.size()).sum(); }
+    public int weight() {
+        return 1
+                + findings.values().stream()
+                        .mapToInt(listed -> listed.first.size())
+                        .sum();
+    }
 
     public void writeTo(DataOutput out) throws IOException {
         out.writeInt(moves.size());
@@ -96,12 +107,16 @@ public final class GroupNotes {
         out.writeInt(findings.size());
         for (Map.Entry<ControlCode, Listed> code : findings.entrySet()) {
             out.writeInt(code.getValue().first.size());
-            for (Finding finding : code.getValue().first) { finding.writeTo(out); }
+            for (Finding finding : code.getValue().first) {
+                finding.writeTo(out);
+            }
             out.writeUTF(code.getKey().name());
             out.writeLong(code.getValue().count - code.getValue().first.size());
         }
         out.writeInt(subjects.size());
-        for (String subject : subjects) { writeText(out, subject); }
+        for (String subject : subjects) {
+            writeText(out, subject);
+        }
         out.writeLong(knownTrades);
         out.writeFloat(largestKnown);
         writeText(out, largestNewId);
@@ -110,13 +125,21 @@ public final class GroupNotes {
 
     /** Adds what other notes of this group have written. */
     public void addFrom(GroupKey group, DataInput in) throws IOException {
-        for (int left = in.readInt(); left > 0; left--) { move(Change.Cause.valueOf(in.readUTF()), in.readLong()); }
-        for (int left = in.readInt(); left > 0; left--) { offer(readText(in), Change.Cause.valueOf(in.readUTF()), in.readLong()); }
+        for (int left = in.readInt(); left > 0; left--) {
+            move(Change.Cause.valueOf(in.readUTF()), in.readLong());
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            offer(readText(in), Change.Cause.valueOf(in.readUTF()), in.readLong());
+        }
         for (int codes = in.readInt(); codes > 0; codes--) {
-            for (int left = in.readInt(); left > 0; left--) { add(Finding.readFrom(group, in)); }
+            for (int left = in.readInt(); left > 0; left--) {
+                add(Finding.readFrom(group, in));
+            }
             Objects.requireNonNull(findings.get(ControlCode.valueOf(in.readUTF()))).count += in.readLong();
         }
-        for (int left = in.readInt(); left > 0; left--) { subjects.add(readText(in)); }
+        for (int left = in.readInt(); left > 0; left--) {
+            subjects.add(readText(in));
+        }
         known(in.readLong(), in.readFloat());
         arrived(readText(in), in.readFloat());
     }

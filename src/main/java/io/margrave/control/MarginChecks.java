@@ -1,39 +1,82 @@
 package io.margrave.control;
 
-import java.math.BigDecimal;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.basics.code.ControlCode;
+import io.margrave.collateral.Carryover;
 import io.margrave.margin.Exposure.Figures;
-import org.apache.parquet.example.data.Group;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
-import java.util.List;
-import java.util.Map;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
+import io.margrave.margin.Instruction;
+import io.margrave.margin.PendingCall;
+import io.margrave.margin.Quantity;
 import io.margrave.margin.Statement;
 import io.margrave.margin.Status;
 import io.margrave.margin.ValuationAgent;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for slips in a group's margin, and in what the other party says or has failed to do. */
-record MarginChecks(ControlTerms terms, MarginRecords records) {
+record MarginChecks(
+        ControlTerms terms,
+        MarginKeeping keeping,
+        Carryover carryover,
+        Map<String, List<PendingCall>> overdueFromThem) {
     /** {@code compared} says whether there is a previous date at all. */
-    void check(GroupKey key, GroupResult result, boolean compared, Yesterday.@Nullable Group before, List<Finding> earlier, List<Finding> found) {
+    void check(
+            GroupKey key,
+            GroupResult result,
+            boolean compared,
+            Yesterday.@Nullable Group before,
+            List<Finding> earlier,
+            List<Finding> found) {
         Statement statement = result.statement();
-        if (statement == null) { return; }
-        // A HELD group lists only the holdings that could be valued.
-        boolean follows = compared && (before == null || before.exposure().figures() != null || !before.collateral().isEmpty());
-        Map<MarginRecords.Position, BigDecimal> inCustody = records.inCustody(key);
-        Map<MarginRecords.Position, BigDecimal> settled = records.keeping() == MarginRecords.Keeping.CALLS_CARRIED ? records.settledSince(key) : null;
-        if (inCustody != null) {
-            new HoldingChecks(terms, key, result, earlier).againstCustody(inCustody, found);
-        } else if (follows && settled != null) {
-            new HoldingChecks(terms, key, result, earlier).againstSettlements(before == null ? List.of() : before.collateral(), settled, found);
-        } else if (follows && records.keeping() == MarginRecords.Keeping.BY_HAND && (before != null || !result.collateral().isEmpty())) {
-            new HoldingChecks(terms, key, result, earlier).againstCalls(before, statement.netExposure().figures(), found);
+        Optional<List<Quantity>> inCustody = carryover.book().custody(key);
+        List<Quantity> held = carryover.book().holdings(key);
+        if (inCustody.isPresent()) {
+            new HoldingChecks(terms, result, held, earlier).againstCustody(inCustody.get(), found);
+        } else if (compared && keeping == MarginKeeping.CALLS_CARRIED && !carryover.isSettledByValue(key)) {
+            new HoldingChecks(terms, result, held, earlier)
+                    .againstSettlements(before, carryover.settledSince(key), found);
+        } else if (compared
+                && keeping == MarginKeeping.BY_HAND
+                && statement != null
+                && (before == null ? !held.isEmpty() : before.exposure().figures() != null)) {
+            new HoldingChecks(terms, result, held, earlier)
+                    .againstCalls(before, statement.netExposure().figures(), found);
         }
-        checkTheirFigure(key, statement, found);
-        String overdue = statement.call().amount().signum() < 0 ? records.overdueFromThem(key.agreementId()) : null;
-        if (overdue != null) { found.add(terms.raise(key, ControlCode.THEY_ARE_OVERDUE, "We are to transfer margin, but " + overdue + ".")); }
+        if (statement != null) {
+            checkTheirFigure(key, statement, found);
+            checkOverdue(key, result, found);
+        }
+    }
+
+    private void checkOverdue(GroupKey key, GroupResult result, List<Finding> found) {
+        List<PendingCall> overdue = overdueFromThem.getOrDefault(key.agreementId(), List.of());
+        if (!overdue.isEmpty()
+                && result.instructions().stream()
+                        .anyMatch(leg -> leg.provider() == Party.US && leg.reason() == Instruction.Reason.CALL)) {
+            Money amount = overdue.stream()
+                    .map(PendingCall::amount)
+                    .reduce(Money::plus)
+                    .orElseThrow();
+            LocalDate due = overdue.stream()
+                    .flatMap(call -> Stream.ofNullable(call.dueDate()))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            found.add(terms.raise(
+                            key,
+                            ControlCode.THEY_ARE_OVERDUE,
+                            "We are to transfer margin, but " + Finding.shown(amount)
+                                    + " has been due from them under this agreement since " + due
+                                    + ". If it has come, record that.")
+                    .from(Double.NaN, amount.toDouble()));
+        }
     }
 
     /** Their figure plays no part where we alone are Valuation Agent (MA 1(2)). */
@@ -41,21 +84,31 @@ record MarginChecks(ControlTerms terms, MarginRecords records) {
         ValuationAgent agent = statement.agreement().valuationAgent();
         Figures figures = statement.netExposure().figures();
         Money theirs = figures.theirNetExposure();
-        if (agent == ValuationAgent.US || statement.call().status() == Status.NOT_VALUATION_DATE) { return; }
+        if (agent == ValuationAgent.US || statement.call().status() == Status.NOT_VALUATION_DATE) {
+            return;
+        }
         double own = figures.ownNetExposure().toDouble();
-        double gross = Math.max(Math.abs(own), Math.abs(figures.marginBalance().toDouble()) + Math.abs(figures.pending().toDouble()));
+        double gross = Math.max(
+                Math.abs(own),
+                Math.abs(figures.marginBalance().toDouble())
+                        + Math.abs(figures.pending().toDouble()));
         String seen = null;
         if (theirs == null) {
-            seen = agent == ValuationAgent.THEM && gross > 0 ? "They alone are Valuation Agent, and their-exposures has no figure of theirs. Ours is " : null;
+            seen = agent == ValuationAgent.THEM && gross > 0
+                    ? "They alone are Valuation Agent, and their-exposures has no figure of theirs. Ours is "
+                    : null;
         } else if (theirs.abs().compareTo(statement.terms().minimumTransfer()) > 0) {
             if (Math.abs(theirs.toDouble() - own) <= terms.limit(Limit.THEIR_FIGURE_NEARNESS) * Math.abs(own)) {
-                seen = "Their Net Exposure of " + Finding.shown(theirs) + " seems to have our sign: it is positive when they would receive. Ours is ";
+                seen = "Their Net Exposure of " + Finding.shown(theirs)
+                        + " seems to have our sign: it is positive when they would receive. Ours is ";
             } else if (gross > 0 && terms.reaches(theirs.abs().toDouble() / gross, Limit.THEIR_FIGURE_FACTOR)) {
-                seen = "Their Net Exposure of " + Finding.shown(theirs) + " is out of all proportion to ours, which is ";
+                seen = "Their Net Exposure of " + Finding.shown(theirs)
+                        + " is out of all proportion to ours, which is ";
             }
         }
         if (seen != null) {
-            found.add(terms.raise(key, ControlCode.THEIR_FIGURE, seen + Finding.shown(figures.ownNetExposure()) + ".").from(-own, theirs == null ? Double.NaN : theirs.toDouble()));
+            found.add(terms.raise(key, ControlCode.THEIR_FIGURE, seen + Finding.shown(figures.ownNetExposure()) + ".")
+                    .from(-own, theirs == null ? Double.NaN : theirs.toDouble()));
         }
     }
 }

@@ -1,28 +1,27 @@
 package io.margrave.control;
 
-import io.margrave.margin.Agreement;
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import io.margrave.basics.code.ControlCode;
 import io.margrave.basics.Currency;
-import io.margrave.market.Curve;
+import io.margrave.basics.code.ControlCode;
+import io.margrave.margin.Agreement;
 import io.margrave.margin.GroupKey;
-import java.util.HashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import io.margrave.market.Curve;
 import io.margrave.market.Market;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.margrave.market.RateIndex;
 import io.margrave.market.Security;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for slips in the market data and in the agreements' amounts. The few suspects are found once, and then each
@@ -35,7 +34,14 @@ final class MarketChecks {
     private static final GroupKey ANY_GROUP = new GroupKey("", "");
 
     /** All that decides which market figures a trade or a holding uses. */
-    record Uses(Currency base, List<Currency> currencies, List<RateIndex> indices, @Nullable String security, boolean curves, boolean volatilities, @Nullable Currency collateral) {}
+    record Uses(
+            Currency base,
+            List<Currency> currencies,
+            List<RateIndex> indices,
+            @Nullable String security,
+            boolean curves,
+            boolean volatilities,
+            @Nullable Currency collateral) {}
 
     private final ControlTerms terms;
     private final Market market;
@@ -52,26 +58,40 @@ final class MarketChecks {
         Set<String> subjects = today.subjects();
         if (yesterday != null) {
             subjects.addAll(yesterday.levels().values().keySet());
-            yesterday.findings().values().forEach(findings -> findings.forEach(finding -> suspects.add(subjectOf(finding))));
+            yesterday
+                    .findings()
+                    .values()
+                    .forEach(findings -> findings.forEach(finding -> suspects.add(subjectOf(finding))));
             suspects.remove("");
         }
-        subjects.stream().filter(subject -> !judge(ANY_GROUP, subject, List.of()).isEmpty()).forEach(suspects::add);
+        subjects.stream()
+                .filter(subject -> !judge(ANY_GROUP, subject, List.of()).isEmpty())
+                .forEach(suspects::add);
     }
 
     /** A jump in a curve also names the date at which it was seen. */
     private static String subjectOf(Finding finding) {
         String subject = Objects.toString(finding.subject(), "");
-        return subject.startsWith(Levels.CURVE) && finding.code() == ControlCode.MARKET_JUMP ? subject.substring(0, subject.length() - DATE_LENGTH) : subject;
+        return subject.startsWith(Levels.CURVE) && finding.code() == ControlCode.MARKET_JUMP
+                ? subject.substring(0, subject.length() - DATE_LENGTH)
+                : subject;
     }
 
-    boolean hasSuspects() { return !suspects.isEmpty(); }
+    boolean hasSuspects() {
+        return !suspects.isEmpty();
+    }
 
     List<String> suspectsOf(Agreement agreement) {
-        return Levels.TERMS.keySet().stream().map(column -> Levels.term(column, agreement.id())).filter(suspects::contains).toList();
+        return Levels.TERMS.keySet().stream()
+                .map(column -> Levels.term(column, agreement.id()))
+                .filter(suspects::contains)
+                .toList();
     }
 
     List<String> suspectsOf(Uses uses) {
-        return suspectsByUse.computeIfAbsent(uses, unused -> subjectsOf(uses).stream().filter(suspects::contains).toList());
+        return suspectsByUse.computeIfAbsent(
+                uses,
+                unused -> subjectsOf(uses).stream().filter(suspects::contains).toList());
     }
 
     private Set<String> subjectsOf(Uses uses) {
@@ -85,42 +105,66 @@ final class MarketChecks {
             subjects.add(Levels.pair(currency, uses.base));
             for (Currency other : currencies) {
                 subjects.add(Levels.pair(currency, other));
-                if (uses.volatilities) { subjects.add(Levels.VOLATILITY + currency + "/" + other); }
+                if (uses.volatilities) {
+                    subjects.add(Levels.VOLATILITY + currency + "/" + other);
+                }
             }
             if (uses.curves) {
-                market.curves().behindDiscounting(currency, uses.collateral).forEach(id -> subjects.add(Levels.CURVE + id));
+                market.curves()
+                        .behindDiscounting(currency, uses.collateral)
+                        .forEach(id -> subjects.add(Levels.CURVE + id));
             }
         }
         for (RateIndex index : uses.indices) {
             subjects.add(Levels.FIXING + index);
-            if (uses.curves) { subjects.add(Levels.CURVE + index); }
-            if (uses.volatilities) { subjects.add(Levels.VOLATILITY + index); }
+            if (uses.curves) {
+                subjects.add(Levels.CURVE + index);
+            }
+            if (uses.volatilities) {
+                subjects.add(Levels.VOLATILITY + index);
+            }
         }
         return subjects;
     }
 
     /** A figure that jumped earlier, and was not approved for this group, is still held against what it was before. */
     List<Finding> judge(GroupKey group, String subject, List<Finding> earlier) {
-        Finding lasting = earlier.stream().filter(finding -> finding.code() != ControlCode.IMPLAUSIBLE && subjectOf(finding).equals(subject)).findFirst().orElse(null);
+        Finding lasting = earlier.stream()
+                .filter(finding -> finding.code() != ControlCode.IMPLAUSIBLE
+                        && subjectOf(finding).equals(subject))
+                .findFirst()
+                .orElse(null);
         List<Finding> found = new ArrayList<>(0);
         if (subject.startsWith(Levels.CURVE)) {
             judgeCurve(group, subject, lasting, found);
             return found;
         }
         double now = subject.startsWith(Levels.TERM) ? today.values().getOrDefault(subject, 0.0) : today.of(subject);
-        double before = lasting != null ? previous(lasting) : yesterday != null ? yesterday.levels().of(subject) : Double.NaN;
+        double before = lasting != null
+                ? previous(lasting)
+                : yesterday != null ? yesterday.levels().of(subject) : Double.NaN;
         if (hasJumped(subject, before, now)) {
             ControlCode code = subject.startsWith(Levels.TERM) ? ControlCode.TERMS_CHANGED : ControlCode.MARKET_JUMP;
             found.add(jump(group, code, subject, describe(subject), before, now, lasting));
         }
-        if (isBond(subject) && (now < terms.limit(Limit.LOWEST_BOND_PRICE) || now > terms.limit(Limit.HIGHEST_BOND_PRICE))) {
-            found.add(terms.raise(group, ControlCode.IMPLAUSIBLE, describe(subject) + " is " + Finding.shown(now) + ", which is read as per 100 of nominal.").about(subject).from(before, now));
+        if (isBond(subject)
+                && (now < terms.limit(Limit.LOWEST_BOND_PRICE) || now > terms.limit(Limit.HIGHEST_BOND_PRICE))) {
+            found.add(terms.raise(
+                            group,
+                            ControlCode.IMPLAUSIBLE,
+                            describe(subject) + " is " + Finding.shown(now) + ", which is read as per 100 of nominal.")
+                    .about(subject)
+                    .from(before, now));
         }
         return found;
     }
 
     private boolean isBond(String subject) {
-        return subject.startsWith(Levels.PRICE) && market.securities().find(Levels.nameIn(subject)).filter(security -> security.kind() == Security.Kind.BOND).isPresent();
+        return subject.startsWith(Levels.PRICE)
+                && market.securities()
+                        .find(Levels.nameIn(subject))
+                        .filter(security -> security.kind() == Security.Kind.BOND)
+                        .isPresent();
     }
 
     /** False if either is NaN. */
@@ -146,35 +190,72 @@ final class MarketChecks {
         };
     }
 
-    private Finding jump(GroupKey group, ControlCode code, String subject, String what, double before, double now, @Nullable Finding lasting) {
-        DoubleFunction<String> shown = subject.startsWith(Levels.CURVE) || subject.startsWith(Levels.FIXING) ? Finding::percent : Finding::shown;
-        String when = lasting != null ? "before " + lasting.since() : "on " + Objects.requireNonNull(yesterday).date();
-        return terms.raise(group, code, what + " is " + shown.apply(now) + ", and was " + shown.apply(before) + " " + when + ".")
-                .about(subject).from(before, now).since(lasting != null ? lasting.since() : terms.date());
+    private Finding jump(
+            GroupKey group,
+            ControlCode code,
+            String subject,
+            String what,
+            double before,
+            double now,
+            @Nullable Finding lasting) {
+        DoubleFunction<String> shown = subject.startsWith(Levels.CURVE) || subject.startsWith(Levels.FIXING)
+                ? Finding::percent
+                : Finding::shown;
+        String when = lasting != null
+                ? "before " + lasting.since()
+                : "on " + Objects.requireNonNull(yesterday).date();
+        return terms.raise(
+                        group,
+                        code,
+                        what + " is " + shown.apply(now) + ", and was " + shown.apply(before) + " " + when + ".")
+                .about(subject)
+                .from(before, now)
+                .since(lasting != null ? lasting.since() : terms.date());
     }
 
-    private static double previous(Finding finding) { return Objects.requireNonNull(finding.previous()).doubleValue(); }
+    private static double previous(Finding finding) {
+        return Objects.requireNonNull(finding.previous()).doubleValue();
+    }
 
     private void judgeCurve(GroupKey group, String subject, @Nullable Finding lasting, List<Finding> found) {
         Curve now = today.curve(subject);
-        if (now == null || yesterday == null) { return; }
+        if (now == null || yesterday == null) {
+            return;
+        }
         Curve old = yesterday.levels().curve(subject);
         LocalDate oldDate = yesterday.date();
         if (old != null && isUnchanged(old, oldDate, now)) {
-            found.add(terms.raise(group, ControlCode.STALE_MARKET, "The curve " + now.name() + " has every node and value that it had on " + oldDate + ". Check that today's file came.").about(subject));
+            found.add(terms.raise(
+                            group,
+                            ControlCode.STALE_MARKET,
+                            "The curve " + now.name() + " has every node and value that it had on " + oldDate
+                                    + ". Check that today's file came.")
+                    .about(subject));
         }
         Map<LocalDate, Double> before = new TreeMap<>();
         if (lasting != null) {
-            before.put(LocalDate.parse(Objects.requireNonNull(lasting.subject()).substring(subject.length() + 1)), previous(lasting));
+            before.put(
+                    LocalDate.parse(Objects.requireNonNull(lasting.subject()).substring(subject.length() + 1)),
+                    previous(lasting));
         } else if (old != null) {
-            Stream.concat(now.nodes().keySet().stream(), old.nodes().keySet().stream()).forEach(date -> before.put(date, zeroRate(old, oldDate, date)));
+            Stream.concat(now.nodes().keySet().stream(), old.nodes().keySet().stream())
+                    .forEach(date -> before.put(date, zeroRate(old, oldDate, date)));
         }
-        before.entrySet().stream().filter(node -> node.getKey().isAfter(terms.date()))
-                .max(Comparator.comparingDouble(node -> Math.abs(zeroRate(now, terms.date(), node.getKey()) - node.getValue())))
+        before.entrySet().stream()
+                .filter(node -> node.getKey().isAfter(terms.date()))
+                .max(Comparator.comparingDouble(
+                        node -> Math.abs(zeroRate(now, terms.date(), node.getKey()) - node.getValue())))
                 .ifPresent(worst -> {
                     double rate = zeroRate(now, terms.date(), worst.getKey());
                     if (hasJumped(subject, worst.getValue(), rate)) {
-                        found.add(jump(group, ControlCode.MARKET_JUMP, subject + " " + worst.getKey(), "The zero rate of " + now.name() + " to " + worst.getKey(), worst.getValue(), rate, lasting));
+                        found.add(jump(
+                                group,
+                                ControlCode.MARKET_JUMP,
+                                subject + " " + worst.getKey(),
+                                "The zero rate of " + now.name() + " to " + worst.getKey(),
+                                worst.getValue(),
+                                rate,
+                                lasting));
                     }
                 });
     }
@@ -183,8 +264,12 @@ final class MarketChecks {
     private boolean isUnchanged(Curve old, LocalDate oldDate, Curve now) {
         Set<LocalDate> dates = now.nodes().keySet();
         return dates.equals(old.nodes().tailMap(terms.date().plusDays(1)).keySet())
-                && (dates.stream().allMatch(date -> Math.abs(now.discountFactor(date) - old.discountFactor(date)) < SAME)
-                        || dates.stream().allMatch(date -> Math.abs(zeroRate(now, terms.date(), date) - zeroRate(old, oldDate, date)) < SAME));
+                && (dates.stream()
+                                .allMatch(date -> Math.abs(now.discountFactor(date) - old.discountFactor(date)) < SAME)
+                        || dates.stream()
+                                .allMatch(date ->
+                                        Math.abs(zeroRate(now, terms.date(), date) - zeroRate(old, oldDate, date))
+                                                < SAME));
     }
 
     private static double zeroRate(Curve curve, LocalDate from, LocalDate to) {

@@ -1,28 +1,27 @@
 package io.margrave.control;
 
-import java.util.ArrayList;
-import io.margrave.basics.code.ControlCode;
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
-import java.util.function.Function;
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
+import io.margrave.basics.Refusal;
+import io.margrave.basics.code.ControlCode;
 import io.margrave.margin.GroupKey;
+import io.margrave.market.Market;
+import io.margrave.market.Quotation;
+import io.margrave.payment.Payment;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
-import java.util.List;
-import io.margrave.market.Market;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.margrave.basics.Party;
-import io.margrave.payment.Payment;
-import io.margrave.market.Quotation;
-import io.margrave.basics.Refusal;
-import java.util.Set;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.Valuation;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each valued trade by itself, and makes the record that is compared from date to date. Threads may share it. */
 public final class TradeChecks {
@@ -47,44 +46,97 @@ public final class TradeChecks {
      * @param digest of the trade's row
      * @param statedEnd asked for only if the terms have no model: the last date that the row gives
      */
-    public TradeRecord check(GroupKey group, Valuation valuation, int digest, IntSupplier statedEnd, Function<GroupKey, GroupNotes> notes) {
+    public TradeRecord check(
+            GroupKey group,
+            Valuation valuation,
+            int digest,
+            IntSupplier statedEnd,
+            Function<GroupKey, GroupNotes> notes) {
         Trade trade = valuation.trade();
         TradeOutline outline = TradeOutline.of(trade.product());
         Currency base = valuation.value().currency();
         boolean quoted = valuation.method() == Valuation.Method.QUOTATION;
         if (valuation.outstanding()) {
             Finding finding = terms.isTerminatedBy(trade.id(), terms.date().minusDays(1))
-                    ? terms.raise(group, ControlCode.TRADE_TERMINATED, "Trade " + trade.id() + " was terminated on " + terms.terminations().get(trade.id()) + ", but is still in the book at " + Finding.shown(valuation.value()) + ".")
+                    ? terms.raise(
+                            group,
+                            ControlCode.TRADE_TERMINATED,
+                            "Trade " + trade.id() + " was terminated on "
+                                    + terms.terminations().get(trade.id()) + ", but is still in the book at "
+                                    + Finding.shown(valuation.value()) + ".")
                     : implausible(group, valuation, outline);
-            if (finding != null) { notes.apply(group).add(terms.signed(finding.ofTrade(trade.id()))); }
-            List<String> suspects = marketChecks.hasSuspects() ? marketChecks.suspectsOf(uses(valuation, outline)) : List.of();
-            if (!suspects.isEmpty()) { notes.apply(group).subjects.addAll(suspects); }
+            if (finding != null) {
+                notes.apply(group).add(terms.signed(finding.ofTrade(trade.id())));
+            }
+            List<String> suspects =
+                    marketChecks.hasSuspects() ? marketChecks.suspectsOf(uses(valuation, outline)) : List.of();
+            if (!suspects.isEmpty()) {
+                notes.apply(group).subjects.addAll(suspects);
+            }
         }
         int lastDay = outline.end == TradeRecord.NO_END && quoted ? statedEnd.getAsInt() : lastDay(valuation, outline);
-        TradeRecord.State state = quoted ? TradeRecord.State.QUOTED : valuation.outstanding() ? TradeRecord.State.MODELLED : TradeRecord.State.RUN_OUT;
-        return new TradeRecord(trade.id(), group, state, valuation.value().minorUnits(), digest, shape(trade, outline, base, quoted), lastDay, upcoming(valuation, base), 0);
+        TradeRecord.State state = quoted
+                ? TradeRecord.State.QUOTED
+                : valuation.outstanding() ? TradeRecord.State.MODELLED : TradeRecord.State.RUN_OUT;
+        return new TradeRecord(
+                trade.id(),
+                group,
+                state,
+                valuation.value().minorUnits(),
+                digest,
+                shape(trade, outline, base, quoted),
+                lastDay,
+                upcoming(valuation, base),
+                0);
     }
 
     private MarketChecks.Uses uses(Valuation valuation, TradeOutline outline) {
         Currency base = valuation.value().currency();
         if (valuation.method() == Valuation.Method.QUOTATION) {
-            List<Currency> quoted = market.quotations().of(valuation.trade().id()).stream().map(Quotation::currency).toList();
+            List<Currency> quoted = market.quotations().of(valuation.trade().id()).stream()
+                    .map(Quotation::currency)
+                    .toList();
             return new MarketChecks.Uses(base, quoted, List.of(), null, false, false, null);
         }
-        return new MarketChecks.Uses(base, outline.currencies, outline.indices, outline.security, valuation.method() == Valuation.Method.MODEL, outline.hasOptions, valuation.trade().defaults().collateralCurrency());
+        return new MarketChecks.Uses(
+                base,
+                outline.currencies,
+                outline.indices,
+                outline.security,
+                valuation.method() == Valuation.Method.MODEL,
+                outline.hasOptions,
+                valuation.trade().defaults().collateralCurrency());
     }
 
-    private TradeShape shape(Trade trade, TradeOutline outline, Currency base, boolean quoted) { int kind = trade.product().type().name().hashCode() + Objects.hashCode(outline.security);
-        for (Currency currency : outline.currencies) { kind = kind * 31 + currency.code().hashCode(); }
-        double baseSize = outline.currencies.isEmpty() ? 0 : outline.size * levels.rate(outline.currencies.get(0), base);
-        return new TradeShape(kind | 1, (byte) outline.direction, outline.size, outline.otherSize, (float) outline.fixedRate, Double.isNaN(baseSize) ? 0 : (float) baseSize, quoted ? (float) market.quotations().of(trade.id()).get(0).mid().toDouble() : 0, outline.option == null && outline.security == null);
+    private TradeShape shape(Trade trade, TradeOutline outline, Currency base, boolean quoted) {
+        int kind = trade.product().type().name().hashCode() + Objects.hashCode(outline.security);
+        for (Currency currency : outline.currencies) {
+            kind = kind * 31 + currency.code().hashCode();
+        }
+        double baseSize =
+                outline.currencies.isEmpty() ? 0 : outline.size * levels.rate(outline.currencies.get(0), base);
+        return new TradeShape(
+                kind | 1,
+                (byte) outline.direction,
+                outline.size,
+                outline.otherSize,
+                (float) outline.fixedRate,
+                Double.isNaN(baseSize) ? 0 : (float) baseSize,
+                quoted ? (float) market.quotations().of(trade.id()).get(0).mid().toDouble() : 0,
+                outline.option == null && outline.security == null);
     }
 
     /** An option may drop out of the book when it expires, and any other trade with its last payment. */
     private int lastDay(Valuation valuation, TradeOutline outline) {
-        if (outline.option != null && !outline.option.isExercised() && outline.option.expiry().isAfter(terms.date())) { return Days.of(outline.option.expiry()); }
+        if (outline.option != null
+                && !outline.option.isExercised()
+                && outline.option.expiry().isAfter(terms.date())) {
+            return Days.of(outline.option.expiry());
+        }
         int last = valuation.payments().isEmpty() ? outline.end : Integer.MIN_VALUE;
-        for (Payment payment : valuation.payments()) { last = Math.max(last, Days.of(payment.date())); }
+        for (Payment payment : valuation.payments()) {
+            last = Math.max(last, Days.of(payment.date()));
+        }
         return last;
     }
 
@@ -94,7 +146,8 @@ public final class TradeChecks {
             int ahead = Days.of(payment.date()) - market.today();
             if (ahead > 0 && ahead <= TradeRecord.DAYS_AHEAD && payment.kind() != Payment.Kind.OPTION) {
                 upcoming = upcoming.isEmpty() ? new ArrayList<>(2) : upcoming;
-                Money amount = market.securedIn(valuation.trade().defaults().collateralCurrency()).inBase(payment.amount().toReal(), payment.amount().currency(), base);
+                Money amount = market.securedIn(valuation.trade().defaults().collateralCurrency())
+                        .inBase(payment.amount().toReal(), payment.amount().currency(), base);
                 upcoming.add(new TradeRecord.Due(market.today() + ahead, amount.minorUnits()));
             }
         }
@@ -107,32 +160,63 @@ public final class TradeChecks {
             CurrencyPair pair = outline.exchange.pair();
             double own = outline.exchange.rate().toDouble();
             double spot = levels.rate(pair.unit(), pair.counter());
-            return !terms.differBy(own, spot, Limit.FX_RATE_FACTOR) ? null
-                    : found(group, valuation, "The " + pair + " rate of trade " + id + " is " + Finding.shown(own) + ", and the market's is " + Finding.shown(spot), spot, own);
+            return !terms.differBy(own, spot, Limit.FX_RATE_FACTOR)
+                    ? null
+                    : found(
+                            group,
+                            valuation,
+                            "The " + pair + " rate of trade " + id + " is " + Finding.shown(own)
+                                    + ", and the market's is " + Finding.shown(spot),
+                            spot,
+                            own);
         }
         if (outline.repo != null && valuation.method() == Valuation.Method.CONTRACT) {
             Money owed = outline.repo.buyer() == Party.US ? valuation.ourLiabilities() : valuation.theirLiabilities();
             double worth = owed.toDouble() * levels.rate(owed.currency(), outline.repo.currency());
-            return !terms.differBy(worth, outline.size, Limit.REPO_FACTOR) ? null
-                    : found(group, valuation, "The securities of repo " + id + " are worth " + Finding.shown(worth) + ", and its purchase price is " + Finding.shown(outline.size), outline.size, worth);
+            return !terms.differBy(worth, outline.size, Limit.REPO_FACTOR)
+                    ? null
+                    : found(
+                            group,
+                            valuation,
+                            "The securities of repo " + id + " are worth " + Finding.shown(worth)
+                                    + ", and its purchase price is " + Finding.shown(outline.size),
+                            outline.size,
+                            worth);
         }
         double forecast = outline.against == null ? Double.NaN : forecastIfNew(id, outline.against);
         double factor = terms.limit(Limit.FIXED_RATE_FACTOR);
-        return terms.reaches(forecast, Limit.LOWEST_FORECAST) && (outline.fixedRate < forecast / factor || outline.fixedRate > forecast * factor)
-                ? found(group, valuation, "The fixed rate of trade " + id + " is " + Finding.percent(outline.fixedRate) + ", and the forecast rate is " + Finding.percent(forecast), forecast, outline.fixedRate)
+        return terms.reaches(forecast, Limit.LOWEST_FORECAST)
+                        && (outline.fixedRate < forecast / factor || outline.fixedRate > forecast * factor)
+                ? found(
+                        group,
+                        valuation,
+                        "The fixed rate of trade " + id + " is " + Finding.percent(outline.fixedRate)
+                                + ", and the forecast rate is " + Finding.percent(forecast),
+                        forecast,
+                        outline.fixedRate)
                 : null;
     }
 
     private Finding found(GroupKey group, Valuation valuation, String seen, double expected, double actual) {
-        return terms.raise(group, ControlCode.IMPLAUSIBLE, seen + ". The trade counts for " + Finding.shown(valuation.value()) + ".").from(expected, actual);
+        return terms.raise(
+                        group,
+                        ControlCode.IMPLAUSIBLE,
+                        seen + ". The trade counts for " + Finding.shown(valuation.value()) + ".")
+                .from(expected, actual);
     }
 
     /** NaN for an older trade, whose rate may well be far from today's. */
     private double forecastIfNew(String id, Leg leg) {
         int start = Days.of(leg.schedule().start());
-        if (!(leg.interest() instanceof Interest.Floating floating) || (Math.abs(start - market.today()) > terms.limit(Limit.FIXED_RATE_DAYS) && !lasting.contains(id))) { return Double.NaN; }
+        if (!(leg.interest() instanceof Interest.Floating floating)
+                || (Math.abs(start - market.today()) > terms.limit(Limit.FIXED_RATE_DAYS) && !lasting.contains(id))) {
+            return Double.NaN;
+        }
         try {
-            return market.source(floating.index()).on(floating.index().calendar().shift(market.today(), 1)).rate().toDouble();
+            return market.source(floating.index())
+                    .on(floating.index().calendar().shift(market.today(), 1))
+                    .rate()
+                    .toDouble();
         } catch (Refusal noCurve) {
             return Double.NaN;
         }

@@ -1,15 +1,15 @@
 package io.margrave.control;
 
+import io.margrave.basics.Days;
+import io.margrave.basics.Money;
+import io.margrave.basics.code.ControlCode;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
-import io.margrave.basics.code.ControlCode;
-import io.margrave.basics.Days;
-import java.util.function.Function;
 import io.margrave.margin.GroupKey;
 import java.time.LocalDate;
-import io.margrave.basics.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Compares trades with what they were on the previous date. For one thread. */
 public final class TradeComparison {
@@ -24,7 +24,12 @@ public final class TradeComparison {
     private final Function<GroupKey, GroupNotes> notes;
     private final int today;
 
-    TradeComparison(ControlTerms terms, Agreements agreements, LocalDate previousDate, Set<String> outsized, Function<GroupKey, GroupNotes> notes) {
+    TradeComparison(
+            ControlTerms terms,
+            Agreements agreements,
+            LocalDate previousDate,
+            Set<String> outsized,
+            Function<GroupKey, GroupNotes> notes) {
         this.terms = terms;
         this.agreements = agreements;
         this.previousDate = previousDate;
@@ -40,19 +45,37 @@ public final class TradeComparison {
      * @param carried what the trade was before a finding that is not yet approved, or before it was rejected
      * @return what the next date must hold the trade against, if not {@code now}
      */
-    public @Nullable TradeRecord compare(@Nullable TradeRecord before, @Nullable TradeRecord carried, @Nullable TradeRecord now) {
+    public @Nullable TradeRecord compare(
+            @Nullable TradeRecord before, @Nullable TradeRecord carried, @Nullable TradeRecord now) {
         TradeRecord was = before != null && before.isOutstanding() ? before : null;
         TradeRecord baseline = carried != null ? carried : was;
         noteMove(was, now != null && now.isOutstanding() ? now : null, baseline != null);
-        if (baseline == null) { return null; }
+        if (baseline == null) {
+            return null;
+        }
         int since = baseline.since() != 0 ? baseline.since() : today;
-        if (now != null && now.state() == TradeRecord.State.REJECTED) { return baseline.asBaseline(since); }
+        if (now != null && now.state() == TradeRecord.State.REJECTED) {
+            return baseline.asBaseline(since);
+        }
         Finding finding = now == null ? vanished(baseline) : changed(baseline, now);
-        if (finding == null) { return null; }
+        if (finding == null) {
+            return null;
+        }
         finding = finding.ofTrade(baseline.id()).since(Days.date(since));
         boolean approved = note(finding);
-        if (now != null && now.state() != TradeRecord.State.PASSED_OVER && !now.group().equals(baseline.group())) {
-            approved &= note(new Finding(now.group(), finding.code(), finding.tradeId(), null, finding.message(), finding.previous(), finding.current(), finding.since(), null));
+        if (now != null
+                && now.state() != TradeRecord.State.PASSED_OVER
+                && !now.group().equals(baseline.group())) {
+            approved &= note(new Finding(
+                    now.group(),
+                    finding.code(),
+                    finding.tradeId(),
+                    null,
+                    finding.message(),
+                    finding.previous(),
+                    finding.current(),
+                    finding.since(),
+                    null));
         }
         return approved ? null : baseline.asBaseline(since);
     }
@@ -65,14 +88,22 @@ public final class TradeComparison {
 
     private void noteMove(@Nullable TradeRecord was, @Nullable TradeRecord is, boolean known) {
         boolean goesOn = was != null && is != null && was.group().equals(is.group());
-        if (was != null && !goesOn) { move(notes.apply(was.group()), was, Change.Cause.ENDED_TRADES, -was.value()); }
-        if (is == null) { return; }
+        if (was != null && !goesOn) {
+            move(notes.apply(was.group()), was, Change.Cause.ENDED_TRADES, -was.value());
+        }
+        if (is == null) {
+            return;
+        }
         GroupNotes group = notes.apply(is.group());
         if (was != null && goesOn) {
             long paid = was.paidBy(today);
             group.move(Change.Cause.PAYMENTS, -paid);
             boolean amended = was.shape().kind() != 0 && was.terms() != is.terms();
-            move(group, is, amended ? Change.Cause.AMENDED_TRADES : Change.Cause.MARKET, is.value() - was.value() + paid);
+            move(
+                    group,
+                    is,
+                    amended ? Change.Cause.AMENDED_TRADES : Change.Cause.MARKET,
+                    is.value() - was.value() + paid);
         } else {
             move(group, is, Change.Cause.NEW_TRADES, is.value());
         }
@@ -85,62 +116,122 @@ public final class TradeComparison {
 
     /** The market's part is what the other causes leave, so it is not added up. */
     private static void move(GroupNotes group, TradeRecord trade, Change.Cause cause, long amount) {
-        if (cause != Change.Cause.MARKET) { group.move(cause, amount); }
-        if (!trade.id().equals(trade.group().groupId())) { group.offer(trade.id(), cause, amount); }
+        if (cause != Change.Cause.MARKET) {
+            group.move(cause, amount);
+        }
+        if (!trade.id().equals(trade.group().groupId())) {
+            group.offer(trade.id(), cause, amount);
+        }
     }
 
     private @Nullable Finding vanished(TradeRecord was) {
-        if (was.lastDay() <= today || terms.isTerminatedBy(was.id(), terms.date())) { return null; }
-        String term = was.lastDay() == TradeRecord.NO_END ? "" : was.lastDay() == TradeRecord.UNKNOWN_END ? " (that date does not say whether it has run out)" : " and was to run until " + Days.date(was.lastDay());
-        return terms.raise(was.group(), ControlCode.TRADE_VANISHED, "Trade " + was.id() + " is not in the book. It was worth " + shown(was) + " " + when(was) + term + ". If it was ended, list it in terminations.").from(worth(was), Double.NaN);
+        if (was.lastDay() <= today || terms.isTerminatedBy(was.id(), terms.date())) {
+            return null;
+        }
+        String term = was.lastDay() == TradeRecord.NO_END
+                ? ""
+                : was.lastDay() == TradeRecord.UNKNOWN_END
+                        ? " (that date does not say whether it has run out)"
+                        : " and was to run until " + Days.date(was.lastDay());
+        return terms.raise(
+                        was.group(),
+                        ControlCode.TRADE_VANISHED,
+                        "Trade " + was.id() + " is not in the book. It was worth " + shown(was) + " " + when(was) + term
+                                + ". If it was ended, list it in terminations.")
+                .from(worth(was), Double.NaN);
     }
 
     private @Nullable Finding changed(TradeRecord was, TradeRecord now) {
         if (!was.group().agreementId().equals(now.group().agreementId())) {
-            return changed(was, now, "has moved from agreement " + was.group().agreementId() + " to " + now.group().agreementId());
+            return changed(
+                    was,
+                    now,
+                    "has moved from agreement " + was.group().agreementId() + " to "
+                            + now.group().agreementId());
         }
         Finding finding = was.terms() != now.terms() && was.shape().kind() != 0 ? amended(was, now) : null;
         if (finding == null && hasGrown(was, now)) {
-            return terms.raise(was.group(), ControlCode.MARKET_JUMP, "Trade " + was.id() + " is quoted at " + shown(now) + ", and was at " + shown(was) + " " + when(was) + ".").from(worth(was), worth(now));
+            return terms.raise(
+                            was.group(),
+                            ControlCode.MARKET_JUMP,
+                            "Trade " + was.id() + " is quoted at " + shown(now) + ", and was at " + shown(was) + " "
+                                    + when(was) + ".")
+                    .from(worth(was), worth(now));
         }
         return finding;
     }
 
     /** In its own currency as well as in the Base Currency, since an exchange rate has its own control. */
-private boolean hasGrown(TradeRecord was, TradeRecord now) {
-return was.state() == TradeRecord.State.QUOTED && now.state() == TradeRecord.State.QUOTED && was.value() != 0
-&& terms.reaches(Math.abs((double) now.value() / was.value()), Limit.QUOTATION_FACTOR)
-&& terms.reaches(Math.abs((double) now.shape().quotation() / was.shape().quotation()), Limit.QUOTATION_FACTOR)
-&& Math.abs(now.value() - was.value()) > agreements.of(now.group()).callTerms().minimumTransfer().minorUnits(); }
+    private boolean hasGrown(TradeRecord was, TradeRecord now) {
+        return was.state() == TradeRecord.State.QUOTED
+                && now.state() == TradeRecord.State.QUOTED
+                && was.value() != 0
+                && terms.reaches(Math.abs((double) now.value() / was.value()), Limit.QUOTATION_FACTOR)
+                && terms.reaches(
+                        Math.abs((double) now.shape().quotation() / was.shape().quotation()), Limit.QUOTATION_FACTOR)
+                && Math.abs(now.value() - was.value())
+                        > agreements
+                                .of(now.group())
+                                .callTerms()
+                                .minimumTransfer()
+                                .minorUnits();
+    }
 
-private @Nullable Finding amended(TradeRecord was, TradeRecord now) {
+    private @Nullable Finding amended(TradeRecord was, TradeRecord now) {
         TradeShape old = was.shape();
         TradeShape shape = now.shape();
-        if (old.kind() != shape.kind()) { return changed(was, now, "has another product, currency or security"); }
-        if (old.direction() != shape.direction()) { return changed(was, now, "is turned round"); }
-        if (terms.differBy(old.size(), shape.size(), Limit.TRADE_FACTOR)) { return resized(was, now, old.size(), shape.size()); }
-        if (terms.differBy(old.otherSize(), shape.otherSize(), Limit.TRADE_FACTOR)) { return resized(was, now, old.otherSize(), shape.otherSize()); }
+        if (old.kind() != shape.kind()) {
+            return changed(was, now, "has another product, currency or security");
+        }
+        if (old.direction() != shape.direction()) {
+            return changed(was, now, "is turned round");
+        }
+        if (terms.differBy(old.size(), shape.size(), Limit.TRADE_FACTOR)) {
+            return resized(was, now, old.size(), shape.size());
+        }
+        if (terms.differBy(old.otherSize(), shape.otherSize(), Limit.TRADE_FACTOR)) {
+            return resized(was, now, old.otherSize(), shape.otherSize());
+        }
         double oldRate = Double.parseDouble(Float.toString(old.fixedRate()));
         double rate = Double.parseDouble(Float.toString(shape.fixedRate()));
         if (terms.differBy(oldRate, rate, Limit.TRADE_FACTOR) && Math.abs(oldRate - rate) >= LEAST_RATE_CHANGE) {
-            return changed(was, now, "has a fixed rate of " + Finding.percent(rate) + " in place of " + Finding.percent(oldRate)).from(oldRate, rate);
+            return changed(
+                            was,
+                            now,
+                            "has a fixed rate of " + Finding.percent(rate) + " in place of " + Finding.percent(oldRate))
+                    .from(oldRate, rate);
         }
-        if (!shape.fixedTerm() || Math.max(was.lastDay(), now.lastDay()) >= TradeRecord.UNKNOWN_END || terms.isTerminatedBy(was.id(), terms.date())) { return null; }
+        if (!shape.fixedTerm()
+                || Math.max(was.lastDay(), now.lastDay()) >= TradeRecord.UNKNOWN_END
+                || terms.isTerminatedBy(was.id(), terms.date())) {
+            return null;
+        }
         boolean cutShort = now.state() == TradeRecord.State.RUN_OUT && was.lastDay() > today;
-        return cutShort || terms.reaches((Math.abs(now.lastDay() - was.lastDay()) + 7) / DAYS_IN_YEAR, Limit.TRADE_YEARS)
-                ? changed(was, now, "ends on " + Days.date(now.lastDay()) + " in place of " + Days.date(was.lastDay())) : null;
+        return cutShort
+                        || terms.reaches(
+                                (Math.abs(now.lastDay() - was.lastDay()) + 7) / DAYS_IN_YEAR, Limit.TRADE_YEARS)
+                ? changed(was, now, "ends on " + Days.date(now.lastDay()) + " in place of " + Days.date(was.lastDay()))
+                : null;
     }
 
     private Finding resized(TradeRecord was, TradeRecord now, double before, double size) {
-        return changed(was, now, "has a size of " + Finding.shown(size) + " in place of " + Finding.shown(before)).from(before, size);
+        return changed(was, now, "has a size of " + Finding.shown(size) + " in place of " + Finding.shown(before))
+                .from(before, size);
     }
 
     private Finding changed(TradeRecord was, TradeRecord now, String how) {
         String worth = now.state() == TradeRecord.State.PASSED_OVER ? "" : ", and is now worth " + shown(now);
-        return terms.raise(was.group(), ControlCode.TRADE_CHANGED, "Trade " + was.id() + " " + how + ". It was worth " + shown(was) + " " + when(was) + worth + ".").from(worth(was), worth(now));
+        return terms.raise(
+                        was.group(),
+                        ControlCode.TRADE_CHANGED,
+                        "Trade " + was.id() + " " + how + ". It was worth " + shown(was) + " " + when(was) + worth
+                                + ".")
+                .from(worth(was), worth(now));
     }
 
-    private String when(TradeRecord was) { return was.since() != 0 ? "before " + Days.date(was.since()) : "on " + previousDate; }
+    private String when(TradeRecord was) {
+        return was.since() != 0 ? "before " + Days.date(was.since()) : "on " + previousDate;
+    }
 
     /** NaN if its agreement has gone, and its Base Currency with it. */
     private double worth(TradeRecord trade) {
@@ -150,6 +241,8 @@ private @Nullable Finding amended(TradeRecord was, TradeRecord now) {
 
     private String shown(TradeRecord trade) {
         Agreement agreement = agreements.find(trade.group().agreementId());
-        return agreement == null ? "a sum under an agreement that is no longer listed" : Finding.shown(new Money(agreement.baseCurrency(), trade.value()));
+        return agreement == null
+                ? "a sum under an agreement that is no longer listed"
+                : Finding.shown(new Money(agreement.baseCurrency(), trade.value()));
     }
 }

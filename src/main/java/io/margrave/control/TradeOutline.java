@@ -1,9 +1,10 @@
 package io.margrave.control;
 
-import java.util.ArrayList;
-import io.margrave.trade.CapFloor;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
+import io.margrave.basics.Party;
+import io.margrave.market.RateIndex;
+import io.margrave.trade.CapFloor;
 import io.margrave.trade.Delivery;
 import io.margrave.trade.Fra;
 import io.margrave.trade.FxForward;
@@ -12,30 +13,38 @@ import io.margrave.trade.FxSwap;
 import io.margrave.trade.FxTerms;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
-import java.util.List;
 import io.margrave.trade.Ndf;
-import org.jspecify.annotations.Nullable;
 import io.margrave.trade.OptionTerms;
-import io.margrave.basics.Party;
 import io.margrave.trade.Product;
-import io.margrave.market.RateIndex;
 import io.margrave.trade.Repo;
 import io.margrave.trade.SecuritiesLoan;
 import io.margrave.trade.Steps;
 import io.margrave.trade.Swap;
 import io.margrave.trade.Swaption;
 import io.margrave.trade.Unmodelled;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A product's terms, boiled down to what the controls ask about. For one trade. */
 final class TradeOutline implements Product.Visitor<TradeOutline> {
     final List<Currency> currencies = new ArrayList<>(2);
     final List<RateIndex> indices = new ArrayList<>(1);
-    @Nullable String security;
-    @Nullable FxTerms exchange;
-    @Nullable OptionTerms option;
-    @Nullable Repo repo;
+
+    @Nullable
+    String security;
+
+    @Nullable
+    FxTerms exchange;
+
+    @Nullable
+    OptionTerms option;
+
+    @Nullable
+    Repo repo;
     /** A floating leg that is exchanged for {@link #fixedRate} in the same currency. */
-    @Nullable Leg against;
+    @Nullable
+    Leg against;
 
     boolean hasOptions;
     double size;
@@ -44,7 +53,9 @@ final class TradeOutline implements Product.Visitor<TradeOutline> {
     int direction;
     int end = TradeRecord.NO_END;
 
-    static TradeOutline of(Product product) { return product.accept(new TradeOutline()); }
+    static TradeOutline of(Product product) {
+        return product.accept(new TradeOutline());
+    }
 
     @Override
     public TradeOutline visit(Swap swap) {
@@ -63,23 +74,33 @@ final class TradeOutline implements Product.Visitor<TradeOutline> {
 
     /** Fixed before floating, and then by currency, index and rate. */
     private static int compare(Leg one, Leg other) {
-        int order = Boolean.compare(one.interest() instanceof Interest.Floating, other.interest() instanceof Interest.Floating);
+        int order = Boolean.compare(
+                one.interest() instanceof Interest.Floating, other.interest() instanceof Interest.Floating);
         order = order != 0 ? order : one.currency().compareTo(other.currency());
-        if (order == 0 && one.interest() instanceof Interest.Floating a && other.interest() instanceof Interest.Floating b) {
+        if (order == 0
+                && one.interest() instanceof Interest.Floating a
+                && other.interest() instanceof Interest.Floating b) {
             return a.index().name().compareTo(b.index().name());
         }
-        return order == 0 && one.interest() instanceof Interest.FixedRate a && other.interest() instanceof Interest.FixedRate b
-                ? a.rate().initial().compareTo(b.rate().initial()) : order;
+        return order == 0
+                        && one.interest() instanceof Interest.FixedRate a
+                        && other.interest() instanceof Interest.FixedRate b
+                ? a.rate().initial().compareTo(b.rate().initial())
+                : order;
     }
 
     /** Gives the leg's largest notional. */
     private double add(Leg leg) {
         currencies.add(leg.currency());
-        if (leg.interest() instanceof Interest.Floating floating) { indices.add(floating.index()); }
+        if (leg.interest() instanceof Interest.Floating floating) {
+            indices.add(floating.index());
+        }
         int last = Days.of(leg.schedule().end());
         end = end == TradeRecord.NO_END ? last : Math.max(end, last);
         double largest = leg.notional().initial().doubleValue();
-        for (Steps.Step step : leg.notional().changes()) { largest = Math.max(largest, step.value().doubleValue()); }
+        for (Steps.Step step : leg.notional().changes()) {
+            largest = Math.max(largest, step.value().doubleValue());
+        }
         return largest;
     }
 
@@ -130,15 +151,24 @@ final class TradeOutline implements Product.Visitor<TradeOutline> {
     }
 
     @Override
-    public TradeOutline visit(FxForward forward) { return exchange(forward.terms(), forward.buyer() == Party.US); }
+    public TradeOutline visit(FxForward forward) {
+        return exchange(forward.terms(), forward.buyer() == Party.US);
+    }
 
     @Override
-public TradeOutline visit(FxSwap swap) { return exchange(swap.far(), swap.buyer() == Party.THEM); }
-
-@Override public TradeOutline visit(Ndf ndf) { return exchange(ndf.terms(), ndf.buyer() == Party.US); }
+    public TradeOutline visit(FxSwap swap) {
+        return exchange(swap.far(), swap.buyer() == Party.THEM);
+    }
 
     @Override
-    public TradeOutline visit(FxOption fxOption) { return exchange(fxOption.terms(), fxOption.call()).option(fxOption.option()); }
+    public TradeOutline visit(Ndf ndf) {
+        return exchange(ndf.terms(), ndf.buyer() == Party.US);
+    }
+
+    @Override
+    public TradeOutline visit(FxOption fxOption) {
+        return exchange(fxOption.terms(), fxOption.call()).option(fxOption.option());
+    }
 
     private TradeOutline delivery(Delivery delivery, Party taker) {
         security = delivery.securityId();
@@ -156,8 +186,12 @@ public TradeOutline visit(FxSwap swap) { return exchange(swap.far(), swap.buyer(
     }
 
     @Override
-    public TradeOutline visit(SecuritiesLoan loan) { return delivery(loan.delivery(), loan.borrower()); }
+    public TradeOutline visit(SecuritiesLoan loan) {
+        return delivery(loan.delivery(), loan.borrower());
+    }
 
     @Override
-    public TradeOutline visit(Unmodelled unmodelled) { return this; }
+    public TradeOutline visit(Unmodelled unmodelled) {
+        return this;
+    }
 }

@@ -10,6 +10,14 @@ package io.margrave.control;
  * @param quotation its first dealer's mid, in that dealer's currency; 0 if it has none
  * @param fixedTerm whether it can end early only by a termination
  */
-public record TradeShape(int kind, byte direction, double size, double otherSize, float fixedRate, float baseSize, float quotation, boolean fixedTerm) {
+public record TradeShape(
+        int kind,
+        byte direction,
+        double size,
+        double otherSize,
+        float fixedRate,
+        float baseSize,
+        float quotation,
+        boolean fixedTerm) {
     public static final TradeShape UNKNOWN = new TradeShape(0, (byte) 0, 0, 0, 0, 0, 0, false);
 }

@@ -3,8 +3,8 @@ package io.margrave.control;
 import io.margrave.margin.CollateralLine;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupKey;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 
 /**

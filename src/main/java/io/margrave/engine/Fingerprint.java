@@ -1,7 +1,5 @@
 package io.margrave.engine;
 
-import java.util.Objects;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -20,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -33,7 +32,7 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
 
     private static final String COMPARED_WITH = "compared with";
 
-/** Reads every input file. */
+    /** Reads every input file. */
     public static Fingerprint of(JobFile job, PublishedHistory earlier) throws IOException {
         Map<String, StoredFile> inputs = new LinkedHashMap<>();
         for (InputFile file : job.files()) {
@@ -67,8 +66,12 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
 
     private static Map<String, String> settingsOf(JobFile job, PublishedHistory earlier) {
         Map<String, String> settings = job.settings();
-if (earlier.calls().isUsed()) { settings.put(EarlierCalls.BUILT_ON, earlier.calls().fingerprint()); }
-if (earlier.previous() != null) { settings.put(COMPARED_WITH, earlier.previous().fingerprint()); }
+        if (earlier.calls().isUsed()) {
+            settings.put(EarlierCalls.BUILT_ON, earlier.calls().fingerprint());
+        }
+        if (earlier.previous() != null) {
+            settings.put(COMPARED_WITH, earlier.previous().fingerprint());
+        }
         return settings;
     }
 
@@ -92,9 +95,11 @@ if (earlier.previous() != null) { settings.put(COMPARED_WITH, earlier.previous()
                 .replace("-", "");
     }
 
-    public boolean comparesAs(Provenance published) { return Objects.equals(settings.get(COMPARED_WITH), published.settings().get(COMPARED_WITH)); }
+    public boolean comparesAs(Provenance published) {
+        return Objects.equals(settings.get(COMPARED_WITH), published.settings().get(COMPARED_WITH));
+    }
 
-/** How this differs from what a published revision was made from; empty if it does not. */
+    /** How this differs from what a published revision was made from; empty if it does not. */
     public List<Problem> changesSince(Provenance published) {
         return changesSince(new Fingerprint(published.inputs(), published.settings()));
     }
@@ -117,9 +122,10 @@ if (earlier.previous() != null) { settings.put(COMPARED_WITH, earlier.previous()
         Set<String> keys = new TreeSet<>(settings.keySet());
         keys.addAll(earlier.settings.keySet());
         if (!setting(JobKeys.CONTROLS.name()).equals("hold")) {
-// The previous date then decides no call, so dates may run in any order.
-keys.remove(COMPARED_WITH); }
-for (String key : keys) {
+            // The previous date then decides no call, so dates may run in any order.
+            keys.remove(COMPARED_WITH);
+        }
+        for (String key : keys) {
             boolean alreadySaid = otherFiles && key.startsWith(JobFile.INPUTS);
             if (!alreadySaid && !setting(key).equals(earlier.setting(key))) {
                 changes.add(Problem.inFile("'" + key + "'", RunCode.INPUT_CHANGED, "has changed"));

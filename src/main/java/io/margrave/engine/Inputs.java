@@ -1,21 +1,19 @@
 package io.margrave.engine;
 
-import io.margrave.engine.compare.ComparedDate;
-import io.margrave.input.control.ControlLoader;
-import io.margrave.control.Controls;
-import io.margrave.input.job.JobKeys;
-import io.margrave.control.MarginRecords;
-import org.jspecify.annotations.Nullable;
-import io.margrave.control.Yesterday;
-
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.collateral.Carryover;
 import io.margrave.collateral.EarlierDates;
+import io.margrave.control.Controls;
+import io.margrave.control.MarginKeeping;
+import io.margrave.control.Yesterday;
+import io.margrave.engine.compare.ComparedDate;
+import io.margrave.input.control.ControlLoader;
 import io.margrave.input.fpml.Fpml;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginLoader;
 import io.margrave.input.market.MarketLoader;
 import io.margrave.input.table.Layout;
@@ -28,14 +26,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a job reads. The trades are only opened: they stream, and are never in memory together.
  *
-  * @param previous absent if there is no date to compare with
+ * @param previous absent if there is no date to compare with
  * @param warnings grows while the market is in use
  */
-public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile> trades, Warnings warnings, Carryover carryover, Controls controls, @Nullable ComparedDate previous) {
+public record Inputs(
+        JobFile job,
+        Market market,
+        MarginBook book,
+        List<TradeFile> trades,
+        Warnings warnings,
+        Carryover carryover,
+        Controls controls,
+        @Nullable ComparedDate previous) {
     /** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
 
@@ -61,7 +68,7 @@ public record Inputs(JobFile job, Market market, MarginBook book, List<TradeFile
         Carryover carryover = Carryover.ofDisputes(
                 new Carryover.Start(book, market, Set.of(), EarlierDates.NONE, List.of(), warnings));
         try {
-carryover = earlier.calls().carryInto(book, market, problems, warnings);
+            carryover = earlier.calls().carryInto(book, market, problems, warnings);
         } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
@@ -74,9 +81,20 @@ carryover = earlier.calls().carryInto(book, market, problems, warnings);
                 problems.addAll(unusable);
             }
         }
-Yesterday yesterday = earlier.yesterday(job, problems, warnings);
-MarginKeeping keeping = job.find(JobKeys.LEDGER_FROM) != null ? MarginKeeping.LEDGER : job.get(JobKeys.CARRY_FORWARD) ? MarginKeeping.CALLS_CARRIED : MarginKeeping.BY_HAND;
-Controls controls = new Controls(ControlLoader.load(job, problems, warnings), market, keeping, carryover, yesterday);
-return new Inputs(job, market, carryover.book(), List.copyOf(trades), warnings, carryover, controls, yesterday == null ? null : earlier.previous());
+        Yesterday yesterday = earlier.yesterday(job, problems, warnings);
+        MarginKeeping keeping = job.find(JobKeys.LEDGER_FROM) != null
+                ? MarginKeeping.LEDGER
+                : job.get(JobKeys.CARRY_FORWARD) ? MarginKeeping.CALLS_CARRIED : MarginKeeping.BY_HAND;
+        Controls controls =
+                new Controls(ControlLoader.load(job, problems, warnings), market, keeping, carryover, yesterday);
+        return new Inputs(
+                job,
+                market,
+                carryover.book(),
+                List.copyOf(trades),
+                warnings,
+                carryover,
+                controls,
+                yesterday == null ? null : earlier.previous());
     }
 }

@@ -1,19 +1,18 @@
 package io.margrave.engine;
 
-import java.util.Collection;
-import io.margrave.margin.Holds;
-import io.margrave.engine.spill.Spill.Share;
-import io.margrave.engine.compare.ShareComparison;
-import io.margrave.engine.spill.Spill;
-
 import io.margrave.basics.UnusableInput;
 import io.margrave.engine.TradeValuer.Outcome;
 import io.margrave.engine.TradeValuer.PassedOver;
+import io.margrave.engine.compare.ShareComparison;
+import io.margrave.engine.spill.Spill;
+import io.margrave.engine.spill.Spill.Share;
 import io.margrave.engine.spill.TradeIds.Duplicate;
 import io.margrave.input.table.Row;
+import io.margrave.margin.Holds;
 import io.margrave.payment.Working;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,10 +80,13 @@ public final class Pipeline {
 
     /** Rows whose id is among the {@code duplicates} are rejected. */
     public RangeValuation open(int range, Map<String, Duplicate> duplicates) {
-        return new RangeValuation(this, ranges.get(range), duplicates, true); }
+        return new RangeValuation(this, ranges.get(range), duplicates, true);
+    }
 
-/** With no next date to serve, trades are registered only if there is a previous one. */
-private RangeValuation openInMemory(int range, Map<String, Duplicate> duplicates) { return new RangeValuation(this, ranges.get(range), duplicates, inputs.previous() != null); }
+    /** With no next date to serve, trades are registered only if there is a previous one. */
+    private RangeValuation openInMemory(int range, Map<String, Duplicate> duplicates) {
+        return new RangeValuation(this, ranges.get(range), duplicates, inputs.previous() != null);
+    }
 
     /** On all cores. A range that proves to hold a duplicate is valued again, into a new sink. */
     public <S extends TradeSink> InMemory<S> valueInMemory(Supplier<S> newSink) throws IOException {
@@ -106,22 +108,36 @@ private RangeValuation openInMemory(int range, Map<String, Duplicate> duplicates
         });
         drain(List.copyOf(duplicates.keySet()), valued, sinks);
         ValuedBook book = new ValuedBook(inputs, valued);
-List<ValuedRange> all = new ArrayList<>(valued);
-for (int share = 0; share < book.tradeShares(); share++) {
-ShareComparison comparison = book.comparison(share);
-for (Collection<ShareComparison.Match> bucket = comparison.read(); bucket != null; bucket = comparison.read()) { comparison.compare(bucket); }
-all.add(new Compared(comparison.weight(), comparison.spills())); }
-return new InMemory<>(new ValuedBook(inputs, all), valued, sinks); }
+        List<ValuedRange> all = new ArrayList<>(valued);
+        for (int share = 0; share < book.tradeShares(); share++) {
+            ShareComparison comparison = book.comparison(share);
+            for (Collection<ShareComparison.Match> bucket = comparison.read();
+                    bucket != null;
+                    bucket = comparison.read()) {
+                comparison.compare(bucket);
+            }
+            all.add(new Compared(comparison.weight(), comparison.spills()));
+        }
+        return new InMemory<>(new ValuedBook(inputs, all), valued, sinks);
+    }
 
-private record Compared(long groupRecords, Map<Spill.Kind, Spill> spills) implements ValuedRange {
-@Override
-public long rowsRead() { return 0; }
+    private record Compared(long groupRecords, Map<Spill.Kind, Spill> spills) implements ValuedRange {
+        @Override
+        public long rowsRead() {
+            return 0;
+        }
 
-@Override
-public Holds holds() { return new Holds(); }
+        @Override
+        public Holds holds() {
+            return new Holds();
+        }
 
-@Override
-public byte[] read(Spill.Kind kind, Share share) { Spill spill = spills.get(kind); return spill == null ? new byte[0] : spill.read(share); } }
+        @Override
+        public byte[] read(Spill.Kind kind, Share share) {
+            Spill spill = spills.get(kind);
+            return spill == null ? new byte[0] : spill.read(share);
+        }
+    }
 
     private static void drain(List<Integer> which, List<RangeValuation> ranges, List<? extends TradeSink> sinks) {
         which.parallelStream().forEach(range -> ranges.get(range).drainInto(sinks.get(range)));

@@ -1,20 +1,20 @@
 package io.margrave.engine;
 
-import io.margrave.engine.compare.ComparedDate;
-import io.margrave.basics.code.ControlCode;
-import io.margrave.control.ControlTerms;
-import io.margrave.output.DamagedOutput;
-import java.io.IOException;
-import io.margrave.input.job.JobFile;
-import io.margrave.input.job.JobKeys;
-import io.margrave.basics.code.MarginCode;
-import org.jspecify.annotations.Nullable;
 import io.margrave.basics.Problem;
-import io.margrave.input.table.Problems;
-import io.margrave.output.publish.PublishedDay;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.ControlCode;
+import io.margrave.basics.code.MarginCode;
+import io.margrave.control.ControlTerms;
 import io.margrave.control.Yesterday;
+import io.margrave.engine.compare.ComparedDate;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
+import io.margrave.input.table.Problems;
+import io.margrave.output.DamagedOutput;
+import io.margrave.output.publish.PublishedDay;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The published dates that a run builds on. It is looked up once, so that the fingerprint is of the very revisions that
@@ -26,24 +26,39 @@ public record PublishedHistory(EarlierCalls calls, @Nullable ComparedDate previo
     public static PublishedHistory of(JobFile job) throws IOException {
         EarlierCalls calls = EarlierCalls.of(job);
         try {
-            return new PublishedHistory(calls, job.get(JobKeys.CONTROLS) == ControlTerms.Mode.OFF ? null : PublishedDay.latestBefore(job.output(), job.valuationDate()).map(ComparedDate::new).orElse(null), null);
+            return new PublishedHistory(
+                    calls,
+                    job.get(JobKeys.CONTROLS) == ControlTerms.Mode.OFF
+                            ? null
+                            : PublishedDay.latestBefore(job.output(), job.valuationDate())
+                                    .map(ComparedDate::new)
+                                    .orElse(null),
+                    null);
         } catch (IOException | UnusableInput unreadable) {
             return new PublishedHistory(calls, null, unreadable.getMessage());
         }
     }
 
     /** Null if there is nothing to compare. Damage stops a job only if its calls wait for the controls. */
-    @Nullable Yesterday yesterday(JobFile job, Problems problems, Warnings warnings) throws IOException {
+    @Nullable
+    Yesterday yesterday(JobFile job, Problems problems, Warnings warnings) throws IOException {
         String cause = fault;
         try {
-            if (previous != null) { return previous.load(job.valuationDate(), warnings); }
+            if (previous != null) {
+                return previous.load(job.valuationDate(), warnings);
+            }
         } catch (DamagedOutput damaged) {
             cause = damaged.getMessage();
         }
         if (cause != null && job.get(JobKeys.CONTROLS) == ControlTerms.Mode.HOLD) {
-            problems.add(Problem.inFile(job.output().toString(), MarginCode.EARLIER_DATE_DAMAGED, "The controls cannot read the previous date: " + cause + ". Restore it, or run with 'controls: warn'."));
+            problems.add(Problem.inFile(
+                    job.output().toString(),
+                    MarginCode.EARLIER_DATE_DAMAGED,
+                    "The controls cannot read the previous date: " + cause
+                            + ". Restore it, or run with 'controls: warn'."));
         } else if (cause != null) {
-            warnings.add(ControlCode.NOT_COMPARED, "Nothing was compared, as the previous date could not be read: " + cause);
+            warnings.add(
+                    ControlCode.NOT_COMPARED, "Nothing was compared, as the previous date could not be read: " + cause);
         }
         return null;
     }

@@ -1,18 +1,15 @@
 package io.margrave.engine;
 
-import java.util.Objects;
-import io.margrave.engine.spill.PartialNotes;
-import io.margrave.control.TradeRecord;
-import io.margrave.engine.compare.TradeRegister;
-import io.margrave.input.trade.TradeRows;
-
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.TradeCode;
+import io.margrave.control.TradeRecord;
 import io.margrave.engine.Pipeline.TradeSink;
 import io.margrave.engine.TradeValuer.Outcome;
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.engine.TradeValuer.Valued;
+import io.margrave.engine.compare.TradeRegister;
+import io.margrave.engine.spill.PartialNotes;
 import io.margrave.engine.spill.PartialSums;
 import io.margrave.engine.spill.Spill;
 import io.margrave.engine.spill.Spill.Share;
@@ -24,6 +21,7 @@ import io.margrave.input.table.Cursor;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.cell.Words;
 import io.margrave.input.trade.TradeColumns;
+import io.margrave.input.trade.TradeRows;
 import io.margrave.margin.GroupSums;
 import io.margrave.margin.Hold;
 import io.margrave.margin.Holds;
@@ -32,6 +30,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, values and sums one range of the book, a chunk at a time. For one thread. */
@@ -48,9 +47,9 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     private final TradeIds ids = new TradeIds();
     private final PartialSums sums = new PartialSums();
     private final Holds holds = new Holds();
-private final PartialNotes notes = new PartialNotes();
-private final TradeRegister register = new TradeRegister();
-private final boolean registers;
+    private final PartialNotes notes = new PartialNotes();
+    private final TradeRegister register = new TradeRegister();
+    private final boolean registers;
 
     private int slicesRead;
     private @Nullable Cursor cursor;
@@ -58,7 +57,8 @@ private final boolean registers;
     private long rowsRejected;
 
     /** {@code registers} says whether anything will compare its trades. */
-RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplicates, boolean registers) { this.registers = registers;
+    RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplicates, boolean registers) {
+        this.registers = registers;
         this.pipeline = pipeline;
         this.range = range;
         this.duplicates = duplicates;
@@ -120,14 +120,32 @@ RangeValuation(Pipeline pipeline, BookRange range, Map<String, Duplicate> duplic
             } else if (outcome instanceof Rejected rejected) {
                 hold(rejected.hold());
             }
-            if (id != null && !pipeline.inputs.controls().isOff()) { check(id, row, outcome); }
-sink.accept(row, outcome); } }
+            if (id != null && !pipeline.inputs.controls().isOff()) {
+                check(id, row, outcome);
+            }
+            sink.accept(row, outcome);
+        }
+    }
 
-private void check(String id, Row row, Outcome outcome) {
-TradeRecord record = outcome instanceof Valued valued
-? pipeline.inputs.controls().tradeChecks().check(valued.group(), valued.valuation(), row.digest(TradeColumns.BOOK, TradeColumns.GROUP), () -> TradeRows.lastStatedDay(row).orElse(TradeRecord.NO_END), notes::of)
-: TradeRecord.unvalued(id, Objects.toString(row.peek(TradeColumns.AGREEMENT_ID), ""), outcome instanceof Rejected ? TradeRecord.State.REJECTED : TradeRecord.State.PASSED_OVER);
-if (registers) { register.add(record); } }
+    private void check(String id, Row row, Outcome outcome) {
+        TradeRecord record = outcome instanceof Valued valued
+                ? pipeline.inputs
+                        .controls()
+                        .tradeChecks()
+                        .check(
+                                valued.group(),
+                                valued.valuation(),
+                                row.digest(TradeColumns.BOOK, TradeColumns.GROUP),
+                                () -> TradeRows.lastStatedDay(row).orElse(TradeRecord.NO_END),
+                                notes::of)
+                : TradeRecord.unvalued(
+                        id,
+                        Objects.toString(row.peek(TradeColumns.AGREEMENT_ID), ""),
+                        outcome instanceof Rejected ? TradeRecord.State.REJECTED : TradeRecord.State.PASSED_OVER);
+        if (registers) {
+            register.add(record);
+        }
+    }
 
     private void hold(Hold hold) throws IOException {
         rowsRejected++;
@@ -176,7 +194,16 @@ if (registers) { register.add(record); } }
     }
 
     public Map<Spill.Kind, Spill> spills() throws IOException {
-return Map.of(Spill.Kind.IDS, ids.spill(), Spill.Kind.SUMS, sums.closeGroups(), Spill.Kind.NOTES, notes.closeGroups(), Spill.Kind.REGISTER, register.spill()); }
+        return Map.of(
+                Spill.Kind.IDS,
+                ids.spill(),
+                Spill.Kind.SUMS,
+                sums.closeGroups(),
+                Spill.Kind.NOTES,
+                notes.closeGroups(),
+                Spill.Kind.REGISTER,
+                register.spill());
+    }
 
     @Override
     public long rowsRead() {
@@ -194,7 +221,9 @@ return Map.of(Spill.Kind.IDS, ids.spill(), Spill.Kind.SUMS, sums.closeGroups(), 
     }
 
     @Override
-public byte[] read(Spill.Kind kind, Share share) throws IOException { return Objects.requireNonNull(spills().get(kind)).read(share); }
+    public byte[] read(Spill.Kind kind, Share share) throws IOException {
+        return Objects.requireNonNull(spills().get(kind)).read(share);
+    }
 
     @Override
     public void close() {

@@ -1,17 +1,16 @@
 package io.margrave.engine;
 
-import io.margrave.control.CheckedGroup;
-import io.margrave.control.ControlTerms;
-import io.margrave.control.Finding;
-import io.margrave.input.job.JobKeys;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.Reject;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings.Warning;
 import io.margrave.collateral.LedgerEntry;
+import io.margrave.control.CheckedGroup;
+import io.margrave.control.ControlTerms;
+import io.margrave.control.Finding;
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.input.table.Problems;
 import io.margrave.payment.Working;
 import java.io.IOException;
@@ -29,19 +28,28 @@ public final class Validation {
      * @param unusable the problems that would stop a run
      * @param movements what a run would book in the ledger
      */
-public record Verdict(long tradeRows, long rejects, long findings, boolean needsReview, List<Problem> unusable, List<Warning> warnings, List<LedgerEntry> movements) {}
+    public record Verdict(
+            long tradeRows,
+            long rejects,
+            long findings,
+            boolean needsReview,
+            List<Problem> unusable,
+            List<Warning> warnings,
+            List<LedgerEntry> movements) {}
 
     private final Consumer<Problem> listener;
     private final Consumer<Finding> findingListener;
-private long rejects;
-private long findings;
+    private long rejects;
+    private long findings;
 
-private Validation(Consumer<Problem> listener, Consumer<Finding> findingListener) { this.findingListener = findingListener;
+    private Validation(Consumer<Problem> listener, Consumer<Finding> findingListener) {
+        this.findingListener = findingListener;
         this.listener = listener;
     }
 
     /** Tells of each row that a run would reject and of each finding, and keeps none: there may be millions. */
-    public static Verdict of(JobFile job, Consumer<Problem> rejects, Consumer<Finding> findings) throws IOException { return new Validation(rejects, findings).run(job);
+    public static Verdict of(JobFile job, Consumer<Problem> rejects, Consumer<Finding> findings) throws IOException {
+        return new Validation(rejects, findings).run(job);
     }
 
     private Verdict run(JobFile job) throws IOException {
@@ -68,7 +76,7 @@ private Validation(Consumer<Problem> listener, Consumer<Finding> findingListener
             }
         }
         if (canValue) {
-valued.book().callEach(key -> true, group -> tell(group, inputs));
+            valued.book().callEach(key -> true, group -> tell(group, inputs));
         }
         try {
             new RejectLimit(job).check(rejects);
@@ -76,17 +84,29 @@ valued.book().callEach(key -> true, group -> tell(group, inputs));
             problems.addAll(tooMany);
         }
         return new Verdict(
-                valued.book().rowsRead(), rejects, findings, findings > 0 && job.get(JobKeys.CONTROLS) == ControlTerms.Mode.HOLD,
+                valued.book().rowsRead(),
+                rejects,
+                findings,
+                findings > 0 && job.get(JobKeys.CONTROLS) == ControlTerms.Mode.HOLD,
                 problems.list().stream().distinct().toList(),
                 inputs.warnings().list(),
                 inputs.carryover().movements());
     }
 
     private void tell(CheckedGroup group, Inputs inputs) {
-if (group.result() != null) { group.result().rejects().forEach(this::tell); inputs.carryover().disputes().warnOf(group.result()); }
-for (Finding finding : group.findings()) { if (!finding.isApproved()) { findings++; findingListener.accept(finding); } } }
+        if (group.result() != null) {
+            group.result().rejects().forEach(this::tell);
+            inputs.carryover().disputes().warnOf(group.result());
+        }
+        for (Finding finding : group.findings()) {
+            if (!finding.isApproved()) {
+                findings++;
+                findingListener.accept(finding);
+            }
+        }
+    }
 
-private void tell(Reject reject) {
+    private void tell(Reject reject) {
         rejects++;
         listener.accept(reject.problem());
     }

@@ -1,20 +1,14 @@
 package io.margrave.engine;
 
-import io.margrave.control.CheckedGroup;
-import io.margrave.engine.compare.ComparedDate;
-import org.apache.parquet.example.data.Group;
-import io.margrave.control.GroupNotes;
-import java.util.HashMap;
-import java.util.Objects;
-import io.margrave.engine.spill.PartialNotes;
-import java.util.Set;
-import io.margrave.engine.compare.ShareComparison;
-import io.margrave.engine.spill.Spill;
-import java.util.stream.Stream;
-import io.margrave.control.Yesterday;
-
 import io.margrave.basics.code.MarketCode;
+import io.margrave.control.CheckedGroup;
+import io.margrave.control.GroupNotes;
+import io.margrave.control.Yesterday;
+import io.margrave.engine.compare.ComparedDate;
+import io.margrave.engine.compare.ShareComparison;
+import io.margrave.engine.spill.PartialNotes;
 import io.margrave.engine.spill.PartialSums;
+import io.margrave.engine.spill.Spill;
 import io.margrave.engine.spill.Spill.Share;
 import io.margrave.engine.spill.TradeIds;
 import io.margrave.input.table.cell.Words;
@@ -26,10 +20,14 @@ import io.margrave.margin.MarginCalculator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole book after its ranges are valued. It is taken a share at a time, so that it need not fit in memory. */
@@ -39,7 +37,8 @@ public final class ValuedBook {
     private static final int MOST_GROUPS_SORTED = 10_000;
 
     /** A group, with the sums of all its trades, what the controls noted of them, and what it was on the previous date. */
-public record SummedGroup(GroupKey key, GroupSums sums, @Nullable GroupNotes notes, Yesterday.@Nullable Group before) {}
+    public record SummedGroup(
+            GroupKey key, GroupSums sums, @Nullable GroupNotes notes, Yesterday.@Nullable Group before) {}
 
     /** Hears of each group's result. */
     public interface GroupSink {
@@ -51,7 +50,7 @@ public record SummedGroup(GroupKey key, GroupSums sums, @Nullable GroupNotes not
     private final MarginCalculator calculator;
 
     /** Before any group is called, {@code ranges} must also have the comparison of each of the {@link #tradeShares}. */
-public ValuedBook(Inputs inputs, List<? extends ValuedRange> ranges) {
+    public ValuedBook(Inputs inputs, List<? extends ValuedRange> ranges) {
         this.inputs = inputs;
         this.ranges = ranges;
         Holds holds = new Holds();
@@ -68,21 +67,29 @@ public ValuedBook(Inputs inputs, List<? extends ValuedRange> ranges) {
         int shares = Share.countFor(rowsRead(), IDS_AT_A_TIME);
         for (int index = 0; index < shares; index++) {
             Share share = Share.of(index, shares);
-            warnOfStrayQuotations(share, TradeIds.findDuplicates(read(Spill.Kind.IDS, share), finder)); } }
+            warnOfStrayQuotations(share, TradeIds.findDuplicates(read(Spill.Kind.IDS, share), finder));
+        }
+    }
 
-private List<byte[]> read(Spill.Kind kind, Share share) throws IOException {
-List<byte[]> records = new ArrayList<>();
-for (ValuedRange range : ranges) { records.add(range.read(kind, share)); }
-return records; }
+    private List<byte[]> read(Spill.Kind kind, Share share) throws IOException {
+        List<byte[]> records = new ArrayList<>();
+        for (ValuedRange range : ranges) {
+            records.add(range.read(kind, share));
+        }
+        return records;
+    }
 
-/** Into how many shares the comparison with the previous date is divided; none if there is no such date. */
-public int tradeShares() {
-ComparedDate previous = inputs.previous();
-return previous == null ? 0 : Share.countFor(Math.max(rowsRead(), previous.trades()), IDS_AT_A_TIME); }
+    /** Into how many shares the comparison with the previous date is divided; none if there is no such date. */
+    public int tradeShares() {
+        ComparedDate previous = inputs.previous();
+        return previous == null ? 0 : Share.countFor(Math.max(rowsRead(), previous.trades()), IDS_AT_A_TIME);
+    }
 
-public ShareComparison comparison(int index) throws IOException {
-Share share = Share.of(index, tradeShares());
-return new ShareComparison(inputs.controls(), Objects.requireNonNull(inputs.previous()), share, read(Spill.Kind.REGISTER, share)); }
+    public ShareComparison comparison(int index) throws IOException {
+        Share share = Share.of(index, tradeShares());
+        return new ShareComparison(
+                inputs.controls(), Objects.requireNonNull(inputs.previous()), share, read(Spill.Kind.REGISTER, share));
+    }
 
     /** A quotation under a mistyped id would otherwise leave its trade to the model, unnoticed. */
     private void warnOfStrayQuotations(Share share, Predicate<String> inBook) {
@@ -101,7 +108,8 @@ return new ShareComparison(inputs.controls(), Objects.requireNonNull(inputs.prev
     public int groupShares() {
         long groups = ranges.stream().mapToLong(ValuedRange::groupRecords).sum()
                 + inputs.book().groups().size();
-        return Math.max(Share.countFor(groups, GROUPS_AT_A_TIME), (int) Math.min(2, ranges.stream().filter(range -> range.rowsRead() > 0).count()));
+        return Math.max(Share.countFor(groups, GROUPS_AT_A_TIME), (int) Math.min(
+                2, ranges.stream().filter(range -> range.rowsRead() > 0).count()));
     }
 
     /**
@@ -112,9 +120,18 @@ return new ShareComparison(inputs.controls(), Objects.requireNonNull(inputs.prev
         Share share = Share.of(index, groupShares());
         Map<GroupKey, GroupSums> sums = new LinkedHashMap<>();
         Map<GroupKey, GroupNotes> notes = new HashMap<>();
-for (ValuedRange range : ranges) { PartialSums.addUp(range.read(Spill.Kind.SUMS, share), sums); PartialNotes.addUp(range.read(Spill.Kind.NOTES, share), notes); }
-Map<GroupKey, Yesterday.Group> before = inputs.previous() == null ? Map.of() : inputs.previous().groups(share);
-Stream.of(inputs.book().groups(), notes.keySet(), before.keySet(), inputs.controls().groupsAwaiting()).flatMap(Set::stream)
+        for (ValuedRange range : ranges) {
+            PartialSums.addUp(range.read(Spill.Kind.SUMS, share), sums);
+            PartialNotes.addUp(range.read(Spill.Kind.NOTES, share), notes);
+        }
+        Map<GroupKey, Yesterday.Group> before =
+                inputs.previous() == null ? Map.of() : inputs.previous().groups(share);
+        Stream.of(
+                        inputs.book().groups(),
+                        notes.keySet(),
+                        before.keySet(),
+                        inputs.controls().groupsAwaiting())
+                .flatMap(Set::stream)
                 .filter(key -> share.holds(key) && !sums.containsKey(key))
                 .sorted()
                 .forEach(key -> sums.put(key, new GroupSums()));
@@ -127,16 +144,26 @@ Stream.of(inputs.book().groups(), notes.keySet(), before.keySet(), inputs.contro
     }
 
     /** The group's call, after the controls. */
-public CheckedGroup call(SummedGroup group) {
-GroupKey key = group.key();
-GroupResult result = calculator.calculate(key, group.sums()).orElse(null);
-return inputs.controls().isOff() ? new CheckedGroup(key, result, List.of(), List.of(), List.of())
-: inputs.controls().check(key, result, group.before(), Objects.requireNonNullElseGet(group.notes(), GroupNotes::new), () -> calculator.calculateAnyway(key, group.sums())); }
+    public CheckedGroup call(SummedGroup group) {
+        GroupKey key = group.key();
+        GroupResult result = calculator.calculate(key, group.sums()).orElse(null);
+        return inputs.controls().isOff()
+                ? new CheckedGroup(key, result, List.of(), List.of(), List.of())
+                : inputs.controls()
+                        .check(
+                                key,
+                                result,
+                                group.before(),
+                                Objects.requireNonNullElseGet(group.notes(), GroupNotes::new),
+                                () -> calculator.calculateAnyway(key, group.sums()));
+    }
 
     public void callEach(Predicate<GroupKey> wanted, GroupSink sink) throws IOException {
         for (int share = 0, shares = groupShares(); share < shares; share++) {
             for (SummedGroup group : groups(share)) {
-                if (wanted.test(group.key())) { sink.accept(call(group)); }
+                if (wanted.test(group.key())) {
+                    sink.accept(call(group));
+                }
             }
         }
     }

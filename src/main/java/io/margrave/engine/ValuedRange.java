@@ -1,7 +1,6 @@
 package io.margrave.engine;
 
 import io.margrave.engine.spill.Spill;
-
 import io.margrave.engine.spill.Spill.Share;
 import io.margrave.margin.Holds;
 import java.io.IOException;
@@ -17,5 +16,5 @@ public interface ValuedRange {
     Holds holds();
 
     /** Empty if it has no spill of this kind. */
-byte[] read(Spill.Kind kind, Share share) throws IOException;
+    byte[] read(Spill.Kind kind, Share share) throws IOException;
 }

@@ -33,11 +33,13 @@ public final class MarginCalculator {
             shared.warnings().ofRowsWithoutGroup(key, rows);
             return Optional.empty();
         }
-        return Optional.of(calculateAnyway(key, sums)); }
+        return Optional.of(calculateAnyway(key, sums));
+    }
 
-/** Also for a group in which nothing falls. */
-public GroupResult calculateAnyway(GroupKey key, GroupSums sums) {
-GroupRows rows = book.rowsOf(key);
-long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key);
-return new GroupCalculation(key, book.agreements().of(key), sums, rows, shared).result(rejected); }
+    /** Also for a group in which nothing falls. */
+    public GroupResult calculateAnyway(GroupKey key, GroupSums sums) {
+        GroupRows rows = book.rowsOf(key);
+        long rejected = sums.rejectCount() + rows.rejectCount + holds.on(key);
+        return new GroupCalculation(key, book.agreements().of(key), sums, rows, shared).result(rejected);
+    }
 }

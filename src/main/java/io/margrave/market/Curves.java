@@ -1,7 +1,5 @@
 package io.margrave.market;
 
-import java.util.Objects;
-
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
@@ -10,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +51,13 @@ public final class Curves {
     /** X@C as given, else C × X@V / C@V, which keeps the forward exchange rates that hold under V. */
     private Curve securedCurve(Currency currency, Currency cash) {
         CurveId id = new CurveId.Secured(currency, cash);
-List<CurveId> behind = behindDiscounting(currency, cash);
-if (behind.size() > 1) { return get(behind.get(0)).timesRatio(id, get(behind.get(1)), get(behind.get(2))); }
-if (byId.containsKey(id)) { return get(id); }
+        List<CurveId> behind = behindDiscounting(currency, cash);
+        if (behind.size() > 1) {
+            return get(behind.get(0)).timesRatio(id, get(behind.get(1)), get(behind.get(2)));
+        }
+        if (byId.containsKey(id)) {
+            return get(id);
+        }
         throw new Refusal(
                 MarketCode.MISSING_CURVE,
                 "There is no curve " + id + " to discount " + currency + " that is secured in " + cash
@@ -66,15 +69,23 @@ if (byId.containsKey(id)) { return get(id); }
     }
 
     /** The given curves from which a currency's discount factors are taken, where this cash secures them. */
-public List<CurveId> behindDiscounting(Currency currency, @Nullable Currency cash) {
-CurveId own = CurveId.discounting(currency, Objects.requireNonNullElse(cash, currency));
-if (cash != null && !byId.containsKey(own)) {
-for (Currency via : List.of(currency, Currency.EUR, Currency.USD, Currency.CZK)) {
-if (byId.containsKey(CurveId.discounting(currency, via)) && byId.containsKey(CurveId.discounting(cash, via))) {
-return List.of(new CurveId.Discount(cash), CurveId.discounting(currency, via), CurveId.discounting(cash, via)); } } }
-return List.of(own); }
+    public List<CurveId> behindDiscounting(Currency currency, @Nullable Currency cash) {
+        CurveId own = CurveId.discounting(currency, Objects.requireNonNullElse(cash, currency));
+        if (cash != null && !byId.containsKey(own)) {
+            for (Currency via : List.of(currency, Currency.EUR, Currency.USD, Currency.CZK)) {
+                if (byId.containsKey(CurveId.discounting(currency, via))
+                        && byId.containsKey(CurveId.discounting(cash, via))) {
+                    return List.of(
+                            new CurveId.Discount(cash),
+                            CurveId.discounting(currency, via),
+                            CurveId.discounting(cash, via));
+                }
+            }
+        }
+        return List.of(own);
+    }
 
-/** In order of name. */
+    /** In order of name. */
     public List<Curve> all() {
         return byId.values().stream().sorted(Comparator.comparing(Curve::name)).toList();
     }

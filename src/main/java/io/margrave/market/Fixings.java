@@ -106,11 +106,15 @@ public final class Fixings {
     }
 
     Map<String, BigDecimal> latestBy(int day) {
-Map<String, BigDecimal> latest = new HashMap<>();
-byIndex.forEach((index, history) -> history.published.entrySet().stream().filter(fixing -> fixing.getKey() <= day).max(Map.Entry.comparingByKey()).ifPresent(fixing -> latest.put(index, fixing.getValue())));
-return latest; }
+        Map<String, BigDecimal> latest = new HashMap<>();
+        byIndex.forEach((index, history) -> history.published.entrySet().stream()
+                .filter(fixing -> fixing.getKey() <= day)
+                .max(Map.Entry.comparingByKey())
+                .ifPresent(fixing -> latest.put(index, fixing.getValue())));
+        return latest;
+    }
 
-History historyOf(RateIndex index) {
+    History historyOf(RateIndex index) {
         return byIndex.getOrDefault(index.name(), new History());
     }
 }

@@ -1,13 +1,12 @@
 package io.margrave.market;
 
-import java.math.BigDecimal;
-
 import io.margrave.basics.Currency;
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,16 +84,22 @@ public final class FxRates {
     }
 
     /** The latest usable mid of each pair that is quoted, from the first source that has it. It gives no warning. */
-public Map<CurrencyPair, BigDecimal> latestMids() {
-Map<CurrencyPair, BigDecimal> mids = new HashMap<>();
-for (LocalDate date = freshness.today(); freshness.accepts(date); date = date.minusDays(1)) {
-for (String source : sources) {
-Map<CurrencyPair, BigDecimal> earlier = new HashMap<>(mids);
-sheets.getOrDefault(new Sheet(source, date), Map.of()).forEach((pair, quote) -> {
-if (!earlier.containsKey(pair) && !earlier.containsKey(pair.inverse())) { mids.put(pair, quote.mid()); } }); } }
-return mids; }
+    public Map<CurrencyPair, BigDecimal> latestMids() {
+        Map<CurrencyPair, BigDecimal> mids = new HashMap<>();
+        for (LocalDate date = freshness.today(); freshness.accepts(date); date = date.minusDays(1)) {
+            for (String source : sources) {
+                Map<CurrencyPair, BigDecimal> earlier = new HashMap<>(mids);
+                sheets.getOrDefault(new Sheet(source, date), Map.of()).forEach((pair, quote) -> {
+                    if (!earlier.containsKey(pair) && !earlier.containsKey(pair.inverse())) {
+                        mids.put(pair, quote.mid());
+                    }
+                });
+            }
+        }
+        return mids;
+    }
 
-/** Today's rate times the ratio of the two currencies' discount factors. */
+    /** Today's rate times the ratio of the two currencies' discount factors. */
     public Real forward(Currency from, Currency to, int day) {
         return today(from, to).times(carry(from, to, day));
     }

@@ -1,13 +1,12 @@
 package io.margrave.market;
 
-import java.math.BigDecimal;
-
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
 import io.margrave.basics.Warnings;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -126,9 +125,11 @@ public final class Market {
     }
 
     /** By the name of their index, as first published. */
-public Map<String, BigDecimal> latestFixings() { return fixings.latestBy(today); }
+    public Map<String, BigDecimal> latestFixings() {
+        return fixings.latestBy(today);
+    }
 
-public Curves curves() {
+    public Curves curves() {
         return curves;
     }
 

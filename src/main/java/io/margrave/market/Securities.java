@@ -1,11 +1,10 @@
 package io.margrave.market;
 
-import java.util.Collections;
-
 import io.margrave.basics.Real;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +32,11 @@ public final class Securities {
     }
 
     /** Those recent enough to use. */
-public Collection<Price> latestPrices() { return Collections.unmodifiableCollection(latestPrices.values()); }
+    public Collection<Price> latestPrices() {
+        return Collections.unmodifiableCollection(latestPrices.values());
+    }
 
-public Security named(String id) {
+    public Security named(String id) {
         Security security = byId.get(id);
         if (security == null) {
             throw unknown(id);

@@ -54,9 +54,11 @@ public final class Surface {
             volatility = points.get(0).volatility();
         }
 
-        double highest() { return Arrays.stream(slices).mapToDouble(Slice::highest).max().orElse(volatility); }
+        double highest() {
+            return Arrays.stream(slices).mapToDouble(Slice::highest).max().orElse(volatility);
+        }
 
-double at(double[] coordinates, int axis) {
+        double at(double[] coordinates, int axis) {
             if (axis == coordinates.length) {
                 return volatility;
             }
@@ -103,9 +105,11 @@ double at(double[] coordinates, int axis) {
         return kind;
     }
 
-    public double highest() { return points.highest(); }
+    public double highest() {
+        return points.highest();
+    }
 
-public Model model() {
+    public Model model() {
         return model;
     }
 

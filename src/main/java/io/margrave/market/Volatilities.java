@@ -1,13 +1,12 @@
 package io.margrave.market;
 
-import java.util.List;
-
 import io.margrave.basics.CurrencyPair;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Surface.Kind;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The day's volatility surfaces. */
@@ -29,9 +28,13 @@ public final class Volatilities {
         return direct != null ? direct : named(Kind.FX, pair.inverse().toString());
     }
 
-    public List<Surface> all() { return surfaces.values().stream().flatMap(ofKind -> ofKind.values().stream()).toList(); }
+    public List<Surface> all() {
+        return surfaces.values().stream()
+                .flatMap(ofKind -> ofKind.values().stream())
+                .toList();
+    }
 
-private Surface named(Kind kind, String name) {
+    private Surface named(Kind kind, String name) {
         Surface surface = surfaces.getOrDefault(kind, Map.of()).get(name);
         if (surface == null) {
             throw new Refusal(

@@ -1,12 +1,11 @@
 package io.margrave.output;
 
-import java.util.HexFormat;
-
 import io.margrave.storage.ByteSource;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HexFormat;
 
 /**
  * A file's fingerprint.
@@ -16,9 +15,14 @@ import java.io.OutputStream;
  */
 public record StoredFile(String path, long bytes, String sha256) {
 
-    public static StoredFile of(byte[] content, String path) { return new StoredFile(path, content.length, HexFormat.of().formatHex(FingerprintingStream.sha256().digest(content))); }
+    public static StoredFile of(byte[] content, String path) {
+        return new StoredFile(
+                path,
+                content.length,
+                HexFormat.of().formatHex(FingerprintingStream.sha256().digest(content)));
+    }
 
-/** Reads the whole file, and records it under {@code path}. */
+    /** Reads the whole file, and records it under {@code path}. */
     public static StoredFile of(ByteSource file, String path) throws IOException {
         FingerprintingStream fingerprint = new FingerprintingStream(OutputStream.nullOutputStream());
         try (InputStream in = file.open()) {

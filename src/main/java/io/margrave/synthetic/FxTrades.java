@@ -32,12 +32,14 @@ record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
     }
 
     void swap(Row row) {
-Pair pair = dice.oneOf(PAIRS);
-int near = calendar.shift(today, 2);
-deliverable(row, "FX_SWAP", pair, near, 0.004);
-row.decimal("far_rate", pair.unit().priceIn(pair.counter()) * dice.around(1, 0.02), 4).date("far_settlement_date", calendar.nextOrSame(near + dice.between(7, 365))); }
+        Pair pair = dice.oneOf(PAIRS);
+        int near = calendar.shift(today, 2);
+        deliverable(row, "FX_SWAP", pair, near, 0.004);
+        row.decimal("far_rate", pair.unit().priceIn(pair.counter()) * dice.around(1, 0.02), 4)
+                .date("far_settlement_date", calendar.nextOrSame(near + dice.between(7, 365)));
+    }
 
-void forward(Row row) {
+    void forward(Row row) {
         deliverable(row, "FX_FORWARD", dice.oneOf(PAIRS), settlementDay(), 0.04);
     }
 

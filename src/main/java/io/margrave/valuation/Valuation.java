@@ -1,8 +1,7 @@
 package io.margrave.valuation;
 
-import io.margrave.payment.Payment;
-
 import io.margrave.basics.Money;
+import io.margrave.payment.Payment;
 import io.margrave.trade.Trade;
 import java.util.List;
 
@@ -22,11 +21,20 @@ public record Valuation(
         Money ourLiabilities,
         Money theirLiabilities,
         List<Cashflow> cashflows,
-        List<Correction> corrections, List<Payment> payments) {
+        List<Correction> corrections,
+        List<Payment> payments) {
 
-public Valuation(Trade trade, Method method, Money value, boolean outstanding, Money ourLiabilities, Money theirLiabilities, List<Cashflow> cashflows, List<Correction> corrections) {
-this(trade, method, value, outstanding, ourLiabilities, theirLiabilities, cashflows, corrections, List.of()); }
-
+    public Valuation(
+            Trade trade,
+            Method method,
+            Money value,
+            boolean outstanding,
+            Money ourLiabilities,
+            Money theirLiabilities,
+            List<Cashflow> cashflows,
+            List<Correction> corrections) {
+        this(trade, method, value, outstanding, ourLiabilities, theirLiabilities, cashflows, corrections, List.of());
+    }
 
     /** Where the value comes from. */
     public enum Method {

@@ -164,9 +164,11 @@ public final class Valuer {
         return Money.of(base, sum.dividedBy(Real.of(quotations.size())));
     }
 
-    private Valuation derivative(Trade trade, Method method, Money value, List<Cashflow> cashflows, List<Payment> payments) {
+    private Valuation derivative(
+            Trade trade, Method method, Money value, List<Cashflow> cashflows, List<Payment> payments) {
         Money zero = Money.zero(value.currency());
         List<Correction> corrections = Corrections.of(trade, value.currency(), market);
-        return new Valuation(trade, method, value, method != Method.NOT_LIVE, zero, zero, cashflows, corrections, payments);
+        return new Valuation(
+                trade, method, value, method != Method.NOT_LIVE, zero, zero, cashflows, corrections, payments);
     }
 }

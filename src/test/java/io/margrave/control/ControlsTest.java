@@ -1,29 +1,30 @@
 package io.margrave.control;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.sql.SQLException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.margrave.batch.Day;
 import io.margrave.report.Desk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Slips as a desk would meet them, over three days. Curves are flat, so values can be worked out in the head. */
 class ControlsTest {
     private static final String TUESDAY = "2026-04-07";
     private static final String WEDNESDAY = "2026-04-08";
-    private static final String SWAPS = "trade_id,agreement_id,product,currency,notional,start_date,end_date,day_count,frequency,pay_fixed_rate,receive_fixed_rate";
+    private static final String SWAPS =
+            "trade_id,agreement_id,product,currency,notional,start_date,end_date,day_count,frequency,pay_fixed_rate,receive_fixed_rate";
     /** No call is ever made, so that none has to be followed up. */
     private static final String AGREEMENTS = "agreement_id,base_currency,grouping,threshold_us,threshold_them";
 
@@ -31,15 +32,30 @@ class ControlsTest {
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
-        desk = new Desk(folder).set("controls: hold").set("report: false").input("agreements", AGREEMENTS, "A,CZK,ALL,1000000000000,1000000000000", "B,CZK,ALL,1000000000000,1000000000000");
+        desk = new Desk(folder)
+                .set("controls: hold")
+                .set("report: false")
+                .input(
+                        "agreements",
+                        AGREEMENTS,
+                        "A,CZK,ALL,1000000000000,1000000000000",
+                        "B,CZK,ALL,1000000000000,1000000000000");
     }
 
     /** It receives 2% net, once a year. */
-    private static String swap(String id, String notional) { return id + ",A,SWAP,CZK," + notional + ",2025-04-08,2028-04-08,1/1,1Y,1%,3%"; }
+    private static String swap(String id, String notional) {
+        return id + ",A,SWAP,CZK," + notional + ",2025-04-08,2028-04-08,1/1,1Y,1%,3%";
+    }
 
     /** The curve's one node moves with the date, so that it is not stale. */
     private Desk book(String date, String... swaps) throws IOException {
-        return desk.input("trades", Stream.concat(Stream.of(SWAPS), Stream.of(swaps)).toArray(String[]::new)).input("curves", "curve,date,discount_factor", "CZK," + LocalDate.parse(date).plusYears(5) + ",1");
+        return desk.input(
+                        "trades",
+                        Stream.concat(Stream.of(SWAPS), Stream.of(swaps)).toArray(String[]::new))
+                .input(
+                        "curves",
+                        "curve,date,discount_factor",
+                        "CZK," + LocalDate.parse(date).plusYears(5) + ",1");
     }
 
     private List<String> select(String date, String columns, String table) throws SQLException {
@@ -47,12 +63,25 @@ class ControlsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"1000000;1000000000;size", "1%,3%;3%,1%;turned round", "1%,3%;0.01%,3%;fixed rate", "2028-04-08;2082-04-08;ends on", "2028-04-08;2026-04-01;ends on", "S,A;S,B;from agreement A to B"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1000000;1000000000;size",
+                "1%,3%;3%,1%;turned round",
+                "1%,3%;0.01%,3%;fixed rate",
+                "2028-04-08;2082-04-08;ends on",
+                "2028-04-08;2026-04-01;ends on",
+                "S,A;S,B;from agreement A to B"
+            })
     void aChangedTradeIsHeldUntilItIsMended(String right, String slip, String seen) throws Exception {
         book(TUESDAY, swap("S", "1000000")).run(0, "--date", TUESDAY);
         book(WEDNESDAY, swap("S", "1000000").replace(right, slip)).run(3, "--date", WEDNESDAY);
 
-        assertThat(select(WEDNESDAY, "code, trade_id, message", "exceptions")).isNotEmpty().allSatisfy(row -> assertThat(row).startsWith("TRADE_CHANGED|S|").contains(seen, "--code TRADE_CHANGED --trade S"));
+        assertThat(select(WEDNESDAY, "code, trade_id, message", "exceptions"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row)
+                        .startsWith("TRADE_CHANGED|S|")
+                        .contains(seen, "--code TRADE_CHANGED --trade S"));
         assertThat(select(WEDNESDAY, "DISTINCT status", "exposures")).containsExactly("REVIEW");
 
         book(Desk.DATE, swap("S", "1000000")).run(0);
@@ -68,9 +97,11 @@ class ControlsTest {
         assertThat(desk.margrave("validate").exit()).isEqualTo(3);
         assertThat(desk.margrave("explain", "--agreement", "A").out()).contains("TRADE_VANISHED", "REVIEW");
         desk.run(3);
-        assertThat(select(Desk.DATE, "code, trade_id, since, previous::INT", "exceptions")).containsExactly("TRADE_VANISHED|GONE|" + WEDNESDAY + "|30");
+        assertThat(select(Desk.DATE, "code, trade_id, since, previous::INT", "exceptions"))
+                .containsExactly("TRADE_VANISHED|GONE|" + WEDNESDAY + "|30");
 
-        desk.input("approvals", "date,agreement_id,code,approved_by", WEDNESDAY + ",A,TRADE_VANISHED,boss").run(0, "--rerun");
+        desk.input("approvals", "date,agreement_id,code,approved_by", WEDNESDAY + ",A,TRADE_VANISHED,boss")
+                .run(0, "--rerun");
         assertThat(select(Desk.DATE, "approved_by", "exceptions")).containsExactly("boss");
         book("2026-04-10", swap("S", "1000000")).run(0, "--date", "2026-04-10");
         assertThat(select("2026-04-10", "code", "exceptions")).isEmpty();
@@ -83,67 +114,116 @@ class ControlsTest {
         book(Desk.DATE, swap("S", "1000")).run(3);
 
         assertThat(select(WEDNESDAY, "code", "exceptions")).isEmpty();
-        assertThat(select(Desk.DATE, "code, previous::INT, current::INT", "exceptions")).containsExactly("TRADE_CHANGED|1000000|1000");
+        assertThat(select(Desk.DATE, "code, previous::INT, current::INT", "exceptions"))
+                .containsExactly("TRADE_CHANGED|1000000|1000");
     }
 
     @Test
     void aJumpLastsOnlyForTheGroupsThatUseItAndHaveNotApprovedIt() throws Exception {
-        desk.quoted("E,A,EUR,100", "C,B,CZK,100").input("fx-rates", "date,pair,rate", TUESDAY + ",EUR/CZK,25", WEDNESDAY + ",EUR/CZK,0.04", Desk.DATE + ",EUR/CZK,0.04", "2026-04-10,CZK/EUR,0.04");
+        desk.quoted("E,A,EUR,100", "C,B,CZK,100")
+                .input(
+                        "fx-rates",
+                        "date,pair,rate",
+                        TUESDAY + ",EUR/CZK,25",
+                        WEDNESDAY + ",EUR/CZK,0.04",
+                        Desk.DATE + ",EUR/CZK,0.04",
+                        "2026-04-10,CZK/EUR,0.04");
 
         desk.run(0, "--date", TUESDAY).run(3, "--date", WEDNESDAY).run(3).run(0, "--date", "2026-04-10");
 
-        assertThat(select(Desk.DATE, "agreement_id, code, subject, previous::INT, since", "exceptions")).containsExactly("A|MARKET_JUMP|FX EUR/CZK|25|" + WEDNESDAY);
+        assertThat(select(Desk.DATE, "agreement_id, code, subject, previous::INT, since", "exceptions"))
+                .containsExactly("A|MARKET_JUMP|FX EUR/CZK|25|" + WEDNESDAY);
     }
 
     @Test
     void aLimitCanBeChanged() throws Exception {
-        desk.set("control-limits: {exchange-rate-move: 25%}").quoted("E,A,EUR,100").input("fx-rates", "date,pair,rate", TUESDAY + ",EUR/CZK,25", WEDNESDAY + ",EUR/CZK,30", Desk.DATE + ",EUR/CZK,37.5");
+        desk.set("control-limits: {exchange-rate-move: 25%}")
+                .quoted("E,A,EUR,100")
+                .input(
+                        "fx-rates",
+                        "date,pair,rate",
+                        TUESDAY + ",EUR/CZK,25",
+                        WEDNESDAY + ",EUR/CZK,30",
+                        Desk.DATE + ",EUR/CZK,37.5");
 
         desk.run(0, "--date", TUESDAY).run(0, "--date", WEDNESDAY).run(3);
     }
 
     @Test
     void aCurveThatJumpsOrStandsStillIsFound() throws Exception {
-        book(TUESDAY, swap("S", "1000000")).input("curves", "curve,date,zero_rate", "CZK,2031-01-01,3%").run(0, "--date", TUESDAY);
-        desk.input("curves", "curve,date,zero_rate", "CZK,2031-01-01,4.5%").run(3, "--date", WEDNESDAY).run(3);
+        book(TUESDAY, swap("S", "1000000"))
+                .input("curves", "curve,date,zero_rate", "CZK,2031-01-01,3%")
+                .run(0, "--date", TUESDAY);
+        desk.input("curves", "curve,date,zero_rate", "CZK,2031-01-01,4.5%")
+                .run(3, "--date", WEDNESDAY)
+                .run(3);
 
-        assertThat(select(Desk.DATE, "code, subject", "exceptions")).containsExactly("MARKET_JUMP|CURVE CZK 2031-01-01", "STALE_MARKET|CURVE CZK");
+        assertThat(select(Desk.DATE, "code, subject", "exceptions"))
+                .containsExactly("MARKET_JUMP|CURVE CZK 2031-01-01", "STALE_MARKET|CURVE CZK");
     }
 
     @Test
     void aLostThresholdAndAnOutsizedNewTradeAreFound() throws Exception {
-        List<String> swaps = new ArrayList<>(IntStream.range(0, 5).mapToObj(number -> swap("S" + number, "1000000")).toList());
+        List<String> swaps = new ArrayList<>(IntStream.range(0, 5)
+                .mapToObj(number -> swap("S" + number, "1000000"))
+                .toList());
         book(TUESDAY, swaps.toArray(String[]::new)).run(0, "--date", TUESDAY);
         swaps.add(swap("BIG", "1000000000"));
         desk.input("agreements", AGREEMENTS, "A,CZK,ALL,,1000000000000");
         book(WEDNESDAY, swaps.toArray(String[]::new)).run(3, "--date", WEDNESDAY);
         book(Desk.DATE, swaps.toArray(String[]::new)).run(3);
 
-        assertThat(select(Desk.DATE, "code, coalesce(trade_id, subject), since", "exceptions")).containsExactly("OUTSIZED_TRADE|BIG|" + WEDNESDAY, "TERMS_CHANGED|TERM threshold_us A|" + WEDNESDAY);
+        assertThat(select(Desk.DATE, "code, coalesce(trade_id, subject), since", "exceptions"))
+                .containsExactly("OUTSIZED_TRADE|BIG|" + WEDNESDAY, "TERMS_CHANGED|TERM threshold_us A|" + WEDNESDAY);
     }
 
     @Test
     void theCausesTellPaymentsAndAmendmentsApart() throws Exception {
-        book(TUESDAY, swap("PAYS", "1000000"), swap("HALVED", "2000"), swap("ENDED", "100")).run(0, "--date", TUESDAY);
-        book(WEDNESDAY, swap("PAYS", "1000000"), swap("HALVED", "1000"), swap("NEW", "300")).input("terminations", "trade_id,date", "ENDED," + WEDNESDAY).run(0, "--date", WEDNESDAY);
+        book(TUESDAY, swap("PAYS", "1000000"), swap("HALVED", "2000"), swap("ENDED", "100"))
+                .run(0, "--date", TUESDAY);
+        book(WEDNESDAY, swap("PAYS", "1000000"), swap("HALVED", "1000"), swap("NEW", "300"))
+                .input("terminations", "trade_id,date", "ENDED," + WEDNESDAY)
+                .run(0, "--date", WEDNESDAY);
 
         // Three payments of 2% were to come, and two are. HALVED was worth 120, has paid 40, and is worth 40.
-        assertThat(select(WEDNESDAY, "cause, amount::INT", "changes")).containsExactly("AMENDED_TRADES|-40", "ENDED_TRADES|-6", "NEW_TRADES|12", "PAYMENTS|-20040");
+        assertThat(select(WEDNESDAY, "cause, amount::INT", "changes"))
+                .containsExactly("AMENDED_TRADES|-40", "ENDED_TRADES|-6", "NEW_TRADES|12", "PAYMENTS|-20040");
         assertThat(select(WEDNESDAY, "trade_id", "largest_moves")).containsExactly("ENDED", "HALVED", "NEW");
     }
 
     @Test
     void changesAddUpAndFindingsAreTheSameHoweverTheBookIsCut(@TempDir Path other) throws Exception {
         List<List<String>> results = new ArrayList<>();
-        for (Desk cut : List.of(desk, new Desk(other).set("controls: hold").set("partition-bytes: 900").input("agreements", AGREEMENTS, "A,CZK,ALL,1000000000000,1000000000000", "B,CZK,ALL,1000000000000,1000000000000"))) {
+        for (Desk cut : List.of(
+                desk,
+                new Desk(other)
+                        .set("controls: hold")
+                        .set("partition-bytes: 900")
+                        .input(
+                                "agreements",
+                                AGREEMENTS,
+                                "A,CZK,ALL,1000000000000,1000000000000",
+                                "B,CZK,ALL,1000000000000,1000000000000"))) {
             desk = cut;
             Random random = new Random(15);
             for (String date : List.of(WEDNESDAY, Desk.DATE)) {
-                desk.quoted(IntStream.range(0, 900).filter(unused -> random.nextInt(3) > 0).mapToObj(number -> "T" + number + (number % 4 == 0 ? ",A" : ",B") + ",CZK," + (1000 + random.nextInt(9000))).toArray(String[]::new)).run(date.equals(WEDNESDAY) ? 0 : 3, "--date", date);
+                desk.quoted(IntStream.range(0, 900)
+                                .filter(unused -> random.nextInt(3) > 0)
+                                .mapToObj(number -> "T" + number + (number % 4 == 0 ? ",A" : ",B") + ",CZK,"
+                                        + (1000 + random.nextInt(9000)))
+                                .toArray(String[]::new))
+                        .run(date.equals(WEDNESDAY) ? 0 : 3, "--date", date);
             }
             results.add(new Day(desk.day()).contents());
-            assertThat(select(Desk.DATE, "agreement_id, sum(amount)", "changes", "GROUP BY 1")).isEqualTo(new Day(desk.day().resolveSibling("2*")).select("agreement_id, sum(if(valuation_date = '" + Desk.DATE + "', 1, -1) * own_net_exposure)", "exposures", "GROUP BY 1 ORDER BY 1"));
-            assertThat(select(Desk.DATE, "count(*)", "exceptions", "WHERE agreement_id = 'B'")).containsExactly(String.valueOf(GroupNotes.LISTED_OF_A_CODE + 1));
+            assertThat(select(Desk.DATE, "agreement_id, sum(amount)", "changes", "GROUP BY 1"))
+                    .isEqualTo(new Day(desk.day().resolveSibling("2*"))
+                            .select(
+                                    "agreement_id, sum(if(valuation_date = '" + Desk.DATE
+                                            + "', 1, -1) * own_net_exposure)",
+                                    "exposures",
+                                    "GROUP BY 1 ORDER BY 1"));
+            assertThat(select(Desk.DATE, "count(*)", "exceptions", "WHERE agreement_id = 'B'"))
+                    .containsExactly(String.valueOf(GroupNotes.LISTED_OF_A_CODE + 1));
         }
         assertThat(results.get(1)).isEqualTo(results.get(0));
     }
@@ -153,11 +233,23 @@ class ControlsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, CALL_REPEATED", "5000, 0,", "0, 5000,", "2000, 3000,", "50000, 0, COLLATERAL_BREAK", "5000, 5000, COLLATERAL_BREAK"})
+    @CsvSource({
+        "0, 0, CALL_REPEATED",
+        "5000, 0,",
+        "0, 5000,",
+        "2000, 3000,",
+        "50000, 0, COLLATERAL_BREAK",
+        "5000, 5000, COLLATERAL_BREAK"
+    })
     void aCallThatIsFollowedUpByHandMustShowOnce(int held, int pending, String code) throws Exception {
-        desk.input("agreements", "agreement_id,base_currency,grouping,cash_interest_rate", "A,CZK,ALL,0").quoted("T,A,CZK,5000").run(0, "--date", WEDNESDAY);
-        desk.input("collateral", "agreement_id,holder,asset,quantity", held == 0 ? "" : "A,US,CZK," + held).input("pending", "agreement_id,recipient,amount", pending == 0 ? "" : "A,US," + pending).run(code == null ? 0 : 3);
+        desk.input("agreements", "agreement_id,base_currency,grouping,cash_interest_rate", "A,CZK,ALL,0")
+                .quoted("T,A,CZK,5000")
+                .run(0, "--date", WEDNESDAY);
+        desk.input("collateral", "agreement_id,holder,asset,quantity", held == 0 ? "" : "A,US,CZK," + held)
+                .input("pending", "agreement_id,recipient,amount", pending == 0 ? "" : "A,US," + pending)
+                .run(code == null ? 0 : 3);
 
-        assertThat(select(Desk.DATE, "code", "exceptions")).isEqualTo(Stream.ofNullable(code).toList());
+        assertThat(select(Desk.DATE, "code", "exceptions"))
+                .isEqualTo(Stream.ofNullable(code).toList());
     }
 }

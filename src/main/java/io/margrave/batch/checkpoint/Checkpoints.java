@@ -1,15 +1,7 @@
 package io.margrave.batch.checkpoint;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import io.margrave.engine.compare.TradeRegister;
-import java.util.TreeMap;
-
-import io.margrave.engine.RangeValuation;
 import io.margrave.engine.ValuedRange;
+import io.margrave.engine.compare.TradeRegister;
 import io.margrave.engine.spill.Spill;
 import io.margrave.engine.spill.Spill.Share;
 import io.margrave.margin.Holds;
@@ -23,7 +15,13 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -41,39 +39,67 @@ public final class Checkpoints {
     }
 
     /** Stores those that are not empty. A register is published with the date, and the others are the run's own. */
-public List<StoredFile> spill(String name, Map<Spill.Kind, Spill> spills) throws IOException {
-List<StoredFile> stored = new ArrayList<>();
-for (Map.Entry<Spill.Kind, Spill> spill : new TreeMap<>(spills).entrySet()) {
-if (!spill.getValue().isEmpty()) {
-String path = name + suffixOf(spill.getKey());
-byte[] content = spill.getValue().toFileContent();
-staging.writeWhole(file(path), content);
-stored.add(StoredFile.of(content, path)); } }
-return stored; }
+    public List<StoredFile> spill(String name, Map<Spill.Kind, Spill> spills) throws IOException {
+        List<StoredFile> stored = new ArrayList<>();
+        for (Map.Entry<Spill.Kind, Spill> spill : new TreeMap<>(spills).entrySet()) {
+            if (!spill.getValue().isEmpty()) {
+                String path = name + suffixOf(spill.getKey());
+                byte[] content = spill.getValue().toFileContent();
+                staging.writeWhole(file(path), content);
+                stored.add(StoredFile.of(content, path));
+            }
+        }
+        return stored;
+    }
 
-private static String suffixOf(Spill.Kind kind) { return kind == Spill.Kind.REGISTER ? TradeRegister.SUFFIX : "." + kind.name().toLowerCase(Locale.ROOT); }
+    private static String suffixOf(Spill.Kind kind) {
+        return kind == Spill.Kind.REGISTER
+                ? TradeRegister.SUFFIX
+                : "." + kind.name().toLowerCase(Locale.ROOT);
+    }
 
-/** Deletes the registers that are none of these checkpoints', as when a range was valued a second time. */
-public void keepRegistersOf(List<Checkpoint> checkpoints) throws IOException {
-Set<Location> kept = checkpoints.stream().flatMap(checkpoint -> checkpoint.spills().stream()).map(spill -> file(spill.path())).collect(Collectors.toSet());
-for (Location register : staging.day().resolve(TradeRegister.FOLDER).list()) { if (!kept.contains(register)) { register.delete(); } } }
+    /** Deletes the registers that are none of these checkpoints', as when a range was valued a second time. */
+    public void keepRegistersOf(List<Checkpoint> checkpoints) throws IOException {
+        Set<Location> kept = checkpoints.stream()
+                .flatMap(checkpoint -> checkpoint.spills().stream())
+                .map(spill -> file(spill.path()))
+                .collect(Collectors.toSet());
+        for (Location register : staging.day().resolve(TradeRegister.FOLDER).list()) {
+            if (!kept.contains(register)) {
+                register.delete();
+            }
+        }
+    }
 
-/** What a checkpoint of the valuation or of the comparison proves. */
-public ValuedRange rangeOf(Checkpoint checkpoint) {
-return new ValuedRange() {
-@Override
-public long rowsRead() { return checkpoint.totals().read(); }
+    /** What a checkpoint of the valuation or of the comparison proves. */
+    public ValuedRange rangeOf(Checkpoint checkpoint) {
+        return new ValuedRange() {
+            @Override
+            public long rowsRead() {
+                return checkpoint.totals().read();
+            }
 
-@Override
-public long groupRecords() { return checkpoint.totals().groups(); }
+            @Override
+            public long groupRecords() {
+                return checkpoint.totals().groups();
+            }
 
-@Override
-public Holds holds() { return checkpoint.holds(); }
+            @Override
+            public Holds holds() {
+                return checkpoint.holds();
+            }
 
-@Override
-public byte[] read(Spill.Kind kind, Share share) throws IOException {
-for (StoredFile spill : checkpoint.spills()) { if (spill.path().endsWith(suffixOf(kind))) { return Spill.read(file(spill.path()), share); } }
-return new byte[0]; } }; }
+            @Override
+            public byte[] read(Spill.Kind kind, Share share) throws IOException {
+                for (StoredFile spill : checkpoint.spills()) {
+                    if (spill.path().endsWith(suffixOf(kind))) {
+                        return Spill.read(file(spill.path()), share);
+                    }
+                }
+                return new byte[0];
+            }
+        };
+    }
 
     public void commit(String name, Checkpoint checkpoint) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -129,7 +155,9 @@ return new byte[0]; } }; }
     }
 
     Location file(String name) {
-        return name.endsWith(TradeRegister.SUFFIX) ? staging.day().resolve(TradeRegister.FOLDER + "r" + staging.revision() + "-" + name) : staging.work().resolve(name);
+        return name.endsWith(TradeRegister.SUFFIX)
+                ? staging.day().resolve(TradeRegister.FOLDER + "r" + staging.revision() + "-" + name)
+                : staging.work().resolve(name);
     }
 
     private static long checksum(byte[] bytes, int length) {

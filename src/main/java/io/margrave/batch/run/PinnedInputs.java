@@ -4,10 +4,10 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.batch.repository.RunParameters;
 import io.margrave.engine.Background;
-
 import io.margrave.engine.Fingerprint;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
+import io.margrave.engine.PublishedHistory;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;

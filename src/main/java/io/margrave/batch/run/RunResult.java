@@ -1,13 +1,12 @@
 package io.margrave.batch.run;
 
-import io.margrave.report.day.FindingSummary;
-import java.io.IOException;
-import io.margrave.output.publish.PublishedDay;
-
 import io.margrave.output.publish.Manifest;
+import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.RejectsTable;
 import io.margrave.report.day.ExposureSummary;
+import io.margrave.report.day.FindingSummary;
 import io.margrave.storage.Location;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunResult(Location folder, Manifest manifest, @Nullable ExposureSummary groups) {
     public FindingSummary findings() {
-try { return FindingSummary.of(new PublishedDay(folder, manifest)); } catch (IOException e) { throw RunFailure.behind(e); } }
+        try {
+            return FindingSummary.of(new PublishedDay(folder, manifest));
+        } catch (IOException e) {
+            throw RunFailure.behind(e);
+        }
+    }
 
-/** Whether a reject or a finding has held a call. */
-public boolean needsAttention() { return rejects() > 0 || findings().needsReview(); }
+    /** Whether a reject or a finding has held a call. */
+    public boolean needsAttention() {
+        return rejects() > 0 || findings().needsReview();
+    }
 
-public long rejects() {
+    public long rejects() {
         return manifest.rows(RejectsTable.TABLE);
     }
 }

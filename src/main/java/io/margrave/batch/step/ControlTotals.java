@@ -1,10 +1,9 @@
 package io.margrave.batch.step;
 
-import io.margrave.engine.compare.ComparedDate;
-
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunFailure;
+import io.margrave.engine.compare.ComparedDate;
 import io.margrave.output.parquet.OutputTable;
 import io.margrave.output.parquet.Part;
 import io.margrave.output.table.ExposuresTable;
@@ -38,7 +37,13 @@ record ControlTotals(List<Checkpoint> valued, List<Checkpoint> margined) {
     /** For the manifest. */
     Map<String, Long> counts() {
         Totals book = Totals.of(valued);
-        return Map.of("trade_rows_read", book.read(), "trade_rows_rejected", book.rejected(), ComparedDate.GROUP_SHARES, (long) margined.size());
+        return Map.of(
+                "trade_rows_read",
+                book.read(),
+                "trade_rows_rejected",
+                book.rejected(),
+                ComparedDate.GROUP_SHARES,
+                (long) margined.size());
     }
 
     private static void require(String counted, long count, String table, long rows) {

@@ -1,18 +1,13 @@
 package io.margrave.batch.step;
 
-import io.margrave.control.Change;
-
-import io.margrave.output.table.ChangesTable;
-import io.margrave.control.CheckedGroup;
-import io.margrave.output.table.ExceptionsTable;
-import io.margrave.control.Finding;
-import io.margrave.output.table.LargestMovesTable;
-
 import io.margrave.basics.Reject;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
 import io.margrave.collateral.Dispute;
+import io.margrave.control.Change;
+import io.margrave.control.CheckedGroup;
+import io.margrave.control.Finding;
 import io.margrave.engine.ValuedBook;
 import io.margrave.engine.ValuedBook.SummedGroup;
 import io.margrave.input.job.JobKeys;
@@ -21,10 +16,13 @@ import io.margrave.margin.Exposure;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.GroupSums;
 import io.margrave.margin.Instruction;
+import io.margrave.output.table.ChangesTable;
 import io.margrave.output.table.CollateralTable;
 import io.margrave.output.table.DisputesTable;
+import io.margrave.output.table.ExceptionsTable;
 import io.margrave.output.table.ExposuresTable;
 import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.LargestMovesTable;
 import io.margrave.output.table.RejectsTable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -45,9 +43,9 @@ public final class MarginPartition implements PartitionWork<List<SummedGroup>, L
     private final PartitionParts.Rows<CollateralLine> collateral;
     private final PartitionParts.Rows<Dispute> disputes;
     private final PartitionParts.Rows<Reject> rejects;
-private final PartitionParts.Rows<Finding> exceptions;
-private final PartitionParts.Rows<Change> changes;
-private final PartitionParts.Rows<Change> largestMoves;
+    private final PartitionParts.Rows<Finding> exceptions;
+    private final PartitionParts.Rows<Change> changes;
+    private final PartitionParts.Rows<Change> largestMoves;
     private int groupsRead;
     private long groupsWritten;
     private long rejected;
@@ -65,9 +63,9 @@ private final PartitionParts.Rows<Change> largestMoves;
         this.disputes = parts.of(DisputesTable.TABLE);
         this.collateral = parts.of(CollateralTable.TABLE);
         this.rejects = parts.of(RejectsTable.TABLE);
-this.exceptions = parts.of(ExceptionsTable.TABLE);
-this.changes = parts.of(ChangesTable.TABLE);
-this.largestMoves = parts.of(LargestMovesTable.TABLE);
+        this.exceptions = parts.of(ExceptionsTable.TABLE);
+        this.changes = parts.of(ChangesTable.TABLE);
+        this.largestMoves = parts.of(LargestMovesTable.TABLE);
     }
 
     @Override
@@ -79,12 +77,16 @@ this.largestMoves = parts.of(LargestMovesTable.TABLE);
 
     @Override
     public List<CheckedGroup> process(List<SummedGroup> chunk) {
-List<CheckedGroup> results = new ArrayList<>(chunk.size());
-for (SummedGroup group : chunk) {
-CheckedGroup checked = book.call(group);
-results.add(checked);
-if (checked.result() != null) { count(group.sums(), checked.result().exposure()); } }
-return results; }
+        List<CheckedGroup> results = new ArrayList<>(chunk.size());
+        for (SummedGroup group : chunk) {
+            CheckedGroup checked = book.call(group);
+            results.add(checked);
+            if (checked.result() != null) {
+                count(group.sums(), checked.result().exposure());
+            }
+        }
+        return results;
+    }
 
     private void count(GroupSums sums, Exposure exposure) {
         trades += exposure.tradeCount();
@@ -95,21 +97,25 @@ return results; }
 
     @Override
     public void write(List<CheckedGroup> chunk) throws IOException {
-for (CheckedGroup group : chunk) {
-exceptions.writeAll(group.findings());
-changes.writeAll(group.changes());
-largestMoves.writeAll(group.movers());
-if (group.result() != null) { write(group.result()); } } }
+        for (CheckedGroup group : chunk) {
+            exceptions.writeAll(group.findings());
+            changes.writeAll(group.changes());
+            largestMoves.writeAll(group.movers());
+            if (group.result() != null) {
+                write(group.result());
+            }
+        }
+    }
 
-private void write(GroupResult result) throws IOException {
-            exposures.write(result.exposure());
-            instructions.writeAll(result.instructions());
-            collateral.writeAll(result.collateral());
-            disputes.writeAll(run.inputs().carryover().disputes().of(result));
-            rejects.writeAll(result.rejects());
-            result.rejects().forEach(run.rejects()::met);
+    private void write(GroupResult result) throws IOException {
+        exposures.write(result.exposure());
+        instructions.writeAll(result.instructions());
+        collateral.writeAll(result.collateral());
+        disputes.writeAll(run.inputs().carryover().disputes().of(result));
+        rejects.writeAll(result.rejects());
+        result.rejects().forEach(run.rejects()::met);
 
-            rejected += result.rejects().size();
+        rejected += result.rejects().size();
         groupsWritten++;
     }
 

@@ -1,14 +1,12 @@
 package io.margrave.batch.step;
 
-import io.margrave.engine.ValuedBook;
-
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.run.RunContext;
 import io.margrave.batch.step.PartitionedStep.Pending;
+import io.margrave.engine.ValuedBook;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Applies the Margin Maintenance Annex. Each partition takes a share of the groups, by the hash of their key. */
@@ -23,7 +21,7 @@ public record MarginStep(RunContext run) implements PartitionedStep {
     @Override
     public Pending pending() throws IOException {
         run.rejects().check(Totals.of(new ValueStep(run).results()).rejected());
-return Pending.of(run, NAME, book().groupShares());
+        return Pending.of(run, NAME, book().groupShares());
     }
 
     @Override
@@ -32,7 +30,11 @@ return Pending.of(run, NAME, book().groupShares());
     }
 
     /** Valued and compared. */
-ValuedBook book() throws IOException { return run.bookOf(new CompareStep(run).after(new ValueStep(run).results())); }
+    ValuedBook book() throws IOException {
+        return run.bookOf(new CompareStep(run).after(new ValueStep(run).results()));
+    }
 
-List<Checkpoint> results() throws IOException { return PartitionedStep.results(run, NAME, book().groupShares()); }
+    List<Checkpoint> results() throws IOException {
+        return PartitionedStep.results(run, NAME, book().groupShares());
+    }
 }

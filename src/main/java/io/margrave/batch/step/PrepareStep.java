@@ -1,7 +1,5 @@
 package io.margrave.batch.step;
 
-import io.margrave.output.table.LevelsTable;
-
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.run.RunContext;
@@ -13,6 +11,7 @@ import io.margrave.output.table.CarriedFormat;
 import io.margrave.output.table.CarriedTable;
 import io.margrave.output.table.CurvesTable;
 import io.margrave.output.table.InterestTable;
+import io.margrave.output.table.LevelsTable;
 import io.margrave.output.table.MovementsTable;
 import io.margrave.output.table.RejectsTable;
 import java.io.IOException;
@@ -43,8 +42,12 @@ public record PrepareStep(RunContext run, Publication publication) {
             parts.of(InterestTable.TABLE).writeAll(carryover.interestStatement());
             CarriedState state = carryover.state();
             parts.of(CarriedTable.TABLE).writeAll(state == null ? List.of() : CarriedFormat.write(state));
-            if (!inputs.controls().isOff()) { parts.of(LevelsTable.TABLE).writeAll(List.copyOf(inputs.controls().levels().values().entrySet())); }
-Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
+            if (!inputs.controls().isOff()) {
+                parts.of(LevelsTable.TABLE)
+                        .writeAll(
+                                List.copyOf(inputs.controls().levels().values().entrySet()));
+            }
+            Totals totals = Totals.ofRows(0, inputs.book().rejects().size(), 0);
             run.checkpoints().commit(NAME, new Checkpoint(parts.finish(), totals, List.of()));
         }
     }

@@ -53,7 +53,7 @@ public final class PublishStep {
         run.progress().listener().progress(NAME, 0);
         List<Checkpoint> valued = new ValueStep(run).results();
         List<Checkpoint> margined = new MarginStep(run).results();
-run.checkpoints().keepRegistersOf(new CompareStep(run).after(valued));
+        run.checkpoints().keepRegistersOf(new CompareStep(run).after(valued));
         List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
         all.addAll(valued);
         all.addAll(margined);

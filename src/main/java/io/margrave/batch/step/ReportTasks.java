@@ -4,7 +4,6 @@ import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.run.RunContext;
 import io.margrave.engine.Background;
 import io.margrave.engine.PaymentsDue;
-import io.margrave.engine.ValuedBook;
 import io.margrave.input.job.JobKeys;
 import io.margrave.margin.GroupResult;
 import io.margrave.output.ProgramVersion;
@@ -102,9 +101,16 @@ final class ReportTasks {
 
     /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */
     private void forEachGroup(ResultConsumer consumer) throws IOException {
-new MarginStep(run).book().callEach(key -> true, group -> { if (group.result() != null) { consumer.accept(group.result()); } }); }
+        new MarginStep(run).book().callEach(key -> true, group -> {
+            if (group.result() != null) {
+                consumer.accept(group.result());
+            }
+        });
+    }
 
-private interface ResultConsumer { void accept(GroupResult result) throws IOException; }
+    private interface ResultConsumer {
+        void accept(GroupResult result) throws IOException;
+    }
 
     /** For the run's summary, too. */
     ExposureSummary groups() {

@@ -1,14 +1,14 @@
 package io.margrave.engine.compare;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import io.margrave.margin.GroupKey;
-import java.util.List;
-import io.margrave.engine.spill.Spill;
-import java.nio.charset.StandardCharsets;
 import io.margrave.control.TradeRecord;
 import io.margrave.control.TradeShape;
+import io.margrave.engine.spill.Spill;
+import io.margrave.margin.GroupKey;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Trade records as bytes, in the buckets of their ids. A date publishes them under {@value #FOLDER}, so that the next can
@@ -26,7 +26,9 @@ public final class TradeRegister {
 
     private final Spill spill = new Spill();
 
-    public Spill spill() { return spill; }
+    public Spill spill() {
+        return spill;
+    }
 
     @SuppressWarnings("EnumOrdinal") // the states keep their positions
     public void add(TradeRecord trade) {
@@ -34,21 +36,45 @@ public final class TradeRegister {
         byte[] agreement = trade.group().agreementId().getBytes(StandardCharsets.UTF_8);
         byte[] group = trade.group().groupId().getBytes(StandardCharsets.UTF_8);
         TradeShape shape = trade.shape();
-        ByteBuffer out = spill.append(trade.id(), FIXED_BYTES + size(id) + size(agreement) + size(group) + trade.upcoming().size() * DUE_BYTES);
+        ByteBuffer out = spill.append(
+                trade.id(),
+                FIXED_BYTES
+                        + size(id)
+                        + size(agreement)
+                        + size(group)
+                        + trade.upcoming().size() * DUE_BYTES);
         out.put((byte) Spill.bucketOf(trade.id()));
         put(id, out);
         put(agreement, out);
         put(group, out);
-        out.put((byte) (trade.state().ordinal() | (shape.fixedTerm() ? FIXED_TERM : 0))).putLong(trade.value()).putInt(trade.terms())
-                .putInt(shape.kind()).put(shape.direction()).putDouble(shape.size()).putDouble(shape.otherSize()).putFloat(shape.fixedRate()).putFloat(shape.baseSize()).putFloat(shape.quotation())
-                .putInt(trade.lastDay()).putInt(trade.since()).putInt(trade.upcoming().size());
-        for (TradeRecord.Due due : trade.upcoming()) { out.putInt(due.day()).putLong(due.amount()); }
+        out.put((byte) (trade.state().ordinal() | (shape.fixedTerm() ? FIXED_TERM : 0)))
+                .putLong(trade.value())
+                .putInt(trade.terms())
+                .putInt(shape.kind())
+                .put(shape.direction())
+                .putDouble(shape.size())
+                .putDouble(shape.otherSize())
+                .putFloat(shape.fixedRate())
+                .putFloat(shape.baseSize())
+                .putFloat(shape.quotation())
+                .putInt(trade.lastDay())
+                .putInt(trade.since())
+                .putInt(trade.upcoming().size());
+        for (TradeRecord.Due due : trade.upcoming()) {
+            out.putInt(due.day()).putLong(due.amount());
+        }
     }
 
-    private static int size(byte[] text) { return text.length + (text.length < LONG_TEXT ? 1 : 1 + Integer.BYTES); }
+    private static int size(byte[] text) {
+        return text.length + (text.length < LONG_TEXT ? 1 : 1 + Integer.BYTES);
+    }
 
     private static void put(byte[] text, ByteBuffer out) {
-        if (text.length < LONG_TEXT) { out.put((byte) text.length); } else { out.put((byte) LONG_TEXT).putInt(text.length); }
+        if (text.length < LONG_TEXT) {
+            out.put((byte) text.length);
+        } else {
+            out.put((byte) LONG_TEXT).putInt(text.length);
+        }
         out.put(text);
     }
 
@@ -59,9 +85,12 @@ public final class TradeRegister {
         private final List<ByteBuffer> registers;
         /** Few groups have most of the trades, so their keys are not decoded again. */
         private final byte[][] groupBytes = new byte[REMEMBERED][0];
+
         private final GroupKey[] groups = new GroupKey[REMEMBERED];
 
-        Reader(List<byte[]> registers) { this.registers = registers.stream().map(ByteBuffer::wrap).toList(); }
+        Reader(List<byte[]> registers) {
+            this.registers = registers.stream().map(ByteBuffer::wrap).toList();
+        }
 
         /** Buckets must be asked for in order. */
         void forEachIn(int bucket, Consumer<TradeRecord> consumer) {
@@ -79,12 +108,23 @@ public final class TradeRegister {
             int flags = in.get();
             long value = in.getLong();
             int terms = in.getInt();
-            TradeShape shape = new TradeShape(in.getInt(), in.get(), in.getDouble(), in.getDouble(), in.getFloat(), in.getFloat(), in.getFloat(), (flags & FIXED_TERM) != 0);
+            TradeShape shape = new TradeShape(
+                    in.getInt(),
+                    in.get(),
+                    in.getDouble(),
+                    in.getDouble(),
+                    in.getFloat(),
+                    in.getFloat(),
+                    in.getFloat(),
+                    (flags & FIXED_TERM) != 0);
             int lastDay = in.getInt();
             int since = in.getInt();
             TradeRecord.Due[] upcoming = new TradeRecord.Due[in.getInt()];
-            for (int i = 0; i < upcoming.length; i++) { upcoming[i] = new TradeRecord.Due(in.getInt(), in.getLong()); }
-            return new TradeRecord(id, group, STATES[flags & ~FIXED_TERM], value, terms, shape, lastDay, List.of(upcoming), since);
+            for (int i = 0; i < upcoming.length; i++) {
+                upcoming[i] = new TradeRecord.Due(in.getInt(), in.getLong());
+            }
+            return new TradeRecord(
+                    id, group, STATES[flags & ~FIXED_TERM], value, terms, shape, lastDay, List.of(upcoming), since);
         }
 
         @SuppressWarnings("ByteBufferBackingArray") // each wraps a whole array
@@ -93,7 +133,9 @@ public final class TradeRegister {
             skipText(in);
             skipText(in);
             int hash = 0;
-            for (int at = start; at < in.position(); at++) { hash = hash * 31 + in.array()[at]; }
+            for (int at = start; at < in.position(); at++) {
+                hash = hash * 31 + in.array()[at];
+            }
             int slot = (hash ^ hash >>> 16) & (REMEMBERED - 1);
             if (!Arrays.equals(groupBytes[slot], 0, groupBytes[slot].length, in.array(), start, in.position())) {
                 groupBytes[slot] = Arrays.copyOfRange(in.array(), start, in.position());

@@ -1,13 +1,13 @@
 package io.margrave.engine.spill;
 
+import io.margrave.control.GroupNotes;
+import io.margrave.margin.GroupKey;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import io.margrave.margin.GroupKey;
-import io.margrave.control.GroupNotes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.io.UncheckedIOException;
 
 /** What the controls note of each group, in one range or share. As with {@link PartialSums}, a group may get several records. */
 public final class PartialNotes {
@@ -21,7 +21,9 @@ public final class PartialNotes {
     public GroupNotes of(GroupKey key) {
         GroupNotes notes = open.get(key);
         if (notes == null) {
-            if (open.size() == OPEN_GROUPS) { closeGroups(); }
+            if (open.size() == OPEN_GROUPS) {
+                closeGroups();
+            }
             notes = new GroupNotes();
             open.put(key, notes);
         }

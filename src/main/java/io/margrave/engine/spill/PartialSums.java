@@ -4,7 +4,6 @@ import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupSums;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

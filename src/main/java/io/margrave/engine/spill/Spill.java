@@ -1,7 +1,6 @@
 package io.margrave.engine.spill;
 
 import io.margrave.margin.GroupKey;
-
 import io.margrave.storage.Location;
 import java.io.DataInput;
 import java.io.DataInputStream;
@@ -41,9 +40,14 @@ public final class Spill {
     }
 
     /** What a range, or the comparison of a share, leaves for later steps. */
-public enum Kind { IDS, SUMS, NOTES, REGISTER }
+    public enum Kind {
+        IDS,
+        SUMS,
+        NOTES,
+        REGISTER
+    }
 
-private final Bytes[] buckets = new Bytes[BUCKETS];
+    private final Bytes[] buckets = new Bytes[BUCKETS];
 
     public Spill() {
         Arrays.setAll(buckets, unused -> new Bytes());
@@ -66,14 +70,25 @@ private final Bytes[] buckets = new Bytes[BUCKETS];
     }
 
     /** Room for one record, for the caller to fill in. */
-public ByteBuffer append(Object key, int length) { return buckets[bucketOf(key)].append(length); }
+    public ByteBuffer append(Object key, int length) {
+        return buckets[bucketOf(key)].append(length);
+    }
 
-/** Begins a record with its group. */
-DataOutput recordFor(GroupKey key) throws IOException { DataOutput out = buckets[bucketOf(key)].data; writeText(out, key.agreementId()); writeText(out, key.groupId()); return out; }
+    /** Begins a record with its group. */
+    DataOutput recordFor(GroupKey key) throws IOException {
+        DataOutput out = buckets[bucketOf(key)].data;
+        writeText(out, key.agreementId());
+        writeText(out, key.groupId());
+        return out;
+    }
 
-static GroupKey readGroup(DataInput in) throws IOException { return new GroupKey(readText(in), readText(in)); }
+    static GroupKey readGroup(DataInput in) throws IOException {
+        return new GroupKey(readText(in), readText(in));
+    }
 
-public boolean isEmpty() { return size(Share.of(0, 1)) == 0; }
+    public boolean isEmpty() {
+        return size(Share.of(0, 1)) == 0;
+    }
 
     public byte[] read(Share share) {
         ByteBuffer records = ByteBuffer.allocate(size(share));

@@ -27,7 +27,9 @@ public enum InputKind {
     DISRUPTIONS,
     SETTLED_CORRECTIONS,
     SUCCESSORS,
-    HOLIDAYS, APPROVALS, TERMINATIONS;
+    HOLIDAYS,
+    APPROVALS,
+    TERMINATIONS;
 
     /** As the job file spells it, such as {@code fx-rates}. */
     public String key() {

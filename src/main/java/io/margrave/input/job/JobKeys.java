@@ -1,9 +1,7 @@
 package io.margrave.input.job;
 
 import io.margrave.control.ControlTerms;
-import java.util.EnumMap;
 import io.margrave.control.Limit;
-
 import io.margrave.input.job.JobFile.Cashflows;
 import io.margrave.input.job.JobFile.Language;
 import io.margrave.storage.Location;
@@ -12,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,9 +57,11 @@ public final class JobKeys {
                     .suggested("true", "calls stay pending until settled: list settlements below"));
     public static final JobKey<Boolean> ASSUME_SETTLED =
             declare(new JobKey<Boolean>("assume-settled", JobKeys::assumeSettled).orElse(false));
-    public static final JobKey<ControlTerms.Mode> CONTROLS = declare(JobKey.keyword("controls", ControlTerms.Mode.WARN).written("hold", "a finding holds its group's call until it is approved; or warn, or off"));
-public static final JobKey<Map<Limit, BigDecimal>> CONTROL_LIMITS = declare(new JobKey<Map<Limit, BigDecimal>>("control-limits", JobKeys::controlLimits));
-public static final JobKey<Boolean> FLOOR_TIME_VALUE = declare(JobKey.flag("floor-time-value", false));
+    public static final JobKey<ControlTerms.Mode> CONTROLS = declare(JobKey.keyword("controls", ControlTerms.Mode.WARN)
+            .written("hold", "a finding holds its group's call until it is approved; or warn, or off"));
+    public static final JobKey<Map<Limit, BigDecimal>> CONTROL_LIMITS =
+            declare(new JobKey<Map<Limit, BigDecimal>>("control-limits", JobKeys::controlLimits));
+    public static final JobKey<Boolean> FLOOR_TIME_VALUE = declare(JobKey.flag("floor-time-value", false));
     public static final JobKey<BigDecimal> MEAN_REVERSION =
             declare(new JobKey<BigDecimal>("mean-reversion", (root, key, job) -> root.fraction(key))
                     .orElse(new BigDecimal("0.03")));
@@ -147,15 +148,19 @@ public static final JobKey<Boolean> FLOOR_TIME_VALUE = declare(JobKey.flag("floo
     }
 
     private static @Nullable Map<Limit, BigDecimal> controlLimits(Section root, String key, JobFile job) {
-Section section = root.section(key);
-Map<Limit, BigDecimal> limits = new EnumMap<>(Limit.class);
-for (Limit limit : Limit.values()) {
-BigDecimal figure = section.number(limit.key());
-if (figure != null) { limits.put(limit, figure); } }
-section.refuseUnknownKeys();
-return limits.isEmpty() ? null : limits; }
+        Section section = root.section(key);
+        Map<Limit, BigDecimal> limits = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            BigDecimal figure = section.number(limit.key());
+            if (figure != null) {
+                limits.put(limit, figure);
+            }
+        }
+        section.refuseUnknownKeys();
+        return limits.isEmpty() ? null : limits;
+    }
 
-private static Map<String, Integer> correctionWindows(Section root, String key, JobFile job) {
+    private static Map<String, Integer> correctionWindows(Section root, String key, JobFile job) {
         Section section = root.section(key);
         Map<String, Integer> windows = new TreeMap<>();
         for (String index : section.keys()) {

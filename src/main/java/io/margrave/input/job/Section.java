@@ -100,14 +100,23 @@ final class Section {
     }
 
     private static @Nullable BigDecimal toFraction(String text) {
-BigDecimal number = toNumber(text);
-return number != null && number.compareTo(BigDecimal.ONE) <= 0 ? number : null; }
+        BigDecimal number = toNumber(text);
+        return number != null && number.compareTo(BigDecimal.ONE) <= 0 ? number : null;
+    }
 
-@Nullable BigDecimal number(String key) { return value(key, Section::toNumber, "a number such as 10, 15% or 150bp"); }
+    @Nullable
+    BigDecimal number(String key) {
+        return value(key, Section::toNumber, "a number such as 10, 15% or 150bp");
+    }
 
-private static @Nullable BigDecimal toNumber(String text) {
-int places = text.endsWith("%") ? 2 : text.endsWith("bp") ? 4 : 0;
-return text.matches("\\d{1,9}(\\.\\d{1,12})? ?(%|bp)?") ? new BigDecimal(text.replaceAll("[^\\d.]", "")).movePointLeft(places).stripTrailingZeros() : null; }
+    private static @Nullable BigDecimal toNumber(String text) {
+        int places = text.endsWith("%") ? 2 : text.endsWith("bp") ? 4 : 0;
+        return text.matches("\\d{1,9}(\\.\\d{1,12})? ?(%|bp)?")
+                ? new BigDecimal(text.replaceAll("[^\\d.]", ""))
+                        .movePointLeft(places)
+                        .stripTrailingZeros()
+                : null;
+    }
 
     @Nullable
     LocalDate date(String key) {

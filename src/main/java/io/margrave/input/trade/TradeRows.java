@@ -1,8 +1,5 @@
 package io.margrave.input.trade;
 
-import java.util.stream.Stream;
-import java.util.OptionalInt;
-
 import static io.margrave.input.trade.TradeColumns.AGREEMENT_ID;
 import static io.margrave.input.trade.TradeColumns.BARRIER_TYPE;
 import static io.margrave.input.trade.TradeColumns.BOOK;
@@ -30,6 +27,8 @@ import io.margrave.trade.TradeDefaults;
 import io.margrave.trade.Unmodelled;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Reads rows of the trades table. Safe to share between threads. */
 public final class TradeRows {
@@ -91,12 +90,18 @@ public final class TradeRows {
     }
 
     /** For a trade without a model, whose terms are not read: the latest of the dates that can end it, as one of {@link Days}. */
-public static OptionalInt lastStatedDay(Row row) {
-try {
-return Stream.of(Column.of("end_date"), TradeColumns.SETTLEMENT_DATE, TradeColumns.EXPIRY_DATE).filter(row::has).mapToInt(column -> Days.of(row.date(column))).max();
-} catch (Refusal unreadable) { return OptionalInt.empty(); } }
+    public static OptionalInt lastStatedDay(Row row) {
+        try {
+            return Stream.of(Column.of("end_date"), TradeColumns.SETTLEMENT_DATE, TradeColumns.EXPIRY_DATE)
+                    .filter(row::has)
+                    .mapToInt(column -> Days.of(row.date(column)))
+                    .max();
+        } catch (Refusal unreadable) {
+            return OptionalInt.empty();
+        }
+    }
 
-private Product product(Terms terms, ProductType type, TradeDefaults defaults) {
+    private Product product(Terms terms, ProductType type, TradeDefaults defaults) {
         return switch (type) {
             case SWAP, CROSS_CURRENCY_SWAP -> interest.swap(terms, type, defaults);
             case FRA -> interest.fra(terms, defaults);

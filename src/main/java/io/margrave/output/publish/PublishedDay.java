@@ -1,7 +1,5 @@
 package io.margrave.output.publish;
 
-import java.util.function.Predicate;
-
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -26,6 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** One revision of a published date. It reads only the files that its manifest lists, and only if they are intact. */
 public final class PublishedDay {
@@ -107,18 +106,36 @@ public final class PublishedDay {
     }
 
     public <R> void read(OutputTable<R> table, List<? extends OutputColumn<R, ?>> columns, StoredRow.Visitor<R> visitor)
-            throws IOException { read(table, part -> true, columns, visitor); }
+            throws IOException {
+        read(table, part -> true, columns, visitor);
+    }
 
-public <R> void read(OutputTable<R> table, Predicate<Part> wanted, List<? extends OutputColumn<R, ?>> columns, StoredRow.Visitor<R> visitor) throws IOException {
-for (Part part : manifest.parts(table)) {
-if (part.rows() > 0 && wanted.test(part)) {
-requireIntact(part);
-PartReader.read(folder.resolve(part.file().path()), columns, visitor); } } }
+    public <R> void read(
+            OutputTable<R> table,
+            Predicate<Part> wanted,
+            List<? extends OutputColumn<R, ?>> columns,
+            StoredRow.Visitor<R> visitor)
+            throws IOException {
+        for (Part part : manifest.parts(table)) {
+            if (part.rows() > 0 && wanted.test(part)) {
+                requireIntact(part);
+                PartReader.read(folder.resolve(part.file().path()), columns, visitor);
+            }
+        }
+    }
 
-public void requireIntact(OutputTable<?> table) throws IOException { for (Part part : manifest.parts(table)) { requireIntact(part); } }
+    public void requireIntact(OutputTable<?> table) throws IOException {
+        for (Part part : manifest.parts(table)) {
+            requireIntact(part);
+        }
+    }
 
-private void requireIntact(Part part) throws IOException {
-if (!hashed.contains(part)) { part.file().requireIntactIn(folder); hashed.add(part); } }
+    private void requireIntact(Part part) throws IOException {
+        if (!hashed.contains(part)) {
+            part.file().requireIntactIn(folder);
+            hashed.add(part);
+        }
+    }
 
     /** A whole table, in memory. */
     public <R, T> List<T> rows(OutputTable<R> table, Function<StoredRow<R>, T> reader) throws IOException {

@@ -1,13 +1,12 @@
 package io.margrave.output.table;
 
 import io.margrave.basics.Currency;
-import io.margrave.margin.GroupKey;
 import io.margrave.basics.Party;
-import io.margrave.output.parquet.StoredRow;
-
 import io.margrave.margin.CollateralLine;
+import io.margrave.margin.GroupKey;
 import io.margrave.output.parquet.OutputColumn;
 import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.parquet.StoredRow;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 
@@ -64,9 +63,22 @@ public final class CollateralTable {
 
     private CollateralTable() {}
 
-/** From a row read with all of the table's columns. */
-public static CollateralLine from(StoredRow<CollateralLine> row) {
-Currency currency = Currency.of(row.get(CURRENCY));
-Currency base = Currency.of(row.get(BASE_CURRENCY));
-return new CollateralLine(new GroupKey(row.get(AGREEMENT_ID), row.get(GROUP_ID)), Party.valueOf(row.get(HOLDER)), row.get(ASSET), row.get(QUANTITY), currency, row.money(MARKET_VALUE, base), row.find(INTEREST_FROM), row.money(INTEREST, currency), row.get(VALUATION_PERCENTAGE), row.money(MARGIN_VALUE, base), row.get(ELIGIBLE), row.get(SPECIAL_EVENT)); }
+    /** From a row read with all of the table's columns. */
+    public static CollateralLine from(StoredRow<CollateralLine> row) {
+        Currency currency = Currency.of(row.get(CURRENCY));
+        Currency base = Currency.of(row.get(BASE_CURRENCY));
+        return new CollateralLine(
+                new GroupKey(row.get(AGREEMENT_ID), row.get(GROUP_ID)),
+                Party.valueOf(row.get(HOLDER)),
+                row.get(ASSET),
+                row.get(QUANTITY),
+                currency,
+                row.money(MARKET_VALUE, base),
+                row.find(INTEREST_FROM),
+                row.money(INTEREST, currency),
+                row.get(VALUATION_PERCENTAGE),
+                row.money(MARGIN_VALUE, base),
+                row.get(ELIGIBLE),
+                row.get(SPECIAL_EVENT));
+    }
 }

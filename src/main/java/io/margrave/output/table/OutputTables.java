@@ -19,7 +19,11 @@ public final class OutputTables {
             CarriedTable.TABLE,
             CorrectionsTable.TABLE,
             CurvesTable.TABLE,
-            RejectsTable.TABLE, ExceptionsTable.TABLE, ChangesTable.TABLE, LargestMovesTable.TABLE, LevelsTable.TABLE);
+            RejectsTable.TABLE,
+            ExceptionsTable.TABLE,
+            ChangesTable.TABLE,
+            LargestMovesTable.TABLE,
+            LevelsTable.TABLE);
 
     private OutputTables() {}
 

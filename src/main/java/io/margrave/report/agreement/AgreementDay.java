@@ -1,16 +1,15 @@
 package io.margrave.report.agreement;
 
-import io.margrave.control.CheckedGroup;
-import io.margrave.margin.Status;
-
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
+import io.margrave.control.CheckedGroup;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.Reply;
+import io.margrave.margin.Status;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,9 +33,17 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
         }
     }
 
-/** An agreement's day with what is for our eyes only: the rejects that may hold it, its ledger and its controls. */
-public record WithRejects(AgreementDay day, List<Reject> rejects, List<LedgerEntry> movements, List<Dispute> disputes, List<CheckedGroup> checked) {
-public boolean isUnderReview() { return day.groups.stream().anyMatch(group -> group.result.exposure().status() == Status.REVIEW); } }
+    /** An agreement's day with what is for our eyes only: the rejects that may hold it, its ledger and its controls. */
+    public record WithRejects(
+            AgreementDay day,
+            List<Reject> rejects,
+            List<LedgerEntry> movements,
+            List<Dispute> disputes,
+            List<CheckedGroup> checked) {
+        public boolean isUnderReview() {
+            return day.groups.stream().anyMatch(group -> group.result.exposure().status() == Status.REVIEW);
+        }
+    }
 
     /** Sorts groups into their agreements, in order of id. */
     public static List<AgreementDay> of(

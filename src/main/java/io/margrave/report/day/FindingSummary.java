@@ -1,14 +1,14 @@
 package io.margrave.report.day;
 
-import java.util.ArrayList;
 import io.margrave.basics.code.ControlCode;
-import io.margrave.output.table.ExceptionsTable;
 import io.margrave.control.Finding;
-import java.io.IOException;
 import io.margrave.input.job.JobKeys;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ExceptionsTable;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.margrave.output.publish.PublishedDay;
 import java.util.TreeMap;
 
 /** The {@code exceptions} table, boiled down to counts and a bounded number of rows. */
@@ -19,10 +19,13 @@ public final class FindingSummary {
     private final boolean holds;
     private long approvedCount;
 
-    private FindingSummary(boolean holds) { this.holds = holds; }
+    private FindingSummary(boolean holds) {
+        this.holds = holds;
+    }
 
     public static FindingSummary of(PublishedDay day) throws IOException {
-        FindingSummary summary = new FindingSummary("hold".equals(day.manifest().provenance().settings().get(JobKeys.CONTROLS.name())));
+        FindingSummary summary = new FindingSummary(
+                "hold".equals(day.manifest().provenance().settings().get(JobKeys.CONTROLS.name())));
         day.read(ExceptionsTable.TABLE, ExceptionsTable.TABLE.columns(), row -> summary.add(ExceptionsTable.from(row)));
         return summary;
     }
@@ -30,20 +33,34 @@ public final class FindingSummary {
     /** Each code keeps its own first rows, so that a flood of one does not hide another. */
     private void add(Finding finding) {
         long count = finding.isApproved() ? ++approvedCount : waitingByCode.merge(finding.code(), 1L, Long::sum);
-        if (count <= Report.ROWS_SHOWN / 4) { (finding.isApproved() ? approved : waiting).add(finding); }
+        if (count <= Report.ROWS_SHOWN / 4) {
+            (finding.isApproved() ? approved : waiting).add(finding);
+        }
     }
 
     /** Whether a finding has held a call. */
-    public boolean needsReview() { return holds && !waiting.isEmpty(); }
+    public boolean needsReview() {
+        return holds && !waiting.isEmpty();
+    }
 
-    public Map<ControlCode, Long> waitingByCode() { return waitingByCode; }
+    public Map<ControlCode, Long> waitingByCode() {
+        return waitingByCode;
+    }
 
-    public long waitingCount() { return waitingByCode.values().stream().mapToLong(Long::longValue).sum(); }
+    public long waitingCount() {
+        return waitingByCode.values().stream().mapToLong(Long::longValue).sum();
+    }
 
-    public long approvedCount() { return approvedCount; }
+    public long approvedCount() {
+        return approvedCount;
+    }
 
     /** The first of those that are not approved. */
-    public List<Finding> waiting() { return waiting; }
+    public List<Finding> waiting() {
+        return waiting;
+    }
 
-    public List<Finding> approved() { return approved; }
+    public List<Finding> approved() {
+        return approved;
+    }
 }

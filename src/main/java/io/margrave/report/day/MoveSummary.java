@@ -1,20 +1,20 @@
 package io.margrave.report.day;
 
-import java.math.BigDecimal;
-import io.margrave.control.Change;
-import io.margrave.output.table.ChangesTable;
-import java.util.Collection;
 import io.margrave.basics.Currency;
-import java.util.EnumMap;
+import io.margrave.control.Change;
 import io.margrave.margin.GroupKey;
+import io.margrave.output.publish.PublishedDay;
+import io.margrave.output.table.ChangesTable;
+import io.margrave.report.format.Top;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.margrave.output.publish.PublishedDay;
-import java.util.stream.Stream;
-import io.margrave.report.format.Top;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code changes} table, boiled down to each Base Currency's totals and the groups that moved most. */
 public final class MoveSummary {
@@ -22,13 +22,21 @@ public final class MoveSummary {
 
     /** One group's move, or that of all groups of a Base Currency. */
     public record Move(@Nullable GroupKey group, Currency currency, Map<Change.Cause, Sum> byCause) {
-        Move(@Nullable GroupKey group, Currency currency) { this(group, currency, new EnumMap<>(Change.Cause.class)); }
+        Move(@Nullable GroupKey group, Currency currency) {
+            this(group, currency, new EnumMap<>(Change.Cause.class));
+        }
 
-        public BigDecimal of(Change.Cause cause) { return byCause.getOrDefault(cause, new Sum()).in(currency); }
+        public BigDecimal of(Change.Cause cause) {
+            return byCause.getOrDefault(cause, new Sum()).in(currency);
+        }
 
-        public BigDecimal total() { return Stream.of(Change.Cause.values()).map(this::of).reduce(BigDecimal.ZERO, BigDecimal::add); }
+        public BigDecimal total() {
+            return Stream.of(Change.Cause.values()).map(this::of).reduce(BigDecimal.ZERO, BigDecimal::add);
+        }
 
-        private void add(Change.Cause cause, long thousandths) { byCause.computeIfAbsent(cause, unused -> new Sum()).add(thousandths); }
+        private void add(Change.Cause cause, long thousandths) {
+            byCause.computeIfAbsent(cause, unused -> new Sum()).add(thousandths);
+        }
     }
 
     private final Map<Currency, Move> totals = new TreeMap<>();
@@ -39,7 +47,10 @@ public final class MoveSummary {
 
     static MoveSummary of(PublishedDay day) throws IOException {
         MoveSummary summary = new MoveSummary();
-        day.read(ChangesTable.TABLE, ChangesTable.TABLE.columns(), row -> summary.add(ChangesTable.from(row), row.thousandths(ChangesTable.AMOUNT)));
+        day.read(
+                ChangesTable.TABLE,
+                ChangesTable.TABLE.columns(),
+                row -> summary.add(ChangesTable.from(row), row.thousandths(ChangesTable.AMOUNT)));
         summary.closeGroup();
         return summary;
     }
@@ -52,21 +63,31 @@ public final class MoveSummary {
         }
         open.add(change.cause(), thousandths);
         openSize = Math.max(openSize, Math.abs(thousandths));
-        totals.computeIfAbsent(open.currency(), currency -> new Move(null, currency)).add(change.cause(), thousandths);
+        totals.computeIfAbsent(open.currency(), currency -> new Move(null, currency))
+                .add(change.cause(), thousandths);
     }
 
     private void closeGroup() {
         if (open != null) {
-            largest.computeIfAbsent(open.currency(), unused -> new Top<>(GROUPS_SHOWN)).offer(openSize, open);
+            largest.computeIfAbsent(open.currency(), unused -> new Top<>(GROUPS_SHOWN))
+                    .offer(openSize, open);
             moved++;
         }
         openSize = 0;
     }
 
-    public Collection<Move> totals() { return totals.values(); }
+    public Collection<Move> totals() {
+        return totals.values();
+    }
 
-    public List<Move> largest() { return largest.values().stream().flatMap(top -> top.largestFirst().stream()).toList(); }
+    public List<Move> largest() {
+        return largest.values().stream()
+                .flatMap(top -> top.largestFirst().stream())
+                .toList();
+    }
 
     /** How many groups moved at all. */
-    public long moved() { return moved; }
+    public long moved() {
+        return moved;
+    }
 }

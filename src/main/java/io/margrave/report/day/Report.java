@@ -1,6 +1,5 @@
 package io.margrave.report.day;
 
-import io.margrave.basics.UnusableInput;
 import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
 import io.margrave.margin.Instruction;
@@ -13,8 +12,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code report.html} shows. Its figures are read from the date's tables, so they cannot differ from them.
@@ -35,8 +32,6 @@ public record Report(
 
     /** Of a list, or of each Base Currency in it. */
     public static final int ROWS_SHOWN = 200;
-
-    
 
     public static Report of(
             JobFile job, PublishedDay day, ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
@@ -59,8 +54,6 @@ public record Report(
                 ? day.rows(InstructionsTable.TABLE, InstructionsTable::from)
                 : List.of();
     }
-
-    
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();

@@ -26,9 +26,9 @@ public final class AgreementExplanation {
         AgreementExplanation explanation = new AgreementExplanation();
         explanation.addHeading(found.day());
         found.checked().forEach(group -> explanation.grids.add(ControlGrids.findings(group)));
-found.day().groups().forEach(explanation::addGroup);
-found.checked().forEach(group -> explanation.grids.addAll(ControlGrids.move(group)));
-explanation.addLedger(found);
+        found.day().groups().forEach(explanation::addGroup);
+        found.checked().forEach(group -> explanation.grids.addAll(ControlGrids.move(group)));
+        explanation.addLedger(found);
         if (found.day().isHeld()) {
             explanation.addRejects(found.rejects());
         }

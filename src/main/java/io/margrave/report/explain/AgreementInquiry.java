@@ -1,11 +1,9 @@
 package io.margrave.report.explain;
 
-import io.margrave.control.CheckedGroup;
-import java.util.stream.Stream;
-
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
+import io.margrave.control.CheckedGroup;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
 import io.margrave.engine.TradeValuer.Outcome;
@@ -26,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to the pipeline for a few agreements. Rows of the others are not valued. */
@@ -68,8 +67,8 @@ final class AgreementInquiry {
         List<Gathered> ranges = valued.sinks();
         List<GroupResult> results = new ArrayList<>();
         List<CheckedGroup> checked = new ArrayList<>();
-valued.book().callEach(this::isWanted, checked::add);
-checked.stream().flatMap(group -> Stream.ofNullable(group.result())).forEach(results::add);
+        valued.book().callEach(this::isWanted, checked::add);
+        checked.stream().flatMap(group -> Stream.ofNullable(group.result())).forEach(results::add);
         Map<GroupKey, TradeValues> trades = new HashMap<>();
         for (Gathered range : ranges) {
             range.trades.forEach((key, values) -> trades.merge(key, values, TradeValues::addAll));
@@ -87,7 +86,14 @@ checked.stream().flatMap(group -> Stream.ofNullable(group.result())).forEach(res
             List<Dispute> disputes = day.groups().stream()
                     .flatMap(group -> inputs.carryover().disputes().of(group.result()).stream())
                     .toList();
-            found.add(new AgreementDay.WithRejects(day, rejectsOf(day, ranges), movements, disputes, checked.stream().filter(group -> group.key().agreementId().equals(agreement.id())).toList()));
+            found.add(new AgreementDay.WithRejects(
+                    day,
+                    rejectsOf(day, ranges),
+                    movements,
+                    disputes,
+                    checked.stream()
+                            .filter(group -> group.key().agreementId().equals(agreement.id()))
+                            .toList()));
         }
         return found;
     }

@@ -6,10 +6,10 @@ import io.margrave.basics.code.Code;
 import io.margrave.basics.code.MarginCode;
 import io.margrave.basics.code.RunCode;
 import io.margrave.engine.Background;
-
 import io.margrave.engine.Fingerprint;
 import io.margrave.engine.Inputs;
 import io.margrave.engine.Pipeline;
+import io.margrave.engine.PublishedHistory;
 import io.margrave.engine.TradeValuer;
 import io.margrave.engine.TradeValuer.Outcome;
 import io.margrave.engine.TradeValuer.Rejected;

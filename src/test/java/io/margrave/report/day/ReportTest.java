@@ -3,18 +3,12 @@ package io.margrave.report.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.basics.Currency;
-import io.margrave.output.publish.PublishedDay;
 import io.margrave.report.Desk;
 import io.margrave.report.Html;
-import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,7 +71,11 @@ class ReportTest {
         Html change = desk.run(3).report().section("change");
 
         // ALFA had 1,350 − 400, and has −80 + 1,025 + 3 − 600 − 10. GAMA is HELD.
-assertThat(change.rows()).containsExactly("ALFA|ALL|CZK|-80.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-612.00", "BETA|ALL|CZK|55.00|0.00|0.00|0.00|0.00|0.00|0.00|0.00|55.00", "All||CZK|-25.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-557.00");
+        assertThat(change.rows())
+                .containsExactly(
+                        "ALFA|ALL|CZK|-80.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-612.00",
+                        "BETA|ALL|CZK|55.00|0.00|0.00|0.00|0.00|0.00|0.00|0.00|55.00",
+                        "All||CZK|-25.00|-350.00|0.00|0.00|25.00|3.00|-200.00|-10.00|-557.00");
     }
 
     @Test
@@ -116,8 +114,6 @@ assertThat(change.rows()).containsExactly("ALFA|ALL|CZK|-80.00|-350.00|0.00|0.00
         assertThat(report.section("calls").text()).contains("200 of 1,500", "writes no notices");
         assertThat(desk.day().resolve("notices")).doesNotExist();
     }
-
-    
 
     @Test
     void canBeTurnedOff() throws IOException {
