@@ -192,7 +192,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-configuration2</artifactId>
-      <version>2.10.1</version>
+      <version>2.15.1</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -206,11 +206,6 @@
     <dependency>
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-pricer</artifactId>
-      <version>${strata.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.opengamma.strata</groupId>
-      <artifactId>strata-loader</artifactId>
       <version>${strata.version}</version>
     </dependency>
 
@@ -278,6 +273,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-loader</artifactId>
+      <version>${strata.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -580,44 +581,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- Only the tests that need servers: PostgreSQL, RabbitMQ and HDFS. -->
+    <!-- Only the tests that need servers. Run them with .ci/cluster. -->
     <profile>
       <id>cluster</id>
       <build>
         <plugins>
-          <!-- HDFS's servers get a class path of their own, so that the tests see only the client that we ship. -->
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>hdfs-servers</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.apache.hadoop</groupId>
-                      <artifactId>hadoop-client-api</artifactId>
-                      <version>${hadoop.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.hadoop</groupId>
-                      <artifactId>hadoop-client-runtime</artifactId>
-                      <version>${hadoop.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.hadoop</groupId>
-                      <artifactId>hadoop-client-minicluster</artifactId>
-                      <version>${hadoop.version}</version>
-                    </artifactItem>
-                  </artifactItems>
-                  <outputDirectory>${project.build.directory}/hdfs</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
@@ -631,6 +599,45 @@
                 <include>**/*ClusterIT.java</include>
               </includes>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A container image, as target/jib-image.tar. It needs no Docker: see docs/install.md. -->
+    <profile>
+      <id>image</id>
+      <properties>
+        <jib.from.image>eclipse-temurin:17-jre</jib.from.image>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <configuration>
+              <containerizingMode>packaged</containerizingMode>
+              <container>
+                <mainClass>io.margrave.cli.Margrave</mainClass>
+                <user>1000:1000</user>
+                <environment>
+                  <LC_ALL>C.UTF-8</LC_ALL>
+                </environment>
+                <extraClasspath>/app/connectors/*</extraClasspath>
+                <jvmFlags>
+                  <jvmFlag>-XX:+UseParallelGC</jvmFlag>
+                  <jvmFlag>-XX:MaxRAMPercentage=70</jvmFlag>
+                </jvmFlags>
+              </container>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>buildTar</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -1,5 +1,8 @@
 package io.margrave.storage;
 
+import static org.apache.hadoop.fs.CommonConfigurationKeysPublic.HADOOP_SECURITY_AUTHENTICATION;
+
+import org.apache.hadoop.security.UserGroupInformation;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -31,7 +34,8 @@ final class HadoopFileSystems {
     /** Hadoop keeps one client for each scheme and authority. */
     static FileSystem of(Path path) throws IOException {
         try {
-            return path.getFileSystem(CONFIGURATION);
+            logIn();
+return path.getFileSystem(CONFIGURATION);
         } catch (UnsupportedFileSystemException | NoClassDefFoundError unknown) {
             throw noClient(path);
         } catch (RuntimeException failure) {
@@ -43,6 +47,30 @@ final class HadoopFileSystems {
             }
             throw failure;
         }
+    }
+
+    /**
+     * Hadoop's login is the whole process's, so one that a host program has set up is left alone. It takes the keytab in
+     * KRB5KEYTAB for KRB5PRINCIPAL, or else the ticket cache.
+     */
+    private static void logIn() throws IOException {
+if (!CONFIGURATION.getTrimmed(HADOOP_SECURITY_AUTHENTICATION, "").equalsIgnoreCase("kerberos")) {
+            return;
+        }
+        synchronized (CONFIGURATION) {
+            if (!UserGroupInformation.isSecurityEnabled()) {
+                UserGroupInformation.setConfiguration(CONFIGURATION);
+            }
+        }
+        String remedy = " Run kinit, or set KRB5PRINCIPAL and KRB5KEYTAB.";
+        try {
+            if (UserGroupInformation.getLoginUser().hasKerberosCredentials()) {
+                return;
+            }
+        } catch (IOException refused) {
+            throw new IOException("The Kerberos login failed (" + String.valueOf(refused.getMessage()).strip() + ")." + remedy);
+        }
+        throw new IOException("Hadoop's configuration asks for Kerberos, and there is no valid ticket." + remedy);
     }
 
     private static RuntimeException noClient(Path path) {

@@ -23,38 +23,25 @@ import org.junit.jupiter.api.io.TempDir;
 /** Against a real name node and data node, in a process of their own. */
 @Timeout(300)
 class HdfsClusterIT extends LocationContract {
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    
 
     @TempDir
     static Path local;
 
-    private static Process servers;
+    private static HdfsServers servers;
+private static HadoopClient margrave;
     private static Location hdfs;
 
     @BeforeAll
     static void startHdfs() throws IOException {
-        StringBuilder classPath = new StringBuilder("target/hdfs/*");
-        for (Location jar : Location.of("target/lib").glob("{slf4j-api,commons-logging}-*.jar")) {
-            classPath.append(':').append(jar);
-        }
-        servers = new ProcessBuilder(
-                        JAVA,
-                        "-cp",
-                        classPath.toString(),
-                        "src/test/resources/io/margrave/storage/MiniHdfs.java",
-                        local.resolve("hdfs").toString())
-                .redirectError(Path.of("target/hdfs.log").toFile())
-                .start();
-        String uri = servers.inputReader(UTF_8).readLine();
-        assertThat(uri).as("see target/hdfs.log").startsWith("hdfs://");
-        hdfs = Location.of(uri);
+        servers = HdfsServers.start(local);
+hdfs = Location.of(servers.uri());
+margrave = new HadoopClient(local, Map.of());
     }
 
     @AfterAll
     static void stopHdfs() throws IOException, InterruptedException {
-        servers.getOutputStream().close();
-        servers.waitFor();
+        servers.stop();
     }
 
     @Override
@@ -69,14 +56,14 @@ class HdfsClusterIT extends LocationContract {
 
     @Test
     void theSampleRunsOnHdfs() throws IOException {
-        RemoteSample.runAndRerun(root, local, HdfsClusterIT::margrave);
+        RemoteSample.runAndRerun(root, local, margrave);
     }
 
     @Test
     void aNameServiceMayComeFromHadoopsConfiguration() throws IOException {
         String nameNode = URI.create(hdfs.toString()).getAuthority();
-        configure("core-site.xml", Map.of("fs.defaultFS", "hdfs://bank"));
-        configure(
+        margrave.configure("core-site.xml", Map.of("fs.defaultFS", "hdfs://bank"));
+        margrave.configure(
                 "hdfs-site.xml",
                 Map.of(
                         "dfs.nameservices",
@@ -91,26 +78,8 @@ class HdfsClusterIT extends LocationContract {
                         ConfiguredFailoverProxyProvider.class.getName()));
         file("day/manifest.json", "{}");
 
-        assertThat(margrave(2, "verify", "hdfs:///" + root.name() + "/day")).contains("'schema_version' is missing");
+        assertThat(margrave.run(2, "verify", "hdfs:///" + root.name() + "/day")).contains("'schema_version' is missing");
     }
 
-    private static void configure(String file, Map<String, String> properties) throws IOException {
-        Configuration configuration = new Configuration(false);
-        properties.forEach(configuration::set);
-        try (OutputStream out = Files.newOutputStream(local.resolve(file))) {
-            configuration.writeXml(out);
-        }
-    }
-
-    /** The packaged jar, so that a library trimmed from it by mistake is missed. */
-    private static String margrave(int exitCode, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "target/margrave.jar"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().put("HADOOP_CONF_DIR", local.toString());
-        Process process = builder.start();
-        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.onExit().join().exitValue()).as(said).isEqualTo(exitCode);
-        return said;
-    }
+    
 }

@@ -54,14 +54,19 @@ public final class Broker implements AutoCloseable {
         context.registerBean(CachingConnectionFactory.class, () -> connections);
         // With these two the queue is declared again after every reconnection.
         context.registerBean(Queue.class, () -> new Queue(queue, true));
-        context.registerBean(RabbitAdmin.class, () -> new RabbitAdmin(connections));
+        RabbitAdmin admin = new RabbitAdmin(connections);
+        // A queue that exists is used as it is. The broker refuses to declare it again as another type.
+        admin.setIgnoreDeclarationExceptions(true);
+        context.registerBean(RabbitAdmin.class, () -> admin);
         context.refresh();
     }
 
     public static Broker connect(Cluster cluster) throws IOException {
         Broker broker = new Broker(cluster);
         try {
-            broker.connections.createConnection().close();
+            if (broker.context.getBean(RabbitAdmin.class).getQueueInfo(broker.queue) == null) {
+                throw new AmqpException("it has no queue " + broker.queue + ", and would not declare it. Create it there.");
+            }
             return broker;
         } catch (AmqpException e) {
             broker.close();
@@ -83,6 +88,10 @@ public final class Broker implements AutoCloseable {
                 client.enableHostnameVerification();
             }
             client.setUri(uri);
+            if (client.getVirtualHost().isEmpty()) {
+                // To the client a final slash names the virtual host "", and not the usual one.
+                client.setVirtualHost(ConnectionFactory.DEFAULT_VHOST);
+            }
         } catch (URISyntaxException | GeneralSecurityException | IllegalArgumentException quotesThePassword) {
             throw new UnusableInput(Problem.inFile(
                     "The job file",

@@ -1,5 +1,9 @@
 package io.margrave.batch.repository;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -8,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Properties;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -15,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.support.JdbcUtils;
 
-/** PostgreSQL. A run's lock is an advisory lock of one session, which the server drops when that session dies. */
+/**
+ * PostgreSQL. A run's lock is an advisory lock of a transaction that stays open, and writes nothing. A pooler such as
+ * PgBouncer must keep a transaction on one server connection, which it need not do for a session.
+ */
 final class PostgresDatabase implements Database {
     private static final int PATIENCE_SECONDS = 10;
 
@@ -25,17 +33,28 @@ final class PostgresDatabase implements Database {
     /** A lock's two keys. The schema is part of the first, since two schemas are two repositories. */
     private static final String KEYS = "hashtext('margrave ' || current_schema() || ' ' || ?), ?";
 
-    private static final String TRY_LOCK = "SELECT pg_try_advisory_lock(" + KEYS + ")";
+    private static final String TRY_LOCK = "SELECT pg_try_advisory_xact_lock(" + KEYS + ")";
     private static final String IS_LOCKED = "SELECT count(*) > 0 FROM pg_locks, (SELECT " + KEYS + ") AS k (job, day)"
             + " WHERE locktype = 'advisory' AND objsubid = 2 AND classid = k.job::oid AND objid = k.day::oid"
             + " AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
 
-    /** So that the server notices within a minute when the machine that holds a lock has vanished. */
-    private static final String KEEP_ALIVE =
-            "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3";
+    private static final String IS_OURS = IS_LOCKED + " AND pid = pg_backend_pid()";
+
+    /**
+     * For the lock's transaction alone. The server's time limits must not end it, but the server must notice within a
+     * minute when the machine that holds it has vanished.
+     */
+    private static final String SETTINGS = "SELECT set_config(name, wanted, true) FROM pg_settings JOIN (VALUES"
+            + " ('idle_in_transaction_session_timeout', '0'), ('transaction_timeout', '0'), ('tcp_keepalives_idle', '30'),"
+            + " ('tcp_keepalives_interval', '10'), ('tcp_keepalives_count', '3')) AS s (name, wanted) USING (name)";
 
     private final DataSource server;
     private final HikariDataSource pool = new HikariDataSource();
+    private final ScheduledExecutorService pings = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "lock");
+        thread.setDaemon(true);
+        return thread;
+    });
     private @Nullable Connection lockSession;
 
     private PostgresDatabase(DataSource server) {
@@ -50,7 +69,9 @@ final class PostgresDatabase implements Database {
         Properties defaults = new Properties();
         defaults.setProperty("socketTimeout", "60");
         defaults.setProperty("ApplicationName", "margrave");
-        DataSource server = new DriverManagerDataSource(url, defaults);
+        // Behind a pooler, the next statement may meet a server connection that never prepared it.
+defaults.setProperty("prepareThreshold", "0");
+DataSource server = new DriverManagerDataSource(url, defaults);
         server.getConnection().close();
         return new PostgresDatabase(server);
     }
@@ -80,17 +101,31 @@ final class PostgresDatabase implements Database {
     @Override
     public synchronized void lockRun(String job, LocalDate date) throws SQLException {
         if (lockSession != null) {
-            if (!lockSession.isValid(PATIENCE_SECONDS)) {
+            if (!isStillOurs(job, date)) {
                 throw new SQLException("The connection that held this run's lock was lost.");
             }
             return;
         }
         lockSession = server.getConnection();
+        lockSession.setAutoCommit(false);
         try (Statement statement = lockSession.createStatement()) {
-            statement.execute(KEEP_ALIVE);
+            // A stricter level would keep one snapshot for the whole run, and so hold up vacuuming.
+            statement.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
+            statement.execute(SETTINGS);
         }
         if (!ask(lockSession, TRY_LOCK, job, date)) {
             throw new AlreadyRunning(date);
+        }
+        // Poolers and firewalls close a connection that is silent for long.
+        Future<?> unused = pings.scheduleWithFixedDelay(() -> isStillOurs(job, date), 1, 1, TimeUnit.SECONDS);
+    }
+
+    /** A failed statement ends the transaction, and its lock with it. */
+    private synchronized boolean isStillOurs(String job, LocalDate date) {
+        try {
+            return lockSession != null && ask(lockSession, IS_OURS, job, date);
+        } catch (SQLException lost) {
+            return false;
         }
     }
 
@@ -113,7 +148,15 @@ final class PostgresDatabase implements Database {
 
     @Override
     public synchronized void close() {
+        pings.shutdownNow();
         pool.close();
-        JdbcUtils.closeConnection(lockSession);
+        try (Connection session = lockSession) {
+            if (session != null) {
+                // Closing would free the lock too, but perhaps only after the next run has asked for it.
+                session.rollback();
+            }
+        } catch (SQLException lost) {
+            // The lock went with the connection.
+        }
     }
 }

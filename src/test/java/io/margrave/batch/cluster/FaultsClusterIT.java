@@ -11,6 +11,7 @@ import io.margrave.batch.Day;
 import io.margrave.batch.OtherVersion;
 import io.margrave.batch.Victim;
 import io.margrave.cli.Margrave;
+import io.margrave.output.DuckDb;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,6 +123,24 @@ class FaultsClusterIT {
         doomed.kill();
 
         assertPublishedAsLocally(manager);
+    }
+
+    @Test
+    void soItDoesThroughAQuorumQueuePgBouncerAndAUrlThatEndsInASlash() throws Exception {
+        servers.declareQuorumQueue();
+        book.configure("partition-bytes: 1020", "compression: zstd", servers.pooledRepository(), servers.cluster(PATIENT).replace("', queue", "/', queue"));
+
+        aKilledWorkersPartitionGoesToAnother();
+
+        assertThat(DuckDb.query("SELECT DISTINCT compression FROM parquet_metadata('" + book.day().folder() + "/*/*.parquet')"))
+                .containsExactly("ZSTD");
+    }
+
+    @Test
+    void aQueueThatTheBrokerWillNotDeclareIsNamed() {
+        book.configure(servers.repository(), servers.cluster(PATIENT).replace("queue: ", "queue: amq."));
+
+        assertThat(book.run().said()).contains("it has no queue amq.");
     }
 
     @Test

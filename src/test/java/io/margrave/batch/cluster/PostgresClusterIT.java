@@ -50,6 +50,48 @@ class PostgresClusterIT {
         assertThat(here.run().said()).contains("Resuming an unfinished run at margin", "Published");
     }
 
+    /** The wait is longer than PgBouncer lets a client or a transaction be silent. */
+    @Test
+    void theLockHoldsBehindPgBouncerInTransactionMode() throws Exception {
+        String repository = new Servers().pooledRepository();
+        Book here = new Book(folder.resolve("here"), 6, repository);
+        Book there = new Book(folder.resolve("there"), 6, repository);
+
+        try (Child run = Victim.start("run", here.jobFile(), "value", CHECKPOINTED, 1)) {
+            run.await(Victim.WAITING);
+            for (int second = 0; second < 7; second++) {
+                Result other = there.run();
+                assertThat(other.exit()).as(other.said()).isEqualTo(4);
+                Thread.sleep(1000);
+            }
+            assertThat(there.command("status").said()).contains("RUNNING");
+            run.release();
+            assertThat(run.exit()).as(run.said()).isZero();
+        }
+        try (Child killed = Victim.start("run", there.jobFile(), "value", CHECKPOINTED, 1)) {
+            killed.await(Victim.WAITING);
+        }
+
+        assertThat(there.run().said()).contains("Resuming", "Published");
+    }
+
+    @Test
+    void theLockOutlastsTheServersIdleTimeoutsEvenWhileItsProcessIsPaused() throws Exception {
+        Servers servers = new Servers();
+        String timeouts = "&options=-c%20idle_session_timeout=1500%20-c%20idle_in_transaction_session_timeout=1500&user";
+        Book here = new Book(folder.resolve("here"), 6, servers.repository().replace("&user", timeouts));
+        Book there = new Book(folder.resolve("there"), 6, servers.repository());
+
+        try (Child run = Victim.start("run", here.jobFile(), "margin", CHECKPOINTED, 1)) {
+            run.await(Victim.WAITING).signal("STOP");
+            Thread.sleep(2500);
+            assertThat(there.run().exit()).isEqualTo(4);
+            run.signal("CONT");
+            run.release();
+            assertThat(run.exit()).as(run.said()).isZero();
+        }
+    }
+
     @Test
     void aRunThatHasLostItsLockDoesNotPublish() throws Exception {
         Servers servers = new Servers();

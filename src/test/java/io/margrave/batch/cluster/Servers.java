@@ -1,5 +1,7 @@
 package io.margrave.batch.cluster;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.rabbitmq.client.Channel;
@@ -35,6 +37,13 @@ final class Servers {
         return "repository: '" + database(FROM_ENVIRONMENT) + "'";
     }
 
+    /** The same through PgBouncer, which passes on no schema, and so to a database of the test's own. */
+    String pooledRepository() throws SQLException {
+        sql("CREATE DATABASE " + name);
+        return "repository: 'jdbc:postgresql://" + variable("MARGRAVE_TEST_POOLER") + "/" + name + "?user=margrave&password="
+                + FROM_ENVIRONMENT + "'";
+    }
+
     /** The job file's section for the cluster. */
     String cluster(int timeoutSeconds) {
         return "cluster: {broker: '" + broker(FROM_ENVIRONMENT) + "', queue: " + name + ", timeout-seconds: "
@@ -64,12 +73,23 @@ final class Servers {
     }
 
     void send(byte[] message) throws Exception {
-        ConnectionFactory client = new ConnectionFactory();
-        client.setUri(broker(PASSWORD));
-        try (com.rabbitmq.client.Connection connection = client.newConnection();
+        try (com.rabbitmq.client.Connection connection = connectToBroker();
                 Channel channel = connection.createChannel()) {
             channel.basicPublish("", name, null, message);
         }
+    }
+
+    void declareQuorumQueue() throws Exception {
+        try (com.rabbitmq.client.Connection connection = connectToBroker();
+                Channel channel = connection.createChannel()) {
+            channel.queueDeclare(name, true, false, false, Map.of("x-queue-type", "quorum"));
+        }
+    }
+
+    private static com.rabbitmq.client.Connection connectToBroker() throws Exception {
+        ConnectionFactory client = new ConnectionFactory();
+        client.setUri(broker(PASSWORD));
+        return client.newConnection();
     }
 
     /** {@code server} is broker or database. */
