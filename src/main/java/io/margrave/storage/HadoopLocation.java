@@ -1,5 +1,7 @@
 package io.margrave.storage;
 
+import java.util.Comparator;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +14,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.util.functional.FutureIO;
+import org.apache.hadoop.util.functional.RemoteIterators;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
@@ -20,6 +27,9 @@ import org.apache.hadoop.hdfs.DistributedFileSystem;
 
 /** A location on HDFS, or on any other of Hadoop's file systems. Those others are treated as object stores. */
 record HadoopLocation(Path path) implements Location {
+/** On an object store each jump within a file is a request, which takes longer than these bytes do. */
+private static final int FETCHED_WHOLE = 1 << 18;
+
 
     static Location of(String scheme, String authority, String absolutePath) {
         // Hadoop drops a final slash before it resolves "..", which can leave another.
@@ -87,24 +97,61 @@ record HadoopLocation(Path path) implements Location {
 
     @Override
     public List<Location> list() throws IOException {
-        if (!isFolder()) {
+        try {
+            return inside(Arrays.asList(fileSystem().listStatus(path)));
+        } catch (FileNotFoundException absent) {
             return List.of();
         }
-        return Arrays.stream(fileSystem().listStatus(path))
-                .map(entry -> resolve(entry.getPath().getName()))
-                .sorted()
+    }
+
+    /** An object store lists any depth in one request. */
+    @Override
+    public List<Location> filesBelow() throws IOException {
+        try {
+            return inside(RemoteIterators.toList(fileSystem().listFiles(path, true)));
+        } catch (FileNotFoundException failure) {
+            // It may as well be a folder further down that has gone.
+            if (exists()) {
+                throw failure;
+            }
+            return List.of();
+        }
+    }
+
+    /** Hadoop lists a file as its own content. The order is that of a walk through the folders. */
+    private List<Location> inside(List<? extends FileStatus> entries) {
+        return entries.stream()
+                .map(entry -> resolve(entry.getPath().toUri().getPath()))
+                .filter(entry -> !entry.equals(this))
+                .sorted(Comparator.comparing(entry -> entry.toString().replace('/', '\0')))
                 .toList();
     }
 
+    /** Given the status, an object store need not ask for it again. */
     @Override
     public SeekableByteChannel openSeekable() throws IOException {
-        long size = size();
-        return new HadoopChannel(fileSystem().open(path), size);
+        FileStatus status = status();
+        FSDataInputStream in = FutureIO.awaitFuture(fileSystem().openFile(path).withFileStatus(status).build());
+        if (status.getLen() > FETCHED_WHOLE || renamesAtomically()) {
+            return new HadoopChannel(in, status.getLen());
+        }
+        try (in) {
+            return new SeekableInMemoryByteChannel(in.readNBytes((int) status.getLen()));
+        }
+    }
+
+    /** Whether a file stays as it was until its stream is closed, and for good if the stream is aborted. */
+    boolean hidesUploads() throws IOException {
+        return fileSystem().hasPathCapability(path, CommonPathCapabilities.ABORTABLE_STREAM);
+    }
+
+    FSDataOutputStream upload() throws IOException {
+        return fileSystem().create(path, true);
     }
 
     @Override
     public OutputStream create() throws IOException {
-        FSDataOutputStream out = fileSystem().create(path, true);
+        FSDataOutputStream out = upload();
         return new SyncedStream(this, out, () -> {
             // Closing alone leaves the blocks in the data nodes' memory.
             if (out.hasCapability(StreamCapabilities.HSYNC)) {

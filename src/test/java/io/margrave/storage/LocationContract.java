@@ -1,5 +1,7 @@
 package io.margrave.storage;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -85,6 +87,33 @@ abstract class LocationContract {
         assertThatThrownBy(absent::open).isInstanceOf(NoSuchFileException.class);
         assertThatThrownBy(absent::size).isInstanceOf(NoSuchFileException.class);
         assertThatThrownBy(() -> absent.renameTo(root.resolve("b"))).isInstanceOf(NoSuchFileException.class);
+    }
+
+    @Test
+    void aDraftChangesItsFileOnlyWhenCommitted() throws IOException {
+        Location file = file("f", "old");
+        for (boolean commit : List.of(false, true)) {
+            try (Draft draft = Draft.of(file, root.resolve("open/f"))) {
+                draft.write("new".getBytes(UTF_8));
+                assertThat(file.readAllBytes()).asString(UTF_8).isEqualTo("old");
+                if (commit) {
+                    draft.commit();
+                }
+            }
+            assertThat(file.readAllBytes()).asString(UTF_8).isEqualTo(commit ? "new" : "old");
+            assertThat(root.filesBelow()).containsExactly(file);
+        }
+    }
+
+    @Test
+    void aLargeFileIsReadFromAnyPositionAndHoldsNoFiles() throws IOException {
+        Location file = file("f", "x".repeat(300_000) + "end");
+
+        try (InputStream in = file.open(300_000)) {
+            assertThat(in).hasContent("end");
+        }
+        assertThat(file.list()).isEmpty();
+        assertThat(file.filesBelow()).isEmpty();
     }
 
     @Test

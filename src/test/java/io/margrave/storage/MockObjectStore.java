@@ -14,6 +14,8 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Abortable;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
@@ -21,7 +23,7 @@ import org.apache.hadoop.util.Progressable;
 
 /**
  * An object store in memory, under {@code mockstore://BUCKET/}. A folder is only a prefix of keys, an object appears
- * when it is closed, and a rename copies and then deletes, one object at a time.
+ * when it is closed, and a rename copies its objects one at a time, and then deletes them so.
  */
 public final class MockObjectStore extends FileSystem {
     private static final AtomicInteger BUCKETS = new AtomicInteger();
@@ -90,14 +92,29 @@ public final class MockObjectStore extends FileSystem {
             short replication,
             long blockSize,
             Progressable progress) {
-        return new FSDataOutputStream(
-                new ByteArrayOutputStream() {
-                    @Override
-                    public void close() {
-                        put(key(path), toByteArray());
-                    }
-                },
-                null);
+        class Upload extends ByteArrayOutputStream implements Abortable {
+            private boolean ended;
+
+            @Override
+            public void close() {
+                if (!ended) {
+                    ended = true;
+                    put(key(path), toByteArray());
+                }
+            }
+
+            @Override
+            public AbortableResult abort() {
+                ended = true;
+                return null;
+            }
+        }
+        return new FSDataOutputStream(new Upload(), null);
+    }
+
+    @Override
+    public boolean hasPathCapability(Path path, String capability) {
+        return capability.equals(CommonPathCapabilities.ABORTABLE_STREAM);
     }
 
     @Override
@@ -111,10 +128,8 @@ public final class MockObjectStore extends FileSystem {
         if (keys.isEmpty() || !keysAt(to).isEmpty()) {
             return false;
         }
-        for (String key : keys) {
-            put(key(to) + key.substring(key(from).length()), objects.get(key));
-            remove(key);
-        }
+        keys.forEach(key -> put(key(to) + key.substring(key(from).length()), objects.get(key)));
+keys.forEach(this::remove);
         return true;
     }
 
@@ -122,11 +137,14 @@ public final class MockObjectStore extends FileSystem {
     public boolean delete(Path path, boolean recursive) {
         List<String> keys = keysAt(path);
         keys.forEach(this::remove);
-        return !keys.isEmpty();
+return !keys.isEmpty();
     }
 
     @Override
-    public FileStatus[] listStatus(Path folder) {
+    public FileStatus[] listStatus(Path folder) throws FileNotFoundException {
+if (getFileStatus(folder).isFile()) {
+return new FileStatus[] {status(folder)};
+}
         return keysAt(folder).stream()
                 .map(key -> key.substring(key(folder).length() + 1).split("/", 2)[0])
                 .distinct()

@@ -1,5 +1,7 @@
 package io.margrave.storage;
 
+import io.margrave.output.table.OutputTables;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -63,17 +65,28 @@ class S3ClusterIT {
     }
 
     public static void main(String[] args) throws IOException {
+        LocationContract contract = new LocationContract() {
+            @Override
+            Location emptyFolder() {
+                return Location.of("s3a://bank/draft");
+            }
+        };
+        contract.startEmpty();
+        contract.aDraftChangesItsFileOnlyWhenCommitted();
+
         Path folder = Path.of(args[0]);
         RemoteSample.runAndRerun(Location.of("s3a://bank/sample"), folder, new HadoopClient(folder, ENVIRONMENT));
     }
 
     @Test
-    void publishingTakesFewRequestsForEachFile() throws IOException {
+    void theSampleTakesFewRequests() throws IOException {
         int before = server.said().length();
 
         margrave.run(0, "run", "jobs/sample.yaml", "--output", "s3a://bank/counted");
 
         List<String> requests = server.said().substring(before).lines().filter(line -> line.startsWith("request ")).toList();
         Files.write(Path.of("target/s3-requests.log"), requests);
+        // Each table is at least written and then copied to its place.
+        assertThat(requests).hasSizeBetween(2 * OutputTables.all().size(), 450);
     }
 }

@@ -1,5 +1,8 @@
 package io.margrave.output.parquet;
 
+import io.margrave.storage.Draft;
+import java.io.OutputStream;
+
 import io.margrave.input.job.Compression;
 import io.margrave.output.FingerprintingStream;
 import io.margrave.output.StoredFile;
@@ -10,7 +13,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 
-/** Writes one part under a temporary name, which {@link #finish} replaces. Not thread-safe. */
+/** Writes one part, which appears only when it is finished. Not thread-safe. */
 public final class PartWriter<R> implements Closeable {
     /** Makes a page of amounts 1 MB, Parquet's usual size. */
     static final int ROWS_IN_GROUP = 1 << 17;
@@ -18,8 +21,8 @@ public final class PartWriter<R> implements Closeable {
     private static final int CHARACTERS_IN_GROUP = 1 << 24;
 
     private final OutputTable<R> table;
-    private final Location temporary;
-    private final Location day;
+    private final Draft draft;
+private final OutputStream buffered;
     private final String path;
     private final OutputColumn.Source<R, ?>[] sources;
     private final ColumnBuffer[] buffers;
@@ -29,7 +32,7 @@ public final class PartWriter<R> implements Closeable {
     private long flushedRows;
     private int bufferedRows;
     private long bufferedCharacters;
-    private boolean finished;
+    
 
     @SuppressWarnings("unchecked")
     public PartWriter(
@@ -41,8 +44,7 @@ public final class PartWriter<R> implements Closeable {
             String path)
             throws IOException {
         this.table = table;
-        this.temporary = temporary;
-        this.day = day;
+        
         this.path = path;
         List<OutputColumn<R, ?>> columns = table.storedColumns(date);
         sources = (OutputColumn.Source<R, ?>[]) new OutputColumn.Source<?, ?>[columns.size()];
@@ -53,7 +55,9 @@ public final class PartWriter<R> implements Closeable {
             buffers[column.position] =
                     column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type, dictionary);
         }
-        out = new FingerprintingStream(new BufferedOutputStream(temporary.create(), 1 << 16));
+        draft = Draft.of(day.resolve(path), temporary);
+buffered = new BufferedOutputStream(draft, 1 << 16);
+out = new FingerprintingStream(buffered);
         encoder = new ParquetEncoder(out, columns, compression);
     }
 
@@ -94,23 +98,14 @@ public final class PartWriter<R> implements Closeable {
             flush();
         }
         encoder.writeFooter(table.name(), flushedRows);
-        StoredFile file = out.finish(path);
-        Location target = day.resolve(path);
-        temporary.renameTo(target);
-        target.parent().syncFolder();
-        finished = true;
-        return new Part(table.name(), file, flushedRows, total.value());
+        buffered.flush();
+draft.commit();
+return new Part(table.name(), out.finish(path), flushedRows, total.value());
     }
 
     /** Leaves nothing of a part that was not finished. */
     @Override
     public void close() throws IOException {
-        if (!finished) {
-            try {
-                out.close();
-            } finally {
-                temporary.delete();
-            }
-        }
+        draft.close();
     }
 }

@@ -104,9 +104,14 @@ public final class Publication {
     /** Publishes exactly these parts, which the caller has checked, and what else is in the staged day. */
     public Manifest publish(Staging staging, Provenance provenance, List<Part> parts) throws IOException {
         Manifest manifest = staging.seal(provenance, parts);
+        // Looked at first, so that what a rival publishes meanwhile is never taken for a leftover.
+        boolean occupied = day.exists();
         Optional<Manifest> old = current();
+        if (old.isPresent() && old.get().revision() >= staging.revision()) {
+            throw new IOException("Another run has published revision " + old.get().revision() + " of " + day + " meanwhile.");
+        }
         String keptAs = old.isPresent() ? freeName(old.get().revision()) : "";
-        if (old.isEmpty()) {
+        if (old.isEmpty() && occupied) {
             day.delete();
         }
         if (old.isPresent() || !day.renamesAtomically()) {
@@ -118,6 +123,9 @@ public final class Publication {
 
     /** Finishes a commit that a kill interrupted, saying whether there was one, and clears what is of no more use. */
     public boolean recover() throws IOException {
+if (!stagings.exists()) {
+return false;
+}
         for (Location folder : stagings.list()) {
             if (resume(stagingIn(folder))) {
                 return true;
@@ -179,10 +187,15 @@ public final class Publication {
         if (from.resolve(Manifest.FILE).exists()) {
             from.resolve(Manifest.FILE).renameTo(parked);
         }
-        for (Location file : from.filesBelow()) {
-            file.renameTo(to.resolve(file.relativeTo(from)));
+        if (to.exists() || !from.exists()) {
+            // An interrupted move goes on file by file, which takes many more requests.
+            for (Location file : from.filesBelow()) {
+                file.renameTo(to.resolve(file.relativeTo(from)));
+            }
+            from.delete();
+        } else {
+            from.renameTo(to);
         }
-        from.delete();
         parked.renameTo(to.resolve(Manifest.FILE));
     }
 

@@ -1,5 +1,7 @@
 package io.margrave.output.publish;
 
+import io.margrave.storage.Draft;
+
 import io.margrave.input.job.Compression;
 import io.margrave.output.DamagedOutput;
 import io.margrave.output.ProgramVersion;
@@ -76,10 +78,10 @@ public final class Staging {
 
     /** Writes a small file so that it appears whole or not at all, and syncs it. */
     public void writeWhole(Location file, byte[] content) throws IOException {
-        Location temporary = temporary();
-        temporary.write(content);
-        temporary.renameTo(file);
-        file.parent().syncFolder();
+        try (Draft draft = Draft.of(file, temporary())) {
+draft.write(content);
+draft.commit();
+}
     }
 
     /** Lies outside {@link #day}, so that a worker that wakes late cannot write into what was published. */
@@ -121,7 +123,9 @@ public final class Staging {
                 parts,
                 sweep(parts));
         writeWhole(day().resolve(Manifest.FILE), ManifestWriter.toJson(manifest));
-        syncFolders(day());
+        if (day().localPath().isPresent()) {
+syncFolders(day());
+}
         return manifest;
     }
 

@@ -32,6 +32,17 @@ class PublicationTest {
         publication = new Publication(output, DATE);
     }
 
+    /** As when a run loses its lock just after it has last confirmed it. */
+    @Test
+    void aRunThatWasOvertakenLeavesTheOthersRevisionInPlace() throws IOException {
+        Staging late = publication.staging("late");
+        Manifest first = SampleDay.publish(publication);
+
+        assertThatThrownBy(() -> publication.publish(late, SampleDay.PROVENANCE, SampleDay.writeTo(late)))
+                .hasMessageContaining("Another run has published revision 1");
+        assertThat(publication.current()).contains(first);
+    }
+
     private List<String> filesBelow(Location folder) throws IOException {
         return folder.filesBelow().stream().map(file -> file.relativeTo(folder)).toList();
     }
