@@ -2,7 +2,6 @@ package io.margrave.storage;
 
 import java.io.IOException;
 import java.io.OutputStream;
-
 import org.apache.hadoop.fs.FSDataOutputStream;
 
 /** A file that appears under its name whole, or not at all. Closing it before {@link #commit} leaves nothing. */

@@ -2,7 +2,6 @@ package io.margrave.storage;
 
 import static org.apache.hadoop.fs.CommonConfigurationKeysPublic.HADOOP_SECURITY_AUTHENTICATION;
 
-import org.apache.hadoop.security.UserGroupInformation;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /** Finds a URI's file system. This class, and so Hadoop's configuration, loads only when a run meets one. */
 final class HadoopFileSystems {
@@ -35,7 +35,7 @@ final class HadoopFileSystems {
     static FileSystem of(Path path) throws IOException {
         try {
             logIn();
-return path.getFileSystem(CONFIGURATION);
+            return path.getFileSystem(CONFIGURATION);
         } catch (UnsupportedFileSystemException | NoClassDefFoundError unknown) {
             throw noClient(path);
         } catch (RuntimeException failure) {
@@ -54,7 +54,7 @@ return path.getFileSystem(CONFIGURATION);
      * KRB5KEYTAB for KRB5PRINCIPAL, or else the ticket cache.
      */
     private static void logIn() throws IOException {
-if (!CONFIGURATION.getTrimmed(HADOOP_SECURITY_AUTHENTICATION, "").equalsIgnoreCase("kerberos")) {
+        if (!CONFIGURATION.getTrimmed(HADOOP_SECURITY_AUTHENTICATION, "").equalsIgnoreCase("kerberos")) {
             return;
         }
         synchronized (CONFIGURATION) {
@@ -68,7 +68,8 @@ if (!CONFIGURATION.getTrimmed(HADOOP_SECURITY_AUTHENTICATION, "").equalsIgnoreCa
                 return;
             }
         } catch (IOException refused) {
-            throw new IOException("The Kerberos login failed (" + String.valueOf(refused.getMessage()).strip() + ")." + remedy);
+            throw new IOException("The Kerberos login failed ("
+                    + String.valueOf(refused.getMessage()).strip() + ")." + remedy);
         }
         throw new IOException("Hadoop's configuration asks for Kerberos, and there is no valid ticket." + remedy);
     }

@@ -1,7 +1,5 @@
 package io.margrave.storage;
 
-import java.util.Comparator;
-
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,27 +7,27 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.util.functional.FutureIO;
-import org.apache.hadoop.util.functional.RemoteIterators;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
+import org.apache.hadoop.util.functional.FutureIO;
+import org.apache.hadoop.util.functional.RemoteIterators;
 
 /** A location on HDFS, or on any other of Hadoop's file systems. Those others are treated as object stores. */
 record HadoopLocation(Path path) implements Location {
-/** On an object store each jump within a file is a request, which takes longer than these bytes do. */
-private static final int FETCHED_WHOLE = 1 << 18;
-
+    /** On an object store each jump within a file is a request, which takes longer than these bytes do. */
+    private static final int FETCHED_WHOLE = 1 << 18;
 
     static Location of(String scheme, String authority, String absolutePath) {
         // Hadoop drops a final slash before it resolves "..", which can leave another.
@@ -131,7 +129,8 @@ private static final int FETCHED_WHOLE = 1 << 18;
     @Override
     public SeekableByteChannel openSeekable() throws IOException {
         FileStatus status = status();
-        FSDataInputStream in = FutureIO.awaitFuture(fileSystem().openFile(path).withFileStatus(status).build());
+        FSDataInputStream in = FutureIO.awaitFuture(
+                fileSystem().openFile(path).withFileStatus(status).build());
         if (status.getLen() > FETCHED_WHOLE || renamesAtomically()) {
             return new HadoopChannel(in, status.getLen());
         }

@@ -1,18 +1,12 @@
 package io.margrave.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.server.namenode.ha.ConfiguredFailoverProxyProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,20 +17,19 @@ import org.junit.jupiter.api.io.TempDir;
 /** Against a real name node and data node, in a process of their own. */
 @Timeout(300)
 class HdfsClusterIT extends LocationContract {
-    
 
     @TempDir
     static Path local;
 
     private static HdfsServers servers;
-private static HadoopClient margrave;
+    private static HadoopClient margrave;
     private static Location hdfs;
 
     @BeforeAll
     static void startHdfs() throws IOException {
         servers = HdfsServers.start(local);
-hdfs = Location.of(servers.uri());
-margrave = new HadoopClient(local, Map.of());
+        hdfs = Location.of(servers.uri());
+        margrave = new HadoopClient(local, Map.of());
     }
 
     @AfterAll
@@ -78,8 +71,7 @@ margrave = new HadoopClient(local, Map.of());
                         ConfiguredFailoverProxyProvider.class.getName()));
         file("day/manifest.json", "{}");
 
-        assertThat(margrave.run(2, "verify", "hdfs:///" + root.name() + "/day")).contains("'schema_version' is missing");
+        assertThat(margrave.run(2, "verify", "hdfs:///" + root.name() + "/day"))
+                .contains("'schema_version' is missing");
     }
-
-    
 }

@@ -10,12 +10,12 @@ import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Abortable;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Abortable;
-import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
@@ -129,7 +129,7 @@ public final class MockObjectStore extends FileSystem {
             return false;
         }
         keys.forEach(key -> put(key(to) + key.substring(key(from).length()), objects.get(key)));
-keys.forEach(this::remove);
+        keys.forEach(this::remove);
         return true;
     }
 
@@ -137,14 +137,14 @@ keys.forEach(this::remove);
     public boolean delete(Path path, boolean recursive) {
         List<String> keys = keysAt(path);
         keys.forEach(this::remove);
-return !keys.isEmpty();
+        return !keys.isEmpty();
     }
 
     @Override
     public FileStatus[] listStatus(Path folder) throws FileNotFoundException {
-if (getFileStatus(folder).isFile()) {
-return new FileStatus[] {status(folder)};
-}
+        if (getFileStatus(folder).isFile()) {
+            return new FileStatus[] {status(folder)};
+        }
         return keysAt(folder).stream()
                 .map(key -> key.substring(key(folder).length() + 1).split("/", 2)[0])
                 .distinct()

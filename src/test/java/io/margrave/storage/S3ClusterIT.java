@@ -1,18 +1,16 @@
 package io.margrave.storage;
 
-import io.margrave.output.table.OutputTables;
-
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.batch.Child;
+import io.margrave.output.table.OutputTables;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class S3ClusterIT {
     private static final String CONNECTOR = "target/peers/s3-connector/*";
-    private static final Map<String, String> ENVIRONMENT = Map.of("MARGRAVE_CLASSPATH", CONNECTOR, "AWS_EC2_METADATA_DISABLED", "true");
+    private static final Map<String, String> ENVIRONMENT =
+            Map.of("MARGRAVE_CLASSPATH", CONNECTOR, "AWS_EC2_METADATA_DISABLED", "true");
 
     @TempDir
     static Path local;
@@ -38,19 +37,25 @@ class S3ClusterIT {
             endpoint = "http://127.0.0.1:" + free.getLocalPort();
         }
         server = new Child(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", "target/peers/s3-server/*",
-                "src/test/resources/io/margrave/storage/MiniS3.java", endpoint));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                "target/peers/s3-server/*",
+                "src/test/resources/io/margrave/storage/MiniS3.java",
+                endpoint));
         server.await("Serving");
         margrave = new HadoopClient(local, ENVIRONMENT);
-        margrave.configure("core-site.xml", Map.of(
-                "fs.s3a.endpoint", endpoint,
-                "fs.s3a.endpoint.region", "eu-central-1",
-                "fs.s3a.path.style.access", "true",
-                "fs.s3a.aws.credentials.provider", "org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
-                "fs.s3a.access.key", "made-up",
-                "fs.s3a.secret.key", "made-up",
-                "fs.s3a.input.stream.type", "classic",
-                "hadoop.tmp.dir", local.toString()));
+        margrave.configure(
+                "core-site.xml",
+                Map.of(
+                        "fs.s3a.endpoint", endpoint,
+                        "fs.s3a.endpoint.region", "eu-central-1",
+                        "fs.s3a.path.style.access", "true",
+                        "fs.s3a.aws.credentials.provider", "org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
+                        "fs.s3a.access.key", "made-up",
+                        "fs.s3a.secret.key", "made-up",
+                        "fs.s3a.input.stream.type", "classic",
+                        "hadoop.tmp.dir", local.toString()));
     }
 
     @AfterAll
@@ -84,7 +89,11 @@ class S3ClusterIT {
 
         margrave.run(0, "run", "jobs/sample.yaml", "--output", "s3a://bank/counted");
 
-        List<String> requests = server.said().substring(before).lines().filter(line -> line.startsWith("request ")).toList();
+        List<String> requests = server.said()
+                .substring(before)
+                .lines()
+                .filter(line -> line.startsWith("request "))
+                .toList();
         Files.write(Path.of("target/s3-requests.log"), requests);
         // Each table is at least written and then copied to its place.
         assertThat(requests).hasSizeBetween(2 * OutputTables.all().size(), 450);

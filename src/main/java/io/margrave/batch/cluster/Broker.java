@@ -65,7 +65,8 @@ public final class Broker implements AutoCloseable {
         Broker broker = new Broker(cluster);
         try {
             if (broker.context.getBean(RabbitAdmin.class).getQueueInfo(broker.queue) == null) {
-                throw new AmqpException("it has no queue " + broker.queue + ", and would not declare it. Create it there.");
+                throw new AmqpException(
+                        "it has no queue " + broker.queue + ", and would not declare it. Create it there.");
             }
             return broker;
         } catch (AmqpException e) {

@@ -1,9 +1,5 @@
 package io.margrave.batch.repository;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -12,13 +8,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Properties;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.jdbc.support.JdbcUtils;
 
 /**
  * PostgreSQL. A run's lock is an advisory lock of a transaction that stays open, and writes nothing. A pooler such as
@@ -70,8 +68,8 @@ final class PostgresDatabase implements Database {
         defaults.setProperty("socketTimeout", "60");
         defaults.setProperty("ApplicationName", "margrave");
         // Behind a pooler, the next statement may meet a server connection that never prepared it.
-defaults.setProperty("prepareThreshold", "0");
-DataSource server = new DriverManagerDataSource(url, defaults);
+        defaults.setProperty("prepareThreshold", "0");
+        DataSource server = new DriverManagerDataSource(url, defaults);
         server.getConnection().close();
         return new PostgresDatabase(server);
     }

@@ -1,15 +1,13 @@
 package io.margrave.output.parquet;
 
-import io.margrave.storage.Draft;
-import java.io.OutputStream;
-
 import io.margrave.input.job.Compression;
 import io.margrave.output.FingerprintingStream;
-import io.margrave.output.StoredFile;
+import io.margrave.storage.Draft;
 import io.margrave.storage.Location;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -22,7 +20,7 @@ public final class PartWriter<R> implements Closeable {
 
     private final OutputTable<R> table;
     private final Draft draft;
-private final OutputStream buffered;
+    private final OutputStream buffered;
     private final String path;
     private final OutputColumn.Source<R, ?>[] sources;
     private final ColumnBuffer[] buffers;
@@ -32,7 +30,6 @@ private final OutputStream buffered;
     private long flushedRows;
     private int bufferedRows;
     private long bufferedCharacters;
-    
 
     @SuppressWarnings("unchecked")
     public PartWriter(
@@ -44,7 +41,7 @@ private final OutputStream buffered;
             String path)
             throws IOException {
         this.table = table;
-        
+
         this.path = path;
         List<OutputColumn<R, ?>> columns = table.storedColumns(date);
         sources = (OutputColumn.Source<R, ?>[]) new OutputColumn.Source<?, ?>[columns.size()];
@@ -56,8 +53,8 @@ private final OutputStream buffered;
                     column.type.isBytes() ? new BytesBuffer(column.type) : new NumberBuffer(column.type, dictionary);
         }
         draft = Draft.of(day.resolve(path), temporary);
-buffered = new BufferedOutputStream(draft, 1 << 16);
-out = new FingerprintingStream(buffered);
+        buffered = new BufferedOutputStream(draft, 1 << 16);
+        out = new FingerprintingStream(buffered);
         encoder = new ParquetEncoder(out, columns, compression);
     }
 
@@ -99,8 +96,8 @@ out = new FingerprintingStream(buffered);
         }
         encoder.writeFooter(table.name(), flushedRows);
         buffered.flush();
-draft.commit();
-return new Part(table.name(), out.finish(path), flushedRows, total.value());
+        draft.commit();
+        return new Part(table.name(), out.finish(path), flushedRows, total.value());
     }
 
     /** Leaves nothing of a part that was not finished. */

@@ -108,7 +108,8 @@ public final class Publication {
         boolean occupied = day.exists();
         Optional<Manifest> old = current();
         if (old.isPresent() && old.get().revision() >= staging.revision()) {
-            throw new IOException("Another run has published revision " + old.get().revision() + " of " + day + " meanwhile.");
+            throw new IOException(
+                    "Another run has published revision " + old.get().revision() + " of " + day + " meanwhile.");
         }
         String keptAs = old.isPresent() ? freeName(old.get().revision()) : "";
         if (old.isEmpty() && occupied) {
@@ -123,9 +124,9 @@ public final class Publication {
 
     /** Finishes a commit that a kill interrupted, saying whether there was one, and clears what is of no more use. */
     public boolean recover() throws IOException {
-if (!stagings.exists()) {
-return false;
-}
+        if (!stagings.exists()) {
+            return false;
+        }
         for (Location folder : stagings.list()) {
             if (resume(stagingIn(folder))) {
                 return true;

@@ -1,7 +1,5 @@
 package io.margrave.output.publish;
 
-import io.margrave.storage.Draft;
-
 import io.margrave.input.job.Compression;
 import io.margrave.output.DamagedOutput;
 import io.margrave.output.ProgramVersion;
@@ -13,6 +11,7 @@ import io.margrave.output.parquet.PartReader;
 import io.margrave.output.parquet.PartWriter;
 import io.margrave.output.parquet.StoredRow;
 import io.margrave.output.table.OutputTables;
+import io.margrave.storage.Draft;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
@@ -79,9 +78,9 @@ public final class Staging {
     /** Writes a small file so that it appears whole or not at all, and syncs it. */
     public void writeWhole(Location file, byte[] content) throws IOException {
         try (Draft draft = Draft.of(file, temporary())) {
-draft.write(content);
-draft.commit();
-}
+            draft.write(content);
+            draft.commit();
+        }
     }
 
     /** Lies outside {@link #day}, so that a worker that wakes late cannot write into what was published. */
@@ -124,8 +123,8 @@ draft.commit();
                 sweep(parts));
         writeWhole(day().resolve(Manifest.FILE), ManifestWriter.toJson(manifest));
         if (day().localPath().isPresent()) {
-syncFolders(day());
-}
+            syncFolders(day());
+        }
         return manifest;
     }
 

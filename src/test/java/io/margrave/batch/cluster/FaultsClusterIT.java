@@ -128,11 +128,16 @@ class FaultsClusterIT {
     @Test
     void soItDoesThroughAQuorumQueuePgBouncerAndAUrlThatEndsInASlash() throws Exception {
         servers.declareQuorumQueue();
-        book.configure("partition-bytes: 1020", "compression: zstd", servers.pooledRepository(), servers.cluster(PATIENT).replace("', queue", "/', queue"));
+        book.configure(
+                "partition-bytes: 1020",
+                "compression: zstd",
+                servers.pooledRepository(),
+                servers.cluster(PATIENT).replace("', queue", "/', queue"));
 
         aKilledWorkersPartitionGoesToAnother();
 
-        assertThat(DuckDb.query("SELECT DISTINCT compression FROM parquet_metadata('" + book.day().folder() + "/*/*.parquet')"))
+        assertThat(DuckDb.query("SELECT DISTINCT compression FROM parquet_metadata('"
+                        + book.day().folder() + "/*/*.parquet')"))
                 .containsExactly("ZSTD");
     }
 

@@ -78,7 +78,8 @@ class PostgresClusterIT {
     @Test
     void theLockOutlastsTheServersIdleTimeoutsEvenWhileItsProcessIsPaused() throws Exception {
         Servers servers = new Servers();
-        String timeouts = "&options=-c%20idle_session_timeout=1500%20-c%20idle_in_transaction_session_timeout=1500&user";
+        String timeouts =
+                "&options=-c%20idle_session_timeout=1500%20-c%20idle_in_transaction_session_timeout=1500&user";
         Book here = new Book(folder.resolve("here"), 6, servers.repository().replace("&user", timeouts));
         Book there = new Book(folder.resolve("there"), 6, servers.repository());
 

@@ -1,7 +1,5 @@
 package io.margrave.batch.cluster;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.rabbitmq.client.Channel;
@@ -14,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -40,8 +39,8 @@ final class Servers {
     /** The same through PgBouncer, which passes on no schema, and so to a database of the test's own. */
     String pooledRepository() throws SQLException {
         sql("CREATE DATABASE " + name);
-        return "repository: 'jdbc:postgresql://" + variable("MARGRAVE_TEST_POOLER") + "/" + name + "?user=margrave&password="
-                + FROM_ENVIRONMENT + "'";
+        return "repository: 'jdbc:postgresql://" + variable("MARGRAVE_TEST_POOLER") + "/" + name
+                + "?user=margrave&password=" + FROM_ENVIRONMENT + "'";
     }
 
     /** The job file's section for the cluster. */
