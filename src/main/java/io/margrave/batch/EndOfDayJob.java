@@ -13,9 +13,11 @@ import io.margrave.batch.step.PartitionedStep;
 import io.margrave.batch.step.PartitionedStep.Pending;
 import io.margrave.batch.step.PrepareStep;
 import io.margrave.batch.step.PublishStep;
+import io.margrave.batch.step.RiskStep;
 import io.margrave.batch.step.ValueStep;
 import io.margrave.input.job.Cluster;
 import io.margrave.input.job.JobKeys;
+import io.margrave.input.risk.RiskLoader;
 import io.margrave.output.publish.Publication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +27,7 @@ import java.util.concurrent.ExecutorService;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
@@ -46,13 +49,22 @@ class EndOfDayJob {
 
     @Bean
     Job endOfDay(
-            Repository repository, Step prepare, Step value, Step duplicates, Step compare, Step margin, Step publish) {
-        return new JobBuilder(repository.jobName(), repository.jobs())
+            RunContext run,
+            Repository repository,
+            Step prepare,
+            Step value,
+            Step duplicates,
+            Step compare,
+            Step margin,
+            Step risk,
+            Step publish) {
+        SimpleJobBuilder job = new JobBuilder(repository.jobName(), repository.jobs())
                 .start(prepare)
                 .next(value)
                 .next(duplicates)
                 .next(compare)
-                .next(margin)
+                .next(margin);
+        return (RiskLoader.isAsked(run.job()) ? job.next(risk) : job)
                 .next(publish)
                 .build();
     }
@@ -83,6 +95,11 @@ class EndOfDayJob {
     @Bean
     Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
         return partitioned(new MarginStep(run), run, handlers, jobs);
+    }
+
+    @Bean
+    Step risk(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
+        return partitioned(new RiskStep(run), run, handlers, jobs);
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package io.margrave.calibration;
 
+import com.opengamma.strata.collect.array.DoubleArray;
 import com.opengamma.strata.math.MathException;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
@@ -87,9 +88,9 @@ public final class Calibration {
         int passes = instruments.stream().anyMatch(ForwardPoints.class::isInstance) ? PASSES_WITH_POINTS : 1;
         Map<LocalDate, Double> nodes = Map.of(instruments.get(0).node(), 1d);
         for (int pass = 0; pass < passes; pass++) {
-            nodes = solve(roles, instruments, market(roles, instruments, nodes, false));
+            nodes = solve(roles, instruments, market(curves, roles, instruments, nodes, false));
         }
-        Market market = market(roles, instruments, nodes, true);
+        Market market = market(curves, roles, instruments, nodes, true);
         Curve curve = new Curve(roles.toString(), given.date(), nodes);
         for (Instrument instrument : instruments) {
             if (!(Math.abs(instrument.value(market, curve)) <= TOLERANCE)) {
@@ -118,6 +119,16 @@ public final class Calibration {
         return nodes;
     }
 
+    /** What the instruments, in order of node, are worth on these curves, their own among them. */
+    DoubleArray values(CurveRoles roles, List<Instrument> instruments, Map<String, Curve> all) {
+        Curve own = Objects.requireNonNull(all.get(roles.names().get(0)));
+        return new NodeSolver(roles, instruments, market(all, roles, instruments, own.nodes(), false)).values(own);
+    }
+
+    LocalDate date() {
+        return given.date();
+    }
+
     private static Refusal noCurve(CurveRoles roles, String finding) {
         return new Refusal(
                 MarketCode.NO_CALIBRATION,
@@ -131,8 +142,12 @@ public final class Calibration {
      * it, as they do today's, and the market that checks the {@code solved} curve is given that forecast.
      */
     private Market market(
-            CurveRoles roles, List<Instrument> instruments, Map<LocalDate, Double> nodes, boolean solved) {
-        Map<String, Curve> trial = new HashMap<>(curves);
+            Map<String, Curve> others,
+            CurveRoles roles,
+            List<Instrument> instruments,
+            Map<LocalDate, Double> nodes,
+            boolean solved) {
+        Map<String, Curve> trial = new HashMap<>(others);
         Set<String> names = new HashSet<>(roles.names());
         instruments.forEach(instrument -> instrument.index().ifPresent(index -> names.add(index.name())));
         names.forEach(name -> trial.put(name, new Curve(name, given.date(), nodes)));

@@ -42,6 +42,11 @@ final class NodeSolver {
         return nodes;
     }
 
+    /** What each quoted trade is worth on a curve that has a node for each. */
+    DoubleArray values(Curve curve) {
+        return values(DoubleArray.of(equations.size(), i -> curve.log(i + 1)));
+    }
+
     /** What each quoted trade is worth on the curve with these nodes. */
     private DoubleArray values(DoubleArray nodeLogs) {
         double[] logs = DoubleArray.of(0).concat(nodeLogs).toArray();

@@ -16,6 +16,12 @@ public record Change(GroupKey group, Cause cause, @Nullable String tradeId, Mone
         ENDED_TRADES("Ended trades"),
         AMENDED_TRADES("Amended trades"),
         PAYMENTS("Payments made"),
+        // Where the job has sensitivities, these five take their parts of MARKET.
+        TIME("Time"),
+        RATES("Interest rates"),
+        FX("Exchange rates"),
+        VOLATILITY("Volatilities"),
+        PRICES("Prices"),
         MARKET("Market"),
         AMOUNTS_DUE("Amounts due"),
         MARGIN("Margin held"),

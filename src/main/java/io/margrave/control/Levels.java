@@ -133,8 +133,22 @@ public final class Levels {
                 : values.getOrDefault(subject, Double.NaN);
     }
 
+    /** A security's mid, or NaN. */
+    public double price(String securityId) {
+        return of(PRICE + securityId);
+    }
+
+    /** The highest of an index or pair, or NaN. */
+    public double volatility(String name) {
+        return of(VOLATILITY + name);
+    }
+
+    public Collection<Curve> curves() {
+        return curves.values();
+    }
+
     /** Units of {@code to} for one of {@code from}, or NaN. */
-    double rate(Currency from, Currency to) {
+    public double rate(Currency from, Currency to) {
         return from.equals(to)
                 ? 1
                 : rates.computeIfAbsent(new CurrencyPair(from, to), unused -> {

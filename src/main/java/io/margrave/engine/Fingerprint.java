@@ -72,6 +72,9 @@ public record Fingerprint(List<StoredFile> inputs, Map<String, String> settings)
         if (earlier.previous() != null) {
             settings.put(COMPARED_WITH, earlier.previous().fingerprint());
         }
+        if (!earlier.markets().days().isEmpty()) {
+            settings.put(PublishedMarkets.NAME, earlier.markets().fingerprint());
+        }
         return settings;
     }
 

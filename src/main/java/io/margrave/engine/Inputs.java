@@ -16,12 +16,15 @@ import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginLoader;
 import io.margrave.input.market.MarketLoader;
+import io.margrave.input.risk.RiskLoader;
 import io.margrave.input.table.Layout;
 import io.margrave.input.table.Problems;
 import io.margrave.input.table.Table;
 import io.margrave.input.trade.TradeColumns;
 import io.margrave.margin.MarginBook;
 import io.margrave.market.Market;
+import io.margrave.risk.MarketCauses;
+import io.margrave.risk.RiskPlan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * All that a job reads. The trades are only opened: they stream, and are never in memory together.
  *
  * @param previous absent if there is no date to compare with
+ * @param marketCauses absent without sensitivities or a previous date
  * @param warnings grows while the market is in use
  */
 public record Inputs(
@@ -42,7 +46,9 @@ public record Inputs(
         Warnings warnings,
         Carryover carryover,
         Controls controls,
-        @Nullable ComparedDate previous) {
+        @Nullable ComparedDate previous,
+        RiskPlan risk,
+        @Nullable MarketCauses marketCauses) {
     /** One of the job's {@code trades} files. */
     public record TradeFile(InputFile file, Table table) {}
 
@@ -87,6 +93,12 @@ public record Inputs(
                 : job.get(JobKeys.CARRY_FORWARD) ? MarginKeeping.CALLS_CARRIED : MarginKeeping.BY_HAND;
         Controls controls =
                 new Controls(ControlLoader.load(job, problems, warnings), market, keeping, carryover, yesterday);
+        RiskPlan risk = RiskLoader.load(job, market, () -> earlier.markets().read(market), problems, warnings);
+        try {
+            risk.requireRoomFor(carryover.book().groups().size());
+        } catch (UnusableInput tooMany) {
+            problems.addAll(tooMany);
+        }
         return new Inputs(
                 job,
                 market,
@@ -95,6 +107,25 @@ public record Inputs(
                 warnings,
                 carryover,
                 controls,
-                yesterday == null ? null : earlier.previous());
+                yesterday == null ? null : earlier.previous(),
+                risk,
+                yesterday == null || !risk.hasSensitivities()
+                        ? null
+                        : new MarketCauses(risk, yesterday, controls.levels()));
+    }
+
+    /** For a command that needs less risk than a run. */
+    public Inputs with(RiskPlan less) {
+        return new Inputs(
+                job,
+                market,
+                book,
+                trades,
+                warnings,
+                carryover,
+                controls,
+                previous,
+                less,
+                less.hasSensitivities() ? marketCauses : null);
     }
 }

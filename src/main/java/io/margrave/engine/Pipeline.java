@@ -17,8 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,7 +39,7 @@ public final class Pipeline {
 
     final Inputs inputs;
     final TradeValuer valuer;
-    final Function<Row, Outcome> treatment;
+    final BiFunction<Row, Working, Outcome> treatment;
     final Consumer<UnusableInput> unusable;
     private final List<BookRange> ranges;
 
@@ -54,14 +54,18 @@ public final class Pipeline {
         return new Pipeline(
                 inputs,
                 valuer,
-                row -> wanted.test(row) ? valuer.value(row, Working.NONE) : new PassedOver(TradeValuer.idOf(row)),
+                (row, working) -> wanted.test(row) ? valuer.value(row, working) : new PassedOver(TradeValuer.idOf(row)),
                 fault -> {
                     throw fault;
                 });
     }
 
     /** The rest of a file is left out if {@code unusable} returns from hearing of its fault. */
-    Pipeline(Inputs inputs, TradeValuer valuer, Function<Row, Outcome> treatment, Consumer<UnusableInput> unusable)
+    Pipeline(
+            Inputs inputs,
+            TradeValuer valuer,
+            BiFunction<Row, Working, Outcome> treatment,
+            Consumer<UnusableInput> unusable)
             throws IOException {
         this.inputs = inputs;
         this.valuer = valuer;
@@ -130,6 +134,11 @@ public final class Pipeline {
         @Override
         public Holds holds() {
             return new Holds();
+        }
+
+        @Override
+        public long termBytes() {
+            return 0;
         }
 
         @Override

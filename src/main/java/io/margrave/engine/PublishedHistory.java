@@ -22,9 +22,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param previous absent if there is none, if the controls are off, or if {@code fault} says why it cannot be used
  */
-public record PublishedHistory(EarlierCalls calls, @Nullable ComparedDate previous, @Nullable String fault) {
+public record PublishedHistory(
+        EarlierCalls calls, @Nullable ComparedDate previous, @Nullable String fault, PublishedMarkets markets) {
     public static PublishedHistory of(JobFile job) throws IOException {
         EarlierCalls calls = EarlierCalls.of(job);
+        PublishedMarkets markets = PublishedMarkets.of(job);
         try {
             return new PublishedHistory(
                     calls,
@@ -33,9 +35,10 @@ public record PublishedHistory(EarlierCalls calls, @Nullable ComparedDate previo
                             : PublishedDay.latestBefore(job.output(), job.valuationDate())
                                     .map(ComparedDate::new)
                                     .orElse(null),
-                    null);
+                    null,
+                    markets);
         } catch (IOException | UnusableInput unreadable) {
-            return new PublishedHistory(calls, null, unreadable.getMessage());
+            return new PublishedHistory(calls, null, unreadable.getMessage(), markets);
         }
     }
 

@@ -10,6 +10,7 @@ import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.engine.compare.TradeRegister;
 import io.margrave.engine.spill.PartialNotes;
+import io.margrave.engine.spill.PartialRisk;
 import io.margrave.engine.spill.PartialSums;
 import io.margrave.engine.spill.Spill;
 import io.margrave.engine.spill.Spill.Share;
@@ -25,9 +26,11 @@ import io.margrave.input.trade.TradeRows;
 import io.margrave.margin.GroupSums;
 import io.margrave.margin.Hold;
 import io.margrave.margin.Holds;
+import io.margrave.payment.Working;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +54,8 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     private final TradeRegister register = new TradeRegister();
     private final boolean registers;
 
+    private @Nullable PartialRisk risk;
+    private @Nullable Map<Spill.Kind, Spill> spills;
     private int slicesRead;
     private @Nullable Cursor cursor;
     private long rowsRead;
@@ -62,6 +67,8 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         this.pipeline = pipeline;
         this.range = range;
         this.duplicates = duplicates;
+        Inputs inputs = pipeline.inputs;
+        this.risk = inputs.risk().isEmpty() ? null : new PartialRisk(inputs.risk(), inputs.warnings());
     }
 
     /** The next chunk; null after the last. */
@@ -94,12 +101,20 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         List<Outcome> outcomes = new ArrayList<>(chunk.rows().size());
         for (Row row : chunk.rows()) {
             Duplicate duplicate = duplicates.isEmpty() ? null : duplicates.get(TradeValuer.idOf(row));
-            outcomes.add(
-                    duplicate == null
-                            ? pipeline.treatment.apply(row)
-                            : pipeline.valuer.reject(row, refusal(duplicate)));
+            outcomes.add(duplicate == null ? value(row) : pipeline.valuer.reject(row, refusal(duplicate)));
         }
         return new Outcomes(chunk, outcomes);
+    }
+
+    private Outcome value(Row row) {
+        if (risk == null) {
+            return pipeline.treatment.apply(row, Working.NONE);
+        }
+        Outcome outcome = pipeline.treatment.apply(row, risk.trades().listener());
+        if (outcome instanceof Valued valued) {
+            risk.trades().add(valued.group(), valued.valuation());
+        }
+        return outcome;
     }
 
     public void sum(Outcomes chunk, TradeSink sink) throws IOException {
@@ -160,6 +175,7 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
             for (Rows chunk = read(); chunk != null; chunk = read()) {
                 sum(value(chunk), sink);
             }
+            spills();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -193,8 +209,14 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         return rowsRejected;
     }
 
+    /** After the last chunk. */
     public Map<Spill.Kind, Spill> spills() throws IOException {
-        return Map.of(
+        if (spills != null) {
+            return spills;
+        }
+        spills = new HashMap<>(risk == null ? Map.of() : risk.close());
+        risk = null;
+        spills.putAll(Map.of(
                 Spill.Kind.IDS,
                 ids.spill(),
                 Spill.Kind.SUMS,
@@ -202,7 +224,8 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
                 Spill.Kind.NOTES,
                 notes.closeGroups(),
                 Spill.Kind.REGISTER,
-                register.spill());
+                register.spill()));
+        return spills;
     }
 
     @Override
@@ -222,7 +245,14 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
 
     @Override
     public byte[] read(Spill.Kind kind, Share share) throws IOException {
-        return Objects.requireNonNull(spills().get(kind)).read(share);
+        Spill spill = spills().get(kind);
+        return spill == null ? new byte[0] : spill.read(share);
+    }
+
+    @Override
+    public long termBytes() {
+        Spill terms = spills == null ? null : spills.get(Spill.Kind.TERMS);
+        return terms == null ? 0 : terms.size();
     }
 
     @Override

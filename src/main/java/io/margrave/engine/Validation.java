@@ -12,7 +12,7 @@ import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
 import io.margrave.input.table.Problems;
-import io.margrave.payment.Working;
+import io.margrave.risk.RiskPlan;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,6 +41,7 @@ public final class Validation {
     private final Consumer<Finding> findingListener;
     private long rejects;
     private long findings;
+    private long groups;
 
     private Validation(Consumer<Problem> listener, Consumer<Finding> findingListener) {
         this.findingListener = findingListener;
@@ -54,14 +55,12 @@ public final class Validation {
 
     private Verdict run(JobFile job) throws IOException {
         Problems problems = new Problems();
-        Inputs inputs = Inputs.load(job, PublishedHistory.of(job), problems);
+        Inputs loaded = Inputs.load(job, PublishedHistory.of(job), problems);
+        Inputs inputs = loaded.with(RiskPlan.none(loaded.market()));
         boolean canValue = problems.isEmpty();
         TradeValuer valuer = new TradeValuer(inputs);
         Pipeline pipeline = new Pipeline(
-                inputs,
-                valuer,
-                canValue ? row -> valuer.value(row, Working.NONE) : valuer::checkTerms,
-                problems::addAll);
+                inputs, valuer, canValue ? valuer::value : (row, working) -> valuer.checkTerms(row), problems::addAll);
 
         inputs.book().rejects().forEach(this::tell);
         Pipeline.InMemory<Pipeline.TradeSink> valued = pipeline.valueInMemory(() -> (row, outcome) -> {});
@@ -80,6 +79,7 @@ public final class Validation {
         }
         try {
             new RejectLimit(job).check(rejects);
+            loaded.risk().requireRoomFor(groups);
         } catch (UnusableInput tooMany) {
             problems.addAll(tooMany);
         }
@@ -95,6 +95,7 @@ public final class Validation {
 
     private void tell(CheckedGroup group, Inputs inputs) {
         if (group.result() != null) {
+            groups++;
             group.result().rejects().forEach(this::tell);
             inputs.carryover().disputes().warnOf(group.result());
         }

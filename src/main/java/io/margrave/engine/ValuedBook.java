@@ -17,6 +17,13 @@ import io.margrave.margin.GroupResult;
 import io.margrave.margin.GroupSums;
 import io.margrave.margin.Holds;
 import io.margrave.margin.MarginCalculator;
+import io.margrave.margin.ShiftedCalls;
+import io.margrave.margin.Status;
+import io.margrave.risk.GroupSensitivities;
+import io.margrave.risk.MarketCauses;
+import io.margrave.risk.ShareRisk;
+import io.margrave.risk.term.BookFactors;
+import io.margrave.risk.term.ExactSums;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,11 +41,17 @@ import org.jspecify.annotations.Nullable;
 public final class ValuedBook {
     private static final int IDS_AT_A_TIME = 250_000;
     private static final int GROUPS_AT_A_TIME = 50_000;
+    private static final int TERM_BYTES_AT_A_TIME = 96 << 20;
+    private static final int RESULTS_AT_A_TIME = 2_000_000;
     private static final int MOST_GROUPS_SORTED = 10_000;
 
     /** A group, with the sums of all its trades, what the controls noted of them, and what it was on the previous date. */
     public record SummedGroup(
-            GroupKey key, GroupSums sums, @Nullable GroupNotes notes, Yesterday.@Nullable Group before) {}
+            GroupKey key,
+            GroupSums sums,
+            @Nullable GroupNotes notes,
+            Yesterday.@Nullable Group before,
+            @Nullable ExactSums sensitivities) {}
 
     /** Hears of each group's result. */
     public interface GroupSink {
@@ -117,12 +130,17 @@ public final class ValuedBook {
      * a person to read is sorted. Sorting a longer one would take as long as its margin does.
      */
     public List<SummedGroup> groups(int index) throws IOException {
-        Share share = Share.of(index, groupShares());
+        return groups(Share.of(index, groupShares()));
+    }
+
+    private List<SummedGroup> groups(Share share) throws IOException {
+        Map<GroupKey, ExactSums> sensitivities = new HashMap<>();
         Map<GroupKey, GroupSums> sums = new LinkedHashMap<>();
         Map<GroupKey, GroupNotes> notes = new HashMap<>();
         for (ValuedRange range : ranges) {
             PartialSums.addUp(range.read(Spill.Kind.SUMS, share), sums);
             PartialNotes.addUp(range.read(Spill.Kind.NOTES, share), notes);
+            GroupSensitivities.addUp(range.read(Spill.Kind.SENSITIVITIES, share), sensitivities);
         }
         Map<GroupKey, Yesterday.Group> before =
                 inputs.previous() == null ? Map.of() : inputs.previous().groups(share);
@@ -136,7 +154,8 @@ public final class ValuedBook {
                 .sorted()
                 .forEach(key -> sums.put(key, new GroupSums()));
         List<SummedGroup> groups = new ArrayList<>(sums.size());
-        sums.forEach((key, ofGroup) -> groups.add(new SummedGroup(key, ofGroup, notes.get(key), before.get(key))));
+        sums.forEach((key, ofGroup) ->
+                groups.add(new SummedGroup(key, ofGroup, notes.get(key), before.get(key), sensitivities.get(key))));
         if (groups.size() <= MOST_GROUPS_SORTED) {
             groups.sort(Comparator.comparing(SummedGroup::key));
         }
@@ -145,8 +164,24 @@ public final class ValuedBook {
 
     /** The group's call, after the controls. */
     public CheckedGroup call(SummedGroup group) {
+        CheckedGroup checked =
+                checked(group, calculator.calculate(group.key(), group.sums()).orElse(null));
+        MarketCauses causes = inputs.marketCauses();
+        return causes == null || group.sensitivities() == null
+                ? checked
+                : new CheckedGroup(
+                        checked.key(),
+                        checked.result(),
+                        checked.findings(),
+                        causes.divide(
+                                checked.changes(),
+                                group.sensitivities(),
+                                group.sums().value()),
+                        checked.movers());
+    }
+
+    private CheckedGroup checked(SummedGroup group, @Nullable GroupResult result) {
         GroupKey key = group.key();
-        GroupResult result = calculator.calculate(key, group.sums()).orElse(null);
         return inputs.controls().isOff()
                 ? new CheckedGroup(key, result, List.of(), List.of(), List.of())
                 : inputs.controls()
@@ -166,5 +201,48 @@ public final class ValuedBook {
                 }
             }
         }
+    }
+
+    /** Into how many shares the risk of so many groups is divided. Refuses more groups than the scenarios allow. */
+    public int riskShares(long groups) {
+        inputs.risk().requireRoomFor(groups);
+        int forTerms =
+                Share.countFor(ranges.stream().mapToLong(ValuedRange::termBytes).sum(), TERM_BYTES_AT_A_TIME);
+        int forResults = Share.countFor(groups * inputs.risk().scenarios().size(), RESULTS_AT_A_TIME);
+        return Math.max(groupShares(), Math.max(forTerms, forResults));
+    }
+
+    /** What the terms of every share refer to. */
+    public BookFactors factors() throws IOException {
+        BookFactors.Builder factors = new BookFactors.Builder();
+        for (ValuedRange range : ranges) {
+            factors.add(range.read(Spill.Kind.FACTORS, Share.of(0, 1)));
+        }
+        return factors.build();
+    }
+
+    /** The wanted groups of a share, with their trades' terms. */
+    public ShareRisk risk(Share share, Predicate<GroupKey> wanted) throws IOException {
+        List<ShareRisk.Today> groups = new ArrayList<>();
+        for (SummedGroup group : groups(share)) {
+            GroupResult result = wanted.test(group.key())
+                    ? calculator.calculate(group.key(), group.sums()).orElse(null)
+                    : null;
+            GroupResult published =
+                    wanted.test(group.key()) ? checked(group, result).result() : null;
+            if (published != null) {
+                groups.add(new ShareRisk.Today(
+                        result != null ? result : calculator.calculateAnyway(group.key(), group.sums()),
+                        published.exposure().status() == Status.REVIEW,
+                        group.sums(),
+                        Objects.requireNonNullElseGet(group.sensitivities(), ExactSums::new)));
+            }
+        }
+        ShareRisk risk = new ShareRisk(
+                inputs.risk(), groups, new ShiftedCalls(inputs.book(), inputs.market()), inputs.warnings());
+        for (int range = 0; range < ranges.size(); range++) {
+            risk.add(range, ranges.get(range).read(Spill.Kind.TERMS, share));
+        }
+        return risk;
     }
 }

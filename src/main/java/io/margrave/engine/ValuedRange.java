@@ -12,6 +12,9 @@ public interface ValuedRange {
     /** At least the number of its groups and their findings. */
     long groupRecords();
 
+    /** The size of its {@link Spill.Kind#TERMS}. */
+    long termBytes();
+
     /** What its rejected rows hold. */
     Holds holds();
 

@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Discount factors: 1 on the valuation date, log-linear in calendar days, with the last segment's slope continued. */
 public final class Curve {
     private final String name;
-    private final SortedMap<LocalDate, Double> nodes;
+
+    /** Null in a shifted curve. */
+    private final @Nullable SortedMap<LocalDate, Double> nodes;
+
     private final int[] days;
     private final double[] logs;
 
-    /** 0 until asked. Threads that race write the same answer. */
-    private final double[] byDay = new double[Days.SLOTS];
+    private final DayCache byDay = new DayCache();
 
     /**
      * Makes a curve from its nodes.
@@ -42,6 +45,23 @@ public final class Curve {
         }
     }
 
+    private Curve(Curve base, double[] logs) {
+        this.name = base.name;
+        this.nodes = null;
+        this.days = base.days;
+        this.logs = logs;
+    }
+
+    /** This curve itself if none of its nodes moves. */
+    Curve shifted(MarketShift shift) {
+        double[] moved = logs.clone();
+        for (int node = 1; node < days.length; node++) {
+            int term = days[node] - days[0];
+            moved[node] -= shift.zeroRate(name, term) * term / 365;
+        }
+        return Arrays.equals(moved, logs) ? this : new Curve(this, moved);
+    }
+
     public CurveId id() {
         return CurveId.of(name);
     }
@@ -51,7 +71,29 @@ public final class Curve {
     }
 
     public SortedMap<LocalDate, Double> nodes() {
-        return nodes;
+        if (nodes != null) {
+            return nodes;
+        }
+        SortedMap<LocalDate, Double> shifted = new TreeMap<>();
+        for (int node = 1; node < days.length; node++) {
+            shifted.put(Days.date(days[node]), StrictMath.exp(logs[node]));
+        }
+        return Collections.unmodifiableSortedMap(shifted);
+    }
+
+    /** The valuation date, and then the day of each node. */
+    public int[] days() {
+        return days.clone();
+    }
+
+    /** The logarithm of the discount factor on one of {@link #days}, by its position. */
+    public double log(int node) {
+        return logs[node];
+    }
+
+    /** Continuous, Actual/Fixed 365, for a positive number of days from the valuation date. */
+    public double zeroRate(int term) {
+        return -StrictMath.log(uncached(days[0] + term)) * 365 / term;
     }
 
     public double discountFactor(LocalDate date) {
@@ -66,7 +108,7 @@ public final class Curve {
     Curve timesRatio(CurveId id, Curve above, Curve below) {
         Map<LocalDate, Double> product = new TreeMap<>();
         for (Curve curve : List.of(this, above, below)) {
-            for (LocalDate date : curve.nodes.keySet()) {
+            for (LocalDate date : curve.nodes().keySet()) {
                 product.put(date, discountFactor(date) * above.discountFactor(date) / below.discountFactor(date));
             }
         }
@@ -74,11 +116,12 @@ public final class Curve {
     }
 
     double factor(int day) {
-        int slot = Days.slot(day);
-        if (byDay[slot] == 0) {
-            byDay[slot] = interpolated(days, logs, day);
-        }
-        return byDay[slot];
+        double known = byDay.get(day);
+        return known != 0 ? known : byDay.put(day, uncached(day));
+    }
+
+    double uncached(int day) {
+        return interpolated(days, logs, day);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,16 @@ public final class Curves {
     /** The same curves, as they discount payments that this cash secures. */
     Curves securedIn(@Nullable Currency cash) {
         return new Curves(byId, cash);
+    }
+
+    Curves shifted(MarketShift shift) {
+        Map<CurveId, Curve> moved = new HashMap<>(byId);
+        moved.replaceAll((id, curve) -> curve.shifted(shift));
+        return new Curves(moved, collateral);
+    }
+
+    public Optional<Curve> find(CurveId id) {
+        return Optional.ofNullable(byId.get(id));
     }
 
     @Nullable

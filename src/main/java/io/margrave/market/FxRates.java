@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +43,15 @@ public final class FxRates {
     private final Map<CurrencyPair, Optional<Real>> todays = new ConcurrentHashMap<>();
     private final Curves curves;
     private final Freshness freshness;
+    private final MarketShift shift;
 
     private FxRates(
-            Map<Sheet, Map<CurrencyPair, FxQuote>> sheets, Set<String> sources, Curves curves, Freshness freshness) {
+            Map<Sheet, Map<CurrencyPair, FxQuote>> sheets,
+            Set<String> sources,
+            Curves curves,
+            Freshness freshness,
+            MarketShift shift) {
+        this.shift = shift;
         this.sheets = sheets;
         this.sources = sources;
         this.curves = curves;
@@ -50,7 +59,7 @@ public final class FxRates {
     }
 
     FxRates(List<FxQuote> quotes, Curves curves, Freshness freshness) {
-        this(new HashMap<>(), new LinkedHashSet<>(), curves, freshness);
+        this(new HashMap<>(), new LinkedHashSet<>(), curves, freshness, MarketShift.NONE);
         for (FxQuote quote : quotes) {
             sources.add(quote.source());
             sheets.computeIfAbsent(new Sheet(quote.source(), quote.date()), unused -> new HashMap<>())
@@ -59,7 +68,36 @@ public final class FxRates {
     }
 
     FxRates withCurves(Curves other) {
-        return new FxRates(sheets, sources, other, freshness);
+        return new FxRates(sheets, sources, other, freshness, shift);
+    }
+
+    FxRates shifted(Curves moved, MarketShift by) {
+        return new FxRates(sheets, sources, moved, freshness, by);
+    }
+
+    /** Those that have a quote recent enough to use, in order. */
+    public SortedSet<Currency> currencies() {
+        SortedSet<Currency> quoted = new TreeSet<>();
+        sheets.forEach((sheet, quotes) -> {
+            if (freshness.accepts(sheet.date())) {
+                quotes.keySet().forEach(pair -> quoted.addAll(List.of(pair.unit(), pair.counter())));
+            }
+        });
+        return quoted;
+    }
+
+    /** The latest mid that is recent enough to use, as it was published, or NaN. It warns of nothing. */
+    public double latestOrNaN(Currency from, Currency to) {
+        return Stream.iterate(freshness.today(), freshness::accepts, date -> date.minusDays(1))
+                .flatMap(date -> fixing(new CurrencyPair(from, to), date, null).stream())
+                .mapToDouble(Real::toDouble)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private Real shifted(CurrencyPair pair, Real rate) {
+        double ratio = (1 + shift.worth(pair.unit())) / (1 + shift.worth(pair.counter()));
+        return ratio == 1 ? rate : rate.times(Real.estimate(ratio));
     }
 
     FxRates withQuotes(List<FxQuote> other) {
@@ -124,7 +162,7 @@ public final class FxRates {
                 for (Hop hop : route) {
                     rate = rate.times(hop.oriented(forExchangeToday(hop.quote())));
                 }
-                return Optional.of(rate);
+                return Optional.of(shifted(pair, rate));
             }
         }
         return Optional.empty();

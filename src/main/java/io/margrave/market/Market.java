@@ -33,6 +33,8 @@ public final class Market {
     private final List<Fixings.Correction> corrections;
     private final Set<SettledCorrection> settledCorrections;
     private final ModelSettings models;
+    private final CalibratedCurves calibrated;
+    private final boolean isShifted;
     private final Map<RateIndex, PriceSource> sources;
     private final Map<Currency, Market> secured = new ConcurrentHashMap<>();
 
@@ -50,23 +52,68 @@ public final class Market {
         corrections = fixings.correctionsPublishedBy(date);
         settledCorrections = Set.copyOf(builder.settledCorrections);
         models = builder.models;
+        calibrated = builder.calibrated;
+        isShifted = false;
         sources = new ConcurrentHashMap<>();
     }
 
     private Market(Market base, Curves curves, FxRates fxRates, Map<RateIndex, PriceSource> sources) {
+        this(base, curves, fxRates, sources, base.volatilities, base.securities, base.isShifted);
+    }
+
+    private Market(
+            Market base,
+            Curves curves,
+            FxRates fxRates,
+            Map<RateIndex, PriceSource> sources,
+            Volatilities volatilities,
+            Securities securities,
+            boolean isShifted) {
+        this.isShifted = isShifted;
+        this.calibrated = base.calibrated;
         this.date = base.date;
         this.today = base.today;
         this.indices = base.indices;
         this.fixings = base.fixings;
         this.curves = curves;
         this.fxRates = fxRates;
-        this.volatilities = base.volatilities;
+        this.volatilities = volatilities;
         this.quotations = base.quotations;
-        this.securities = base.securities;
+        this.securities = securities;
         this.corrections = base.corrections;
         this.settledCorrections = base.settledCorrections;
         this.models = base.models;
         this.sources = sources;
+    }
+
+    /** This market after a move. That costs a few microseconds, and fills its own caches as it is used. */
+    public Market shifted(MarketShift shift) {
+        if (isShifted) {
+            throw new IllegalStateException("A shift applies to the day's own market");
+        }
+        Curves moved = curves.shifted(shift);
+        return new Market(
+                this,
+                moved,
+                fxRates.shifted(moved, shift),
+                new ConcurrentHashMap<>(),
+                volatilities.shifted(shift),
+                securities.shifted(shift, curves, moved),
+                true);
+    }
+
+    /** If so, its rates say nothing of whether a trade's terms are plausible. */
+    public boolean isShifted() {
+        return isShifted;
+    }
+
+    /** The quotes from which curves were calibrated; none if every curve was given. */
+    public List<CurveQuote> curveQuotes() {
+        return calibrated.quotes();
+    }
+
+    public CalibratedCurves calibrated() {
+        return calibrated;
     }
 
     /** This market with other curves in place of all its own. The rest is shared, and not copied. */
@@ -133,6 +180,13 @@ public final class Market {
         return curves;
     }
 
+    /** The currency that a curve discounts, or that of the index which it forecasts. */
+    public Currency currencyOf(Curve curve) {
+        return curve.id() instanceof CurveId.Forecast
+                ? indices.named(curve.name()).currency()
+                : Currency.of(curve.name().substring(0, 3));
+    }
+
     public FxRates fxRates() {
         return fxRates;
     }
@@ -174,6 +228,7 @@ public final class Market {
         private final Warnings warnings;
         private int maxAgeDays;
         private ModelSettings models = ModelSettings.USUAL;
+        private CalibratedCurves calibrated = CalibratedCurves.NONE;
         private Fixings fixings = new Fixings();
         private Collection<Curve> curves = List.of();
         private List<FxQuote> fxQuotes = List.of();
@@ -206,6 +261,11 @@ public final class Market {
 
         public Builder curves(Collection<Curve> all) {
             curves = all;
+            return this;
+        }
+
+        public Builder calibrated(CalibratedCurves origin) {
+            calibrated = origin;
             return this;
         }
 

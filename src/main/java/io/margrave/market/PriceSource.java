@@ -29,11 +29,11 @@ public final class PriceSource {
     private final List<Correction> corrections;
     private final Map<Integer, OvernightSeries> seriesByLookback = new ConcurrentHashMap<>();
 
-    /** Filled as asked. Threads that race write the same answer. */
-    private final @Nullable Fixing[] byDay = new Fixing[Days.SLOTS];
+    /** Filled as asked, in the pages of a {@link DayCache}. Threads that race write the same answer. */
+    private final @Nullable Fixing[] @Nullable [] byDay = new Fixing[DayCache.PAGES][];
 
-    /** By Reset Date, and 0 until asked. Threads that race write the same answer. */
-    private final double[] plainForecasts = new double[Days.SLOTS];
+    /** By Reset Date. */
+    private final DayCache plainForecasts = new DayCache();
 
     PriceSource(RateIndex index, Fixings fixings, Market market) {
         this.index = index;
@@ -58,21 +58,37 @@ public final class PriceSource {
     /** The rate fixed on this day. Refuses if the fixing, or the curve to forecast it, is missing. */
     public Fixing on(int day) {
         int slot = Days.slot(day);
-        Fixing fixing = byDay[slot];
+        @Nullable Fixing[] page = byDay[slot >> DayCache.PAGE_BITS];
+        if (page == null) {
+            page = new Fixing[DayCache.PAGE];
+            byDay[slot >> DayCache.PAGE_BITS] = page;
+        }
+        Fixing fixing = page[slot & (DayCache.PAGE - 1)];
         if (fixing == null) {
             fixing = asKnownOn(day, today);
-            byDay[slot] = fixing;
+            page[slot & (DayCache.PAGE - 1)] = fixing;
         }
         return fixing;
     }
 
+    /** How the forecast of this day, times a weight, moves with its curve. */
+    public RateForecast.Part forecastPart(int day, double weight) {
+        Successor successor = successorOn(day);
+        if (successor != null) {
+            return market.source(successor.index()).forecastPart(successor.fixingDay(day), weight);
+        }
+        RateIndex.FixingPeriod deposit = index.periodFixedOn(day);
+        Curve curve = market.curves().forecasting(index);
+        double growth = curve.factor(deposit.start()) / curve.factor(deposit.end());
+        return new RateForecast.Part(
+                weight * growth / deposit.years(),
+                List.of(new RateForecast.Link(index.name(), deposit.start(), deposit.end(), 1)));
+    }
+
     /** The rate of a Reset Date if it is a forecast, with no disruption in the way; else NaN. */
     public double plainForecast(int resetDay) {
-        int slot = Days.slot(resetDay);
-        if (plainForecasts[slot] == 0) {
-            plainForecasts[slot] = plainForecastOf(index.fixingDay(resetDay));
-        }
-        return plainForecasts[slot];
+        double known = plainForecasts.get(resetDay);
+        return known != 0 ? known : plainForecasts.put(resetDay, plainForecastOf(index.fixingDay(resetDay)));
     }
 
     private double plainForecastOf(int day) {

@@ -9,6 +9,7 @@ import io.margrave.basics.Days;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A Floating Rate Option (IR 4(5)): a term or overnight index with its conventions. {@link Indices} has one of each. */
 public final class RateIndex {
@@ -29,6 +30,9 @@ public final class RateIndex {
 
     /** By Reset Date, the days back to its fixing, plus one; 0 until asked. */
     private final char[] daysBack = new char[Days.SLOTS];
+
+    /** By fixing day. Threads that race write the same answer. */
+    private final @Nullable FixingPeriod[] periods = new FixingPeriod[Days.SLOTS];
 
     RateIndex(com.opengamma.strata.basics.index.RateIndex conventions, int basis, Calendars calendars) {
         this.conventions = conventions;
@@ -80,6 +84,16 @@ public final class RateIndex {
     }
 
     public FixingPeriod periodFixedOn(int fixingDay) {
+        int slot = Days.slot(fixingDay);
+        FixingPeriod period = periods[slot];
+        if (period == null) {
+            period = deposit(fixingDay);
+            periods[slot] = period;
+        }
+        return period;
+    }
+
+    private FixingPeriod deposit(int fixingDay) {
         if (conventions instanceof IborIndex term) {
             LocalDate start = term.calculateEffectiveFromFixing(Days.date(fixingDay), holidays);
             return period(Days.of(start), Days.of(term.calculateMaturityFromEffective(start, holidays)));

@@ -83,6 +83,7 @@ public final class Surface {
     private final Kind kind;
     private final Model model;
     private final Slice points;
+    private final double scale;
 
     /**
      * Makes a surface from its points.
@@ -95,6 +96,19 @@ public final class Surface {
         this.kind = kind;
         this.model = model;
         this.points = new Slice(points, 0);
+        this.scale = 1;
+    }
+
+    private Surface(Surface base, double scale) {
+        this.name = base.name;
+        this.kind = base.kind;
+        this.model = base.model;
+        this.points = base.points;
+        this.scale = scale;
+    }
+
+    Surface times(double factor) {
+        return factor == 1 ? this : new Surface(this, scale * factor);
     }
 
     public String name() {
@@ -114,6 +128,6 @@ public final class Surface {
     }
 
     public double volatility(double expiry, double tenor, double strike) {
-        return points.at(new double[] {expiry, tenor, strike}, 0);
+        return scale * points.at(new double[] {expiry, tenor, strike}, 0);
     }
 }

@@ -5,6 +5,7 @@ import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
 import io.margrave.market.Surface.Kind;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,25 @@ import java.util.Map;
 public final class Volatilities {
     private final Map<Kind, Map<String, Surface>> surfaces = new HashMap<>();
 
+    private final List<Surface> ordered;
+
     Volatilities(Collection<Surface> all) {
+        ordered = all.stream()
+                .sorted(Comparator.comparing(Surface::name).thenComparing(Surface::kind))
+                .toList();
         all.forEach(surface -> surfaces.computeIfAbsent(surface.kind(), unused -> new HashMap<>())
                 .put(surface.name(), surface));
+    }
+
+    Volatilities shifted(MarketShift shift) {
+        return new Volatilities(all().stream()
+                .map(surface -> surface.times(1 + shift.volatility(surface.name())))
+                .toList());
+    }
+
+    /** In order of name and kind. */
+    public List<Surface> all() {
+        return ordered;
     }
 
     public Surface of(Kind kind, RateIndex index) {
@@ -26,12 +43,6 @@ public final class Volatilities {
     public Surface of(CurrencyPair pair) {
         Surface direct = surfaces.getOrDefault(Kind.FX, Map.of()).get(pair.toString());
         return direct != null ? direct : named(Kind.FX, pair.inverse().toString());
-    }
-
-    public List<Surface> all() {
-        return surfaces.values().stream()
-                .flatMap(ofKind -> ofKind.values().stream())
-                .toList();
     }
 
     private Surface named(Kind kind, String name) {

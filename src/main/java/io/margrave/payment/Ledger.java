@@ -94,6 +94,12 @@ public final class Ledger {
         payments.add(payment);
     }
 
+    /** For a payment that moves with the market, and whose signed amount was this before rounding. */
+    public void add(Payment payment, double unrounded) {
+        working.roundedAway(unrounded - payment.amount().toDouble());
+        add(payment);
+    }
+
     /** The Buyer pays the premium, if there is one (IR 3(3) to 3(5), FX 3(3), 3(4)). */
     public void addPremium(@Nullable Premium premium, Party buyer) {
         if (premium != null && wants(premium.date())) {

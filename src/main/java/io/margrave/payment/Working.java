@@ -30,6 +30,14 @@ public interface Working {
         return true;
     }
 
+    /** Who hears how forecasts depend on the curves. That needs no step to be heard, and rules out no shortcut. */
+    default @Nullable ForecastListener forecasts() {
+        return null;
+    }
+
+    /** What rounding took from the amount of the next {@link #payment}, where that amount moves with the market. */
+    default void roundedAway(double amount) {}
+
     /** A Calculation Period begins. All steps up to the next {@link #payment} belong to it. */
     default void period(Payment.@Nullable Direction leg, CalculationPeriod period) {}
 

@@ -20,6 +20,19 @@ public record FxOption(
         this(type, option, call, terms, source, null);
     }
 
+    /** The same option once its barrier, if it has one, is touched. */
+    public FxOption withBarrierHit() {
+        return barrier == null
+                ? this
+                : new FxOption(
+                        type,
+                        option,
+                        call,
+                        terms,
+                        source,
+                        new Barrier(barrier.level(), barrier.up(), barrier.knocksIn(), true));
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.visit(this);

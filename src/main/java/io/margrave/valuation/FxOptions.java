@@ -30,7 +30,23 @@ final class FxOptions {
 
     private FxOptions() {}
 
+    /** A shift that takes the exchange rate to a barrier has touched it. */
     static void enter(FxOption trade, Ledger ledger) {
+        Barrier barrier = trade.barrier();
+        boolean touched = barrier != null
+                && ledger.market().isShifted()
+                && !trade.option().expiry().isBefore(ledger.market().date())
+                && ledger.market()
+                        .fxRates()
+                        .findToday(
+                                trade.terms().settlementCurrency(),
+                                trade.terms().referenceCurrency())
+                        .filter(barrier::isReachedBy)
+                        .isPresent();
+        enterAsItStands(touched ? trade.withBarrierHit() : trade, ledger);
+    }
+
+    private static void enterAsItStands(FxOption trade, Ledger ledger) {
         if (!FxPayments.enter(trade, ledger)) {
             return;
         }
@@ -42,7 +58,9 @@ final class FxOptions {
         ledger.working().figure(Working.MARKET, "Value to the Buyer on the Settlement Date", value);
         Money amount = Money.of(terms.settlementCurrency(), value)
                 .times(trade.option().buyer().sign());
-        ledger.add(Payment.single(Payment.Kind.OPTION, terms.settlementDate(), amount, Payment.State.FORECAST));
+        ledger.add(
+                Payment.single(Payment.Kind.OPTION, terms.settlementDate(), amount, Payment.State.FORECAST),
+                value.toDouble() * trade.option().buyer().sign());
     }
 
     private static double unitValue(FxOption trade, Ledger ledger) {

@@ -128,10 +128,12 @@ final class Swaptions {
         Real amount = paidIn.equals(currency)
                 ? carried
                 : carried.times(market.fxRates().forward(currency, paidIn, Days.of(date)));
-        ledger.add(Payment.single(
-                fixedToday ? Kind.SETTLEMENT : Kind.OPTION,
-                date,
-                Money.of(paidIn, amount).times(trade.option().buyer().sign()),
-                State.FORECAST));
+        ledger.add(
+                Payment.single(
+                        fixedToday ? Kind.SETTLEMENT : Kind.OPTION,
+                        date,
+                        Money.of(paidIn, amount).times(trade.option().buyer().sign()),
+                        State.FORECAST),
+                amount.toDouble() * trade.option().buyer().sign());
     }
 }

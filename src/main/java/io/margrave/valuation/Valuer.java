@@ -30,6 +30,7 @@ import io.margrave.trade.Trade;
 import io.margrave.trade.Unmodelled;
 import io.margrave.valuation.Valuation.Method;
 import java.util.List;
+import java.util.Optional;
 
 /** Values trades against one market. Safe to share between threads. A trade that it cannot value, it refuses. */
 public final class Valuer {
@@ -51,11 +52,27 @@ public final class Valuer {
         if (!quotations.isEmpty()) {
             return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of(), List.of());
         }
-        return trade.product().accept(new ByProduct(trade, base, working));
+        ByProduct calculation = new ByProduct(trade, base, working);
+        return trade.product().accept(calculation).orElseGet(calculation::discounted);
+    }
+
+    /**
+     * The model value of a derivative, with no forecast amount rounded. It moves smoothly with the market, so that the
+     * difference of two such values is not lost in rounding.
+     */
+    public double unrounded(Trade trade, Currency base) {
+        UnroundedValue value =
+                new UnroundedValue(market.securedIn(trade.defaults().collateralCurrency()), base);
+        ByProduct calculation = new ByProduct(trade, base, value);
+        if (trade.product().accept(calculation).isPresent()) {
+            throw new IllegalArgumentException(trade.id() + " is not a derivative");
+        }
+        calculation.ledger.addFees(trade.fees());
+        return value.sum();
     }
 
     /** A derivative enters its payments, which are then discounted. A repo or loan is valued by the contract. */
-    private final class ByProduct implements Product.Visitor<Valuation> {
+    private final class ByProduct implements Product.Visitor<Optional<Valuation>> {
         private final Trade trade;
         private final Currency base;
         private final Working working;
@@ -71,65 +88,65 @@ public final class Valuer {
         }
 
         @Override
-        public Valuation visit(Swap swap) {
+        public Optional<Valuation> visit(Swap swap) {
             SwapPayments.enter(swap, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(Fra fra) {
+        public Optional<Valuation> visit(Fra fra) {
             FraPayments.enter(fra, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(CapFloor capFloor) {
+        public Optional<Valuation> visit(CapFloor capFloor) {
             CapFloorPayments.enter(capFloor, ledger, new Caplets(market, working));
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(Swaption swaption) {
+        public Optional<Valuation> visit(Swaption swaption) {
             Swaptions.enter(swaption, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(FxForward fxForward) {
+        public Optional<Valuation> visit(FxForward fxForward) {
             FxPayments.enter(fxForward, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(FxSwap fxSwap) {
+        public Optional<Valuation> visit(FxSwap fxSwap) {
             FxPayments.enter(fxSwap, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(Ndf ndf) {
+        public Optional<Valuation> visit(Ndf ndf) {
             FxPayments.enter(ndf, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(FxOption fxOption) {
+        public Optional<Valuation> visit(FxOption fxOption) {
             FxOptions.enter(fxOption, ledger);
-            return discounted();
+            return Optional.empty();
         }
 
         @Override
-        public Valuation visit(Repo repo) {
-            return new Financing(market, base, working).of(trade, repo);
+        public Optional<Valuation> visit(Repo repo) {
+            return Optional.of(new Financing(market, base, working).of(trade, repo));
         }
 
         @Override
-        public Valuation visit(SecuritiesLoan securitiesLoan) {
-            return new Financing(market, base, working).of(trade, securitiesLoan);
+        public Optional<Valuation> visit(SecuritiesLoan securitiesLoan) {
+            return Optional.of(new Financing(market, base, working).of(trade, securitiesLoan));
         }
 
         @Override
-        public Valuation visit(Unmodelled unmodelled) {
+        public Optional<Valuation> visit(Unmodelled unmodelled) {
             throw unmodelled.refusal();
         }
 

@@ -85,6 +85,14 @@ public final class Checkpoints {
             }
 
             @Override
+            public long termBytes() {
+                return checkpoint.spills().stream()
+                        .filter(spill -> spill.path().endsWith(suffixOf(Spill.Kind.TERMS)))
+                        .mapToLong(StoredFile::bytes)
+                        .sum();
+            }
+
+            @Override
             public Holds holds() {
                 return checkpoint.holds();
             }

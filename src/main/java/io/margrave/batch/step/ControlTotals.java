@@ -8,6 +8,7 @@ import io.margrave.output.parquet.OutputTable;
 import io.margrave.output.parquet.Part;
 import io.margrave.output.table.ExposuresTable;
 import io.margrave.output.table.RejectsTable;
+import io.margrave.output.table.ScenarioExposuresTable;
 import io.margrave.output.table.ValuationsTable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -32,6 +33,14 @@ record ControlTotals(List<Checkpoint> valued, List<Checkpoint> margined) {
         if (!groups.overflowed() && groups.value().compareTo(value) != 0) {
             throw differ(groups.value() + " in the groups' sums", value + " in valuations");
         }
+    }
+
+    void checkScenarios(int scenarios, List<Checkpoint> projected) {
+        require(
+                "scenarios times groups",
+                scenarios * Totals.of(margined).groups(),
+                "scenario exposures",
+                rows(projected, ScenarioExposuresTable.TABLE));
     }
 
     /** For the manifest. */

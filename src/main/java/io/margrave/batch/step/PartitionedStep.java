@@ -25,7 +25,12 @@ public interface PartitionedStep {
 
     /** In the order in which they run. */
     static List<PartitionedStep> all(RunContext run) {
-        return List.of(new ValueStep(run), new DuplicatesStep(run), new CompareStep(run), new MarginStep(run));
+        return List.of(
+                new ValueStep(run),
+                new DuplicatesStep(run),
+                new CompareStep(run),
+                new MarginStep(run),
+                new RiskStep(run));
     }
 
     static List<Checkpoint> results(RunContext run, String step, int count) throws IOException {

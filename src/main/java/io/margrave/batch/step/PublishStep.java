@@ -57,13 +57,17 @@ public final class PublishStep {
         List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
         all.addAll(valued);
         all.addAll(margined);
-        List<Part> parts = new ArrayList<>();
+        RiskStep risk = new RiskStep(run);
+        List<Checkpoint> projected = risk.results();
+        all.addAll(projected);
+        List<Part> parts = new ArrayList<>(risk.writeTotals(projected));
         all.forEach(checkpoint -> parts.addAll(checkpoint.parts()));
         parts.addAll(new Cancellations(run, publication).write(parts));
 
         run.rejects().check(Totals.of(all).rejected());
         ControlTotals totals = new ControlTotals(valued, margined);
         totals.check();
+        totals.checkScenarios(run.inputs().risk().scenarios().size(), projected);
         Fingerprint fingerprint = run.sources().fingerprint();
         Provenance provenance = new Provenance(
                 run.job().name(), fingerprint.settings(), fingerprint.inputs(), totals.counts(), warnings(all));

@@ -1,6 +1,7 @@
 package io.margrave.engine.spill;
 
 import io.margrave.margin.GroupKey;
+import io.margrave.risk.term.Packer;
 import io.margrave.storage.Location;
 import java.io.DataInput;
 import java.io.DataInputStream;
@@ -8,6 +9,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -44,7 +46,15 @@ public final class Spill {
         IDS,
         SUMS,
         NOTES,
-        REGISTER
+        REGISTER,
+        /** Each group's sensitivities. */
+        SENSITIVITIES,
+        /** Each group's terms, and what else its scenarios and its trades' sensitivities need. */
+        TERMS,
+        /** What the terms refer to. All groups share it, so it is one record. */
+        FACTORS,
+        /** What a share of the groups would deliver and receive, as one record. */
+        LIQUIDITY
     }
 
     private final Bytes[] buckets = new Bytes[BUCKETS];
@@ -74,6 +84,15 @@ public final class Spill {
         return buckets[bucketOf(key)].append(length);
     }
 
+    /** A record that says for itself what its key is. */
+    public void add(Object key, Packer record) {
+        try {
+            record.writeTo(buckets[bucketOf(key)].data);
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+    }
+
     /** Begins a record with its group. */
     DataOutput recordFor(GroupKey key) throws IOException {
         DataOutput out = buckets[bucketOf(key)].data;
@@ -87,7 +106,12 @@ public final class Spill {
     }
 
     public boolean isEmpty() {
-        return size(Share.of(0, 1)) == 0;
+        return size() == 0;
+    }
+
+    /** Of its records, in bytes. */
+    public int size() {
+        return size(Share.of(0, 1));
     }
 
     public byte[] read(Share share) {

@@ -29,7 +29,8 @@ public enum InputKind {
     SUCCESSORS,
     HOLIDAYS,
     APPROVALS,
-    TERMINATIONS;
+    TERMINATIONS,
+    SCENARIOS;
 
     /** As the job file spells it, such as {@code fx-rates}. */
     public String key() {

@@ -4,6 +4,8 @@ import io.margrave.control.ControlTerms;
 import io.margrave.control.Limit;
 import io.margrave.input.job.JobFile.Cashflows;
 import io.margrave.input.job.JobFile.Language;
+import io.margrave.risk.SensitivityScope;
+import io.margrave.risk.move.SupervisoryShock.Sizes;
 import io.margrave.storage.Location;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -67,6 +69,26 @@ public final class JobKeys {
                     .orElse(new BigDecimal("0.03")));
     public static final JobKey<LocalDate> CARRY_FORWARD_FROM =
             declare(new JobKey<LocalDate>("carry-forward-from", JobKeys::carryForwardFrom));
+    public static final JobKey<SensitivityScope> SENSITIVITIES = declare(
+            JobKey.keyword("sensitivities", SensitivityScope.NONE).suggested("group", "or trade; none unless set"));
+
+    public static final JobKey<Boolean> SUPERVISORY_SHOCKS = declare(
+            JobKey.flag("supervisory-shocks", false).suggested("true", "the calls after each of the six rate shocks"));
+
+    /** By currency code. */
+    public static final JobKey<Map<String, Sizes>> SHOCK_SIZES =
+            declare(new JobKey<Map<String, Sizes>>("shock-sizes", RiskKeys::shockSizes));
+
+    /** How many of the latest moves. */
+    public static final JobKey<Integer> HISTORICAL_SCENARIOS = declare(JobKey.integer("historical-scenarios", 1));
+
+    /** In Business Days. */
+    public static final JobKey<Integer> HISTORICAL_HORIZON =
+            declare(new JobKey<Integer>("historical-horizon", RiskKeys::horizon).orElse(1));
+
+    public static final JobKey<HistorySource> HISTORICAL_SOURCE =
+            declare(new JobKey<HistorySource>("historical-source", RiskKeys::source).orElse(HistorySource.INPUTS));
+
     public static final JobKey<Boolean> REPORT = declare(JobKey.flag("report", true));
     public static final JobKey<Boolean> MARGIN_CALL_REQUESTS = declare(JobKey.flag("margin-call-requests", false));
     public static final JobKey<Integer> THREADS = declare(JobKey.integer("threads", 1)

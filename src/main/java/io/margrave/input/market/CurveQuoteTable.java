@@ -14,11 +14,14 @@ import io.margrave.calibration.CurveRoles;
 import io.margrave.calibration.Instrument;
 import io.margrave.calibration.Instruments;
 import io.margrave.calibration.Instruments.Tenor;
+import io.margrave.calibration.QuoteMoves;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.input.table.Schema;
+import io.margrave.market.CalibratedCurves;
 import io.margrave.market.Curve;
+import io.margrave.market.CurveQuote;
 import io.margrave.market.Indices;
 import io.margrave.market.Market;
 import io.margrave.market.RateIndex;
@@ -65,17 +68,35 @@ final class CurveQuoteTable {
     }
 
     private record Quote(
-            Kind kind, BigDecimal value, @Nullable CurrencyPair pair, List<RateIndex> indices, String tenor) {}
+            Kind kind, BigDecimal value, @Nullable CurrencyPair pair, List<RateIndex> indices, String tenor) {
+
+        String label() {
+            return kind + " " + (pair == null ? "" : pair + " ") + tenor;
+        }
+
+        Quote plus(BigDecimal amount) {
+            return new Quote(kind, value.add(amount), pair, indices, tenor);
+        }
+    }
 
     /** Two quotes with the same one contradict each other. Those that share only the node met by a holiday. */
     private record End(LocalDate node, Period term) {}
 
     /** One curve's quotes by their ends, and its first row. */
     private record Quoted(
-            CurveRoles roles, RowPlace first, Distinct<End, Quote> quotes, Map<End, Instrument> instruments) {
+            CurveRoles roles,
+            RowPlace first,
+            Distinct<End, Quote> quotes,
+            Map<End, Instrument> instruments,
+            Map<End, QuoteMoves.Quoted> movable) {
 
         Quoted(CurveRoles roles, RowPlace first) {
-            this(roles, first, new Distinct<>("the same curve and end date", "Keep one of the two."), new HashMap<>());
+            this(
+                    roles,
+                    first,
+                    new Distinct<>("the same curve and end date", "Keep one of the two."),
+                    new HashMap<>(),
+                    new HashMap<>());
         }
     }
 
@@ -89,8 +110,11 @@ final class CurveQuoteTable {
         this.indices = indices;
     }
 
-    /** The given curves and the calibrated ones. For {@code markets}, see {@link Calibration}. */
-    static List<Curve> read(Loading loading, Indices indices, List<Curve> given, Supplier<Market.Builder> markets) {
+    /** The given curves and the calibrated ones, and where those came from. */
+    record AllCurves(List<Curve> curves, CalibratedCurves calibrated) {}
+
+    /** For {@code markets}, see {@link Calibration}. */
+    static AllCurves read(Loading loading, Indices indices, List<Curve> given, Supplier<Market.Builder> markets) {
         CurveQuoteTable table = new CurveQuoteTable(loading, indices);
         given.forEach(curve -> table.namesTaken.add(curve.name()));
         AsOf asOf = new AsOf(loading);
@@ -105,7 +129,7 @@ final class CurveQuoteTable {
         asOf.refuseOtherDays();
         // With rows missing, a failure would only echo a problem that is already listed.
         boolean whole = loading.problems().list().size() == problemsBefore;
-        return whole ? table.calibrate(new Calibration(markets, given)) : given;
+        return whole ? table.calibrate(new Calibration(markets, given)) : new AllCurves(given, CalibratedCurves.NONE);
     }
 
     private void add(CurveRoles roles, Row row) {
@@ -126,11 +150,20 @@ final class CurveQuoteTable {
                                 MarketColumns.index(row, INDEX, indices), MarketColumns.index(row, FLAT_INDEX, indices))
                         : List.of(),
                 row.text(TENOR).toUpperCase(Locale.ROOT));
-        Instrument instrument = instrument(new Instruments(roles, loading.today(), indices), quote, row);
+        Instruments instruments = new Instruments(roles, loading.today(), indices);
+        Instrument instrument = instrument(instruments, quote, row);
         Quoted curve = curves.computeIfAbsent(roles.toString(), unused -> new Quoted(roles, RowPlace.of(row)));
         End end = new End(instrument.node(), instrument.term().normalized());
         curve.quotes().put(end, quote, row);
         curve.instruments().put(end, instrument);
+        curve.movable()
+                .put(
+                        end,
+                        new QuoteMoves.Quoted(
+                                new CurveQuote(roles.toString(), quote.label(), instrument.node(), quote.value()),
+                                amount -> amount.signum() == 0
+                                        ? instrument
+                                        : instrument(instruments, quote.plus(amount), row)));
     }
 
     private static BigDecimal value(Kind kind, Row row) {
@@ -186,7 +219,8 @@ final class CurveQuoteTable {
         return instruments.fra(start, Integer.parseInt(months.group(2)), quote.value());
     }
 
-    private List<Curve> calibrate(Calibration calibration) {
+    private AllCurves calibrate(Calibration calibration) {
+        QuoteMoves moves = new QuoteMoves(calibration);
         List<Quoted> waiting = new ArrayList<>(curves.values());
         while (!waiting.isEmpty()) {
             Quoted next = waiting.stream()
@@ -195,15 +229,15 @@ final class CurveQuoteTable {
                     .orElse(waiting.get(0));
             waiting.remove(next);
             try {
-                calibrate(next, calibration);
+                calibrate(next, calibration, moves);
             } catch (Refusal refusal) {
                 loading.refuse(next.first(), refusal);
             }
         }
-        return calibration.curves();
+        return new AllCurves(calibration.curves(), moves);
     }
 
-    private void calibrate(Quoted curve, Calibration calibration) {
+    private void calibrate(Quoted curve, Calibration calibration, QuoteMoves moves) {
         Set<String> missing = missingFor(curve, calibration);
         if (!missing.isEmpty()) {
             throw new Refusal(
@@ -211,18 +245,21 @@ final class CurveQuoteTable {
                     "The quotes of " + curve.roles() + " need the curve " + String.join(" and ", missing)
                             + " first. Add it to curves or curve-quotes. One curve can have several names: CZK|CZK-CZEONIA.");
         }
-        calibration.add(curve.roles(), oneForEachNode(curve));
+        Collection<End> ends = oneForEachNode(curve);
+        calibration.add(
+                curve.roles(), ends.stream().map(curve.instruments()::get).toList());
+        moves.add(curve.roles(), ends.stream().map(curve.movable()::get).toList());
     }
 
     /** A curve has one factor for a date, so of quotes that land on the same one, the shortest counts. */
-    private Collection<Instrument> oneForEachNode(Quoted curve) {
+    private Collection<End> oneForEachNode(Quoted curve) {
         List<End> ends = new ArrayList<>(curve.instruments().keySet());
         // 4W and 1M are as long as each other in February.
         ends.sort(Comparator.comparing((End end) -> loading.today().plus(end.term()))
                 .thenComparingLong(end -> end.term().toTotalMonths()));
-        Map<LocalDate, Instrument> byNode = new HashMap<>();
+        Map<LocalDate, End> byNode = new HashMap<>();
         for (End end : ends) {
-            if (byNode.putIfAbsent(end.node(), curve.instruments().get(end)) != null) {
+            if (byNode.putIfAbsent(end.node(), end) != null) {
                 Quote quote = Objects.requireNonNull(curve.quotes().entries().get(end))
                         .value();
                 loading.warnings()

@@ -53,11 +53,27 @@ final class CurveTable {
             }
         });
         asOf.refuseOtherDays();
+        return table.curves();
+    }
+
+    static Map<LocalDate, List<Curve>> readEarlier(Loading loading, Indices indices) {
+        Map<LocalDate, CurveTable> tables = new HashMap<>();
+        loading.read(InputKind.CURVES, SCHEMA, row -> {
+            if (row.has(AsOf.COLUMN) && row.date(AsOf.COLUMN).isBefore(loading.today())) {
+                tables.computeIfAbsent(row.date(AsOf.COLUMN), CurveTable::new).add(name(row, indices), row);
+            }
+        });
+        Map<LocalDate, List<Curve>> curves = new TreeMap<>();
+        tables.forEach((date, table) -> curves.put(date, table.curves()));
+        return curves;
+    }
+
+    private List<Curve> curves() {
         List<Curve> curves = new ArrayList<>();
-        table.nodesByCurve.forEach((name, nodes) -> {
+        nodesByCurve.forEach((name, nodes) -> {
             Map<LocalDate, Double> factors = new HashMap<>();
             nodes.entries().forEach((date, node) -> factors.put(date, node.value()));
-            curves.add(new Curve(name, table.today, factors));
+            curves.add(new Curve(name, today, factors));
         });
         return curves;
     }

@@ -6,7 +6,9 @@ import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
 import io.margrave.input.table.Problems;
+import io.margrave.input.table.Row;
 import io.margrave.input.table.Schema;
+import io.margrave.market.CalibratedCurves;
 import io.margrave.market.Curve;
 import io.margrave.market.Fixings;
 import io.margrave.market.FxQuote;
@@ -15,7 +17,9 @@ import io.margrave.market.Market;
 import io.margrave.market.ModelSettings;
 import io.margrave.market.Security;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the day's {@link Market} from a job's inputs. */
 public final class MarketLoader {
@@ -34,12 +38,16 @@ public final class MarketLoader {
         RateEventTables.readSuccessors(loading, indices, fixings);
         List<FxQuote> fxQuotes = FxRateTable.read(loading);
         List<Curve> curves = CurveTable.read(loading, indices);
+        CalibratedCurves calibrated = CalibratedCurves.NONE;
         if (!job.files(InputKind.CURVE_QUOTES).isEmpty()) {
             LocalDate oldest = job.valuationDate().minusDays(job.get(JobKeys.MAX_AGE_DAYS));
             List<FxQuote> recent = fxQuotes.stream()
                     .filter(quote -> !quote.date().isBefore(oldest))
                     .toList();
-            curves = CurveQuoteTable.read(loading, indices, curves, () -> builder(loading, indices, fixings, recent));
+            CurveQuoteTable.AllCurves all =
+                    CurveQuoteTable.read(loading, indices, curves, () -> builder(loading, indices, fixings, recent));
+            curves = all.curves();
+            calibrated = all.calibrated();
         }
         List<Security> securities = SecurityTable.read(loading);
         return builder(loading, indices, fixings, fxQuotes)
@@ -48,6 +56,7 @@ public final class MarketLoader {
                         job.get(JobKeys.FLOOR_TIME_VALUE),
                         job.get(JobKeys.MEAN_REVERSION).doubleValue()))
                 .curves(curves)
+                .calibrated(calibrated)
                 .surfaces(VolatilityTable.read(loading, indices))
                 .quotations(QuotationTable.read(loading))
                 .securities(securities, PriceTable.read(loading, securities))
@@ -59,6 +68,17 @@ public final class MarketLoader {
                 .maxAgeDays(loading.job().get(JobKeys.MAX_AGE_DAYS))
                 .fixings(fixings)
                 .fxQuotes(fxQuotes);
+    }
+
+    /** The rows of {@code curves} that are as of a date before the valuation date, by that date. */
+    public static Map<LocalDate, List<Curve>> earlierCurves(
+            JobFile job, Indices indices, Problems problems, Warnings warnings) {
+        return CurveTable.readEarlier(new Loading(job, problems, warnings), indices);
+    }
+
+    /** The row's {@code tenor}, such as 2W, 18M or 5Y. */
+    public static Period tenor(Row row) {
+        return MarketColumns.tenor(row);
     }
 
     /** Reads {@code holidays} alone. */

@@ -23,7 +23,11 @@ public final class OutputTables {
             ExceptionsTable.TABLE,
             ChangesTable.TABLE,
             LargestMovesTable.TABLE,
-            LevelsTable.TABLE);
+            LevelsTable.TABLE,
+            ScenarioExposuresTable.TABLE,
+            LiquidityTable.TABLE,
+            TailRiskTable.TABLE,
+            SensitivitiesTable.TABLE);
 
     private OutputTables() {}
 

@@ -11,6 +11,9 @@ final class SharedMeanings {
     static final String LEG = "PAY or RECEIVE for a swap's leg; otherwise empty.";
     static final String PERIOD_START = "The first day of the Calculation Period; empty without one.";
     static final String PERIOD_END = "The day on which the period ends, itself not counted; empty without one.";
+    static final String SCENARIO = "The scenario's name.";
+    static final String QUOTED_TRADES =
+            "The trades behind the figures that are valued by quotation, and so move only with their currency.";
 
     private SharedMeanings() {}
 }

@@ -156,11 +156,13 @@ public final class FxPayments {
     }
 
     private static void settle(FxTerms terms, Currency currency, Real amount, Party to, State state, Ledger ledger) {
-        ledger.add(Payment.single(
-                Kind.SETTLEMENT,
-                terms.settlementDate(),
-                Money.of(currency, amount).times(to.sign()),
-                state));
+        ledger.add(
+                Payment.single(
+                        Kind.SETTLEMENT,
+                        terms.settlementDate(),
+                        Money.of(currency, amount).times(to.sign()),
+                        state),
+                amount.toDouble() * to.sign());
     }
 
     /** FX 3(5): the Settlement Currency Rate, once it is published. A past one must be there. */

@@ -20,7 +20,7 @@ final class Quoting {
 
     /** Refuses a live trade's rate that is far from today's, when its inverse is at least three times nearer. */
     static void requireNotInverted(FxTerms terms, Market market) {
-        if (!terms.settlementDate().isAfter(market.date())) {
+        if (market.isShifted() || !terms.settlementDate().isAfter(market.date())) {
             return;
         }
         Optional<Real> today = market.fxRates().findToday(terms.settlementCurrency(), terms.referenceCurrency());

@@ -4,15 +4,20 @@ import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.market.PriceSource;
+import io.margrave.market.RateForecast;
+import io.margrave.payment.AmountFormula;
+import io.margrave.payment.ForecastListener;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.RateOptionModel;
 import io.margrave.payment.Working;
+import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rates and Floating Amounts of one leg (IR 4(2), 4(5)). */
@@ -27,6 +32,11 @@ final class FloatingLeg {
     private final @Nullable RateOptionModel boundsModel;
     private final int today;
 
+    /** Null also where no formula gives the leg's amounts. */
+    private final @Nullable ForecastListener listener;
+
+    private @Nullable AmountFormula amountFormula;
+
     FloatingLeg(Leg leg, Interest.Floating terms, Ledger ledger) {
         this.leg = leg;
         this.terms = terms;
@@ -38,6 +48,10 @@ final class FloatingLeg {
         boolean hasBounds =
                 terms.negativeRates() == NegativeRates.ZERO || terms.formula().isBounded();
         this.boundsModel = hasBounds ? ledger.boundsModel() : null;
+        boolean hasFormula = boundsModel == null
+                && !terms.formula().isBounded()
+                && !(hasBounds && terms.compounding() == Compounding.SPREAD_EXCLUSIVE);
+        this.listener = hasFormula ? working.forecasts() : null;
         this.shortcut = working.isHeard() || boundsModel != null ? null : ForecastShortcut.of(leg, terms, source);
         if (terms.resets() instanceof Resets.Term resets) {
             FloatingRate usual = new TermRate(source, leg.schedule(), resets, rounding, ledger);
@@ -52,8 +66,9 @@ final class FloatingLeg {
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
         if (shortcut != null && period.start() > today && (period.number() > 0 || terms.firstRate() == null)) {
             periods.begin(period);
-            double forecast = shortcut.amount(periods, notional.toDouble(), spread.toDouble());
+            double forecast = shortcut.amount(periods, notional.toDouble(), spread.toDouble(), listener);
             if (!Double.isNaN(forecast)) {
+                tellAmount(notional, spread);
                 return new Figure(Real.estimate(forecast), false);
             }
         }
@@ -63,6 +78,10 @@ final class FloatingLeg {
     private Figure inFull(CalculationPeriod period, Real notional, Real spread) {
         FloatingAmount amount = new FloatingAmount(terms, notional, spread, working);
         boolean known = true;
+        boolean told = true;
+        if (listener != null) {
+            listener.begin();
+        }
         periods.begin(period);
         while (periods.next()) {
             Real fraction = leg.fraction(periods.start(), periods.end());
@@ -76,8 +95,55 @@ final class FloatingLeg {
                 amount.accrue(bounded, timeValue(boundsModel, rate.value(), spread), fraction);
             }
             known &= rate.known();
+            told = told
+                    && listener != null
+                    && tell(
+                            listener,
+                            rate,
+                            fraction,
+                            periods.start(),
+                            periods.end(),
+                            periods.unadjustedStart(),
+                            periods.unadjustedEnd());
+        }
+        if (told && !known) {
+            tellAmount(notional, spread);
         }
         return new Figure(amount.total(), known);
+    }
+
+    private void tellAmount(Real notional, Real spread) {
+        if (listener != null) {
+            if (amountFormula == null) {
+                double gearing =
+                        terms.formula().isGeared() ? terms.formula().gearing().doubleValue() : 1;
+                amountFormula = new AmountFormula(
+                        terms.compounding(), gearing, terms.negativeRates() == NegativeRates.ZERO, false);
+            }
+            listener.amount(amountFormula, notional.toDouble(), spread.toDouble());
+        }
+    }
+
+    boolean tellAccrual(CalculationPeriod period, Figure rate, Real fraction, ForecastListener to) {
+        return tell(to, rate, fraction, period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
+    }
+
+    private boolean tell(
+            ForecastListener to,
+            Figure rate,
+            Real fraction,
+            int start,
+            int end,
+            int unadjustedStart,
+            int unadjustedEnd) {
+        double value = rate.value().toDouble();
+        RateForecast forecast = rate.known()
+                ? new RateForecast(value, List.of())
+                : indexRate.forecast(value, start, end, unadjustedStart, unadjustedEnd);
+        if (forecast != null) {
+            to.accrual(forecast, fraction.toDouble());
+        }
+        return forecast != null;
     }
 
     private Real geared(Real rate) {

@@ -1,6 +1,7 @@
 package io.margrave.payment.interest;
 
 import io.margrave.market.PriceSource;
+import io.margrave.payment.ForecastListener;
 import io.margrave.trade.Compounding;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
@@ -39,11 +40,15 @@ final class ForecastShortcut {
     }
 
     /** NaN if one of the rates is not simply a forecast. */
-    double amount(CompoundingPeriods periods, double notional, double spread) {
+    double amount(CompoundingPeriods periods, double notional, double spread, @Nullable ForecastListener listener) {
         double total = 0;
         while (periods.next()) {
-            double rate = source.plainForecast(leg.schedule().adjusted(periods.start()));
+            int resetDay = leg.schedule().adjusted(periods.start());
+            double rate = source.plainForecast(resetDay);
             double fraction = leg.fraction(periods.start(), periods.end()).toDouble();
+            if (listener != null) {
+                listener.accrual(source, resetDay, fraction);
+            }
             double principal = compounding == Compounding.COMPOUNDING ? notional + total : notional;
             double amount = Math.max(floor, principal * (rate + spread) * fraction);
             total += compounding == Compounding.FLAT ? amount + Math.max(floor, total * rate * fraction) : amount;

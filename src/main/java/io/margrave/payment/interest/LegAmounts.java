@@ -4,6 +4,7 @@ import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
+import io.margrave.payment.ForecastListener;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Direction;
@@ -91,16 +92,26 @@ public final class LegAmounts {
         return Objects.requireNonNull(floating, "a floating leg").rate(period);
     }
 
+    /** Tells of the accrual of {@link #floatingRate}; false if that cannot be told. */
+    boolean tellAccrual(CalculationPeriod period, Figure rate, Real fraction, ForecastListener listener) {
+        return Objects.requireNonNull(floating).tellAccrual(period, rate, fraction, listener);
+    }
+
     /** Rounds a period's amount, once, and enters it with the given sign. */
     void pay(@Nullable Direction direction, CalculationPeriod period, int paymentDay, Figure amount, int sign) {
-        ledger.add(new Payment(
+        Payment payment = new Payment(
                 direction,
                 floating == null ? Payment.Kind.FIXED : Payment.Kind.FLOATING,
                 Days.date(period.start()),
                 Days.date(period.end()),
                 Days.date(paymentDay),
                 Money.of(leg.currency(), amount.value()).times(sign),
-                Payment.State.of(amount.known())));
+                Payment.State.of(amount.known()));
+        if (amount.known()) {
+            ledger.add(payment);
+        } else {
+            ledger.add(payment, amount.value().toDouble() * sign);
+        }
     }
 
     /** Converts a term once for all the periods that share it. */

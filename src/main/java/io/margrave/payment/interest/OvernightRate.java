@@ -8,6 +8,8 @@ import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Fixing;
 import io.margrave.market.OvernightSeries;
 import io.margrave.market.PriceSource;
+import io.margrave.market.RateForecast;
+import io.margrave.payment.ForecastListener;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
 import io.margrave.payment.interest.Disruption.Observation;
@@ -23,6 +25,8 @@ final class OvernightRate implements FloatingRate {
 
     /** The product of the days' growth, or, when averaging, the sum of their rates; and how many fixings went in. */
     private record Total(Real value, int fixings, boolean known) {}
+
+    private record Observed(PriceSource source, Resets.Overnight terms, int start, int end) {}
 
     private final PriceSource source;
     private final BusinessCalendar calendar;
@@ -69,9 +73,7 @@ final class OvernightRate implements FloatingRate {
 
     /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss or floored. */
     private Total total(int start, int end) {
-        int lastFixing = terms.lockout() == 0
-                ? end
-                : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
+        int lastFixing = lastFixing(start, end);
         int from = calendar.nextOrSame(start);
         int to = Math.min(calendar.previousOrSame(end), lastFixing);
         OvernightSeries series = source.series(lookback);
@@ -101,12 +103,41 @@ final class OvernightRate implements FloatingRate {
         return new Total(known ? value : Real.estimate(value.toDouble()), series.businessDays(from, to), known);
     }
 
-    private Total dayByDay(int start, int end, int lastFixing, Working working) {
+    private int lastFixing(int start, int end) {
+        return terms.lockout() == 0
+                ? end
+                : Math.max(calendar.shift(end, -terms.lockout()), calendar.previousOrSame(start));
+    }
+
+    private List<Observation> scheduled(int start, int end, int lastFixing) {
         List<Observation> scheduled = new ArrayList<>();
         for (int day = start; day < end; day = calendar.shift(day, 1)) {
             int fixingDay = calendar.shift(Math.min(calendar.previousOrSame(day), lastFixing), -lookback);
             scheduled.add(new Observation(fixingDay, Math.min(calendar.shift(day, 1), end) - day));
         }
+        return scheduled;
+    }
+
+    @Override
+    public @Nullable RateForecast forecast(
+            double rate, int periodStart, int periodEnd, int unadjustedStart, int unadjustedEnd) {
+        ForecastListener listener = ledger.working().forecasts();
+        if (terms.dailyFloor() != null || listener == null) {
+            return null;
+        }
+        int shift = terms.lookback() - lookback;
+        int start = calendar.shift(periodStart, -shift);
+        int end = calendar.shift(periodEnd, -shift);
+        return listener.remembered(new Observed(source, terms, start, end), () -> new OvernightForecast(source, ledger)
+                .of(
+                        rate,
+                        averaging,
+                        Disruption.remaining(scheduled(start, end, lastFixing(start, end)), source, Working.NONE),
+                        end - start));
+    }
+
+    private Total dayByDay(int start, int end, int lastFixing, Working working) {
+        List<Observation> scheduled = scheduled(start, end, lastFixing);
         Total total = new Total(averaging == null ? Real.ONE : Real.ZERO, 0, true);
         for (Observation observation : Disruption.remaining(scheduled, source, working)) {
             Fixing fixing = Disruption.postponed(source, observation.day(), ledger);

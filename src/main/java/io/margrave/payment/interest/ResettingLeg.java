@@ -60,14 +60,16 @@ record ResettingLeg(Leg leg, Leg other, Direction direction, Ledger ledger) {
         Figure repaid = next == 0 ? none : notional(periods.get(next - 1), Working.NONE);
         Figure lent = atEnd ? none : notional(periods.get(next), Working.NONE);
         Money net = Money.of(leg.currency(), repaid.value().minus(lent.value())).times(direction.sign());
-        ledger.add(new Payment(
-                direction,
-                Payment.Kind.NOTIONAL,
-                null,
-                null,
-                Days.date(day),
-                net,
-                Payment.State.of(repaid.known() && lent.known())));
+        ledger.add(
+                new Payment(
+                        direction,
+                        Payment.Kind.NOTIONAL,
+                        null,
+                        null,
+                        Days.date(day),
+                        net,
+                        Payment.State.of(repaid.known() && lent.known())),
+                repaid.value().minus(lent.value()).toDouble() * direction.sign());
     }
 
     private Figure notional(CalculationPeriod period, Working working) {

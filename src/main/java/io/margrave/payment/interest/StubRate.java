@@ -4,12 +4,16 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.basics.Schedule;
 import io.margrave.market.Fixing;
+import io.margrave.market.PriceSource;
+import io.margrave.market.RateForecast;
 import io.margrave.market.RateIndex;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
 import io.margrave.trade.Resets;
 import io.margrave.trade.StubIndices;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rate of a first or last period that has indices of its own. Any other period takes the leg's usual rate. */
 final class StubRate implements FloatingRate {
@@ -47,11 +51,35 @@ final class StubRate implements FloatingRate {
             return rounding.onceKnown("Stub rate", first.rate(), first.isKnown());
         }
         Fixing second = fixing(indices.get(1), fixingDay, end - start);
-        int firstEnd = tenorEnd(indices.get(0), start);
-        Real weight = Real.of(end - firstEnd).dividedBy(Real.of(tenorEnd(indices.get(1), start) - firstEnd));
+        Real weight = secondWeight(indices, start, end);
         ledger.working().figure(Working.MARKET, "Weight of the second index, by calendar days", weight);
         Real rate = first.rate().plus(second.rate().minus(first.rate()).times(weight));
         return rounding.onceKnown("Interpolated rate", rate, first.isKnown() && second.isKnown());
+    }
+
+    @Override
+    public @Nullable RateForecast forecast(double rate, int start, int end, int unadjustedStart, int unadjustedEnd) {
+        List<RateIndex> indices = indices(start, end);
+        if (indices.isEmpty()) {
+            return usual.forecast(rate, start, end, unadjustedStart, unadjustedEnd);
+        }
+        int fixingDay = legIndex.fixingDay(schedule.adjusted(resets.resetDay(start, end)));
+        double second =
+                indices.size() == 1 ? 0 : secondWeight(indices, start, end).toDouble();
+        List<RateForecast.Part> parts = new ArrayList<>(2);
+        for (int i = 0; i < indices.size(); i++) {
+            PriceSource source = ledger.market().source(indices.get(i));
+            Fixing fixing = Disruption.postponed(source, fixingDay, ledger);
+            if (!fixing.isKnown()) {
+                parts.add(source.forecastPart(fixing.day(), i == 0 ? 1 - second : second));
+            }
+        }
+        return new RateForecast(rate, parts);
+    }
+
+    private Real secondWeight(List<RateIndex> indices, int start, int end) {
+        int firstEnd = tenorEnd(indices.get(0), start);
+        return Real.of(end - firstEnd).dividedBy(Real.of(tenorEnd(indices.get(1), start) - firstEnd));
     }
 
     private List<RateIndex> indices(int start, int end) {

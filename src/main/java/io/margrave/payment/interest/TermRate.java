@@ -4,6 +4,7 @@ import io.margrave.basics.Real;
 import io.margrave.basics.Schedule;
 import io.margrave.market.Fixing;
 import io.margrave.market.PriceSource;
+import io.margrave.market.RateForecast;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Working;
 import io.margrave.payment.interest.Disruption.Observation;
@@ -42,6 +43,23 @@ final class TermRate implements FloatingRate {
         List<Observation> resets =
                 Disruption.remaining(resets(start, end, unadjustedStart, unadjustedEnd), source, ledger.working());
         return resets.size() == 1 ? fixed(resets.get(0).day(), end - start) : mean(resets, end - start);
+    }
+
+    @Override
+    public RateForecast forecast(double rate, int start, int end, int unadjustedStart, int unadjustedEnd) {
+        List<Observation> resets = resetDates.length == 0
+                ? List.of(new Observation(fixingDay(start, end), end - start))
+                : Disruption.remaining(resets(start, end, unadjustedStart, unadjustedEnd), source, Working.NONE);
+        boolean weighted = resets.size() > 1 && terms.averaging() == Averaging.WEIGHTED;
+        List<RateForecast.Part> parts = new ArrayList<>(resets.size());
+        for (Observation reset : resets) {
+            Fixing fixing = Disruption.postponed(source, reset.day(), ledger);
+            if (!fixing.isKnown()) {
+                double weight = weighted ? (double) reset.days() / (end - start) : 1d / resets.size();
+                parts.add(source.forecastPart(fixing.day(), weight));
+            }
+        }
+        return new RateForecast(rate, parts);
     }
 
     private int fixingDay(int from, int to) {

@@ -54,7 +54,8 @@ public final class Inquiry {
 
     public Inquiry(JobFile job) throws IOException {
         standing = new Background<>("hash", () -> standingOf(job)).start();
-        inputs = Inputs.load(job);
+        Inputs loaded = Inputs.load(job);
+        inputs = loaded.with(loaded.risk().forChanges());
     }
 
     public Inputs inputs() {

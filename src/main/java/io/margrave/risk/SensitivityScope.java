@@ -1,0 +1,8 @@
+package io.margrave.risk;
+
+/** The sensitivities that a job asks for. */
+public enum SensitivityScope {
+    NONE,
+    GROUP,
+    TRADE
+}

@@ -1,0 +1,60 @@
+package io.margrave.risk.move;
+
+import io.margrave.basics.Currency;
+import io.margrave.market.MarketShift;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+
+/** A user's scenario. The shifts of all the rules that cover a name are added. */
+public record NamedShifts(List<Rule> rules) implements MarketShift {
+
+    /**
+     * A shift of some names of one kind. It is linear in days between its tenors, and flat beyond them.
+     *
+     * @param byDays at least one; a shift without a tenor stands at day 0
+     */
+    public record Rule(RiskKind kind, Set<String> names, NavigableMap<Integer, Double> byDays) {
+
+        double at(int days) {
+            Map.Entry<Integer, Double> below = byDays.floorEntry(days);
+            Map.Entry<Integer, Double> above = byDays.higherEntry(days);
+            if (below == null || above == null) {
+                return (below == null ? byDays.firstEntry() : below).getValue();
+            }
+            double share = (double) (days - below.getKey()) / (above.getKey() - below.getKey());
+            return below.getValue() + share * (above.getValue() - below.getValue());
+        }
+    }
+
+    public double of(RiskKind kind, String name, int days) {
+        double sum = 0;
+        for (Rule rule : rules) {
+            if (rule.kind() == kind && rule.names().contains(name)) {
+                sum += rule.at(days);
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public double zeroRate(String curve, int days) {
+        return of(RiskKind.RATE, curve, days);
+    }
+
+    @Override
+    public double worth(Currency currency) {
+        return of(RiskKind.FX, currency.code(), 0);
+    }
+
+    @Override
+    public double volatility(String name) {
+        return of(RiskKind.VOLATILITY, name, 0);
+    }
+
+    @Override
+    public double price(String securityId) {
+        return of(RiskKind.PRICE, securityId, 0);
+    }
+}
