@@ -11,6 +11,7 @@ import java.util.List;
 /** From sensitivities to nodes to those to the quotes behind them, by the chain rule. */
 final class QuoteSensitivities {
     /** The derivatives of a curve's zero rates, whose risk factors start at {@code first}. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never changed
     private record CurveMove(int first, double[] derivatives) {}
 
     private final List<RiskFactor> quotes = new ArrayList<>();
