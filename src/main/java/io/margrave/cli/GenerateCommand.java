@@ -1,5 +1,6 @@
 package io.margrave.cli;
 
+import io.margrave.basics.Calendars;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class GenerateCommand implements Callable<Integer> {
     private static final int MOST_AGREEMENTS = 1_000_000;
+    private static final int MOST_DAYS = 1_000;
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2060;
 
@@ -61,6 +63,13 @@ final class GenerateCommand implements Callable<Integer> {
             defaultValue = "2026-04-09",
             description = "The valuation date. Default: ${DEFAULT-VALUE}.")
     private LocalDate date;
+
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description =
+                    "Write a history of so many Business Days from that date, with the ledger and the controls on.")
+    private @Nullable Integer days;
 
     @Option(
             names = "--agreements",
@@ -104,10 +113,13 @@ final class GenerateCommand implements Callable<Integer> {
                 .getOut()
                 .printf(
                         Locale.ROOT,
-                        "Trades: %,d. Agreements: %,d. To value them:%n  margrave run %s%n",
+                        "Trades: %,d. Agreements: %,d. To value them:%n  margrave run %s%s%n",
                         trades,
                         recipe.agreements(),
-                        folder.resolve(job.name()));
+                        folder.resolve(job.name()),
+                        days == null
+                                ? ""
+                                : " --from " + date + " --to " + recipe.dates().get(days - 1));
         return ExitCode.OK;
     }
 
@@ -118,13 +130,19 @@ final class GenerateCommand implements Callable<Integer> {
         require(
                 date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR,
                 "--date must be in the years " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+        if (days != null) {
+            require(days >= 1 && days <= MOST_DAYS, "--days must be from 1 to " + MOST_DAYS + ".");
+            require(
+                    Calendars.standard().named("CZPR").isBusinessDay(date),
+                    "--date must be a Business Day in Prague, since a history starts on it.");
+        }
         if (largestShare != null) {
             require(largestShare > 0 && largestShare <= 1, "--largest-share must be a fraction, such as 0.9.");
             require(
                     count == 1 ? largestShare == 1 : Math.round(largestShare * trades) + count - 1 <= trades,
                     "--largest-share does not fit " + count + " agreements, each with a trade. Change --agreements.");
         }
-        return new Recipe(trades, seed, mix, date, count, largestShare, grouping, cashflows);
+        return new Recipe(trades, seed, mix, date, count, largestShare, grouping, cashflows, days);
     }
 
     private void require(boolean condition, String otherwise) {

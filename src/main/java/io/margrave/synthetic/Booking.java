@@ -16,6 +16,11 @@ record Booking(Recipe recipe, Counterparties counterparties, Dice dice) {
         return folder.table("trades", file, "trade_id agreement_id book " + group + columns);
     }
 
+    /** How many trades open an agreement each. */
+    int firstTrades() {
+        return Math.min(recipe.trades(), recipe.agreements());
+    }
+
     Entry entry(int trade) {
         return new Entry(Counterparties.id("T", trade, recipe.trades()), counterparties.of(trade), dice.oneOf(BOOKS));
     }

@@ -31,7 +31,7 @@ final class Counterparties {
     /** Numbered from 1, and padded so that ids sort in order. */
     static String id(String prefix, int index, int count) {
         String digits = Integer.toString(index + 1);
-        return prefix + "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
+        return prefix + "0".repeat(Math.max(0, Integer.toString(count).length() - digits.length())) + digits;
     }
 
     String id(int agreement) {

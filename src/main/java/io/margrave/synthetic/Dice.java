@@ -7,8 +7,20 @@ import java.util.SplittableRandom;
 final class Dice {
     private final SplittableRandom random;
 
+    private final double sizeSpan;
+
     Dice(long seed) {
-        random = new SplittableRandom(seed);
+        this(new SplittableRandom(seed), 6);
+    }
+
+    private Dice(SplittableRandom random, double sizeSpan) {
+        this.random = random;
+        this.sizeSpan = sizeSpan;
+    }
+
+    /** Goes on with these draws, but with sizes of up to 12 times the least, so that no new trade dwarfs its group. */
+    Dice modest() {
+        return new Dice(random, 2.5);
     }
 
     /** From 0 up to but not including 1. */
@@ -40,6 +52,6 @@ final class Dice {
 
     /** Whole thousands, from {@code least} to about 400 times that. Each order of magnitude is as likely. */
     long size(double least) {
-        return 1_000 * (long) Math.ceil(least * StrictMath.exp(6 * fraction()) / 1_000);
+        return 1_000 * (long) Math.ceil(least * StrictMath.exp(sizeSpan * fraction()) / 1_000);
     }
 }

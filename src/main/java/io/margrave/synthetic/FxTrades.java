@@ -10,7 +10,7 @@ import io.margrave.synthetic.Sheet.Row;
 import java.util.List;
 
 /** The terms of foreign exchange trades. */
-record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
+record FxTrades(TradeDate date, Dice dice, BusinessCalendar calendar) {
     static final String COLUMNS =
             """
             product side reference_currency settlement_currency reference_amount settlement_amount pair rate
@@ -28,12 +28,12 @@ record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
     private static final List<Pair> PAIRS = List.of(EUR_CZK, EUR_CZK, EUR_CZK, new Pair(USD, CZK), new Pair(EUR, USD));
 
     void spot(Row row) {
-        deliverable(row, "FX_SPOT", dice.oneOf(PAIRS), calendar.shift(today, dice.between(1, 2)), 0.004);
+        deliverable(row, "FX_SPOT", dice.oneOf(PAIRS), calendar.shift(date.today(), dice.between(1, 2)), 0.004);
     }
 
     void swap(Row row) {
         Pair pair = dice.oneOf(PAIRS);
-        int near = calendar.shift(today, 2);
+        int near = calendar.shift(date.today(), 2);
         deliverable(row, "FX_SWAP", pair, near, 0.004);
         row.decimal("far_rate", pair.unit().priceIn(pair.counter()) * dice.around(1, 0.02), 4)
                 .date("far_settlement_date", calendar.nextOrSame(near + dice.between(7, 365)));
@@ -92,12 +92,17 @@ record FxTrades(int today, Dice dice, BusinessCalendar calendar) {
 
     private void optionTerms(Row row, Economy economy, long amount, int settlement) {
         row.text("option_type", dice.either("CALL", "PUT")).date("expiry_date", fixingDay(settlement));
-        RateTrades.premium(row, economy, amount * dice.around(0.015, 0.01), today - dice.between(-1, 180));
+        RateTrades.premium(
+                row,
+                economy,
+                amount * dice.around(0.015, 0.01),
+                date.notBeforeAgreed(date.today() - dice.between(-1, 180)));
     }
 
     /** Within two years, and more often soon. */
     private int settlementDay() {
-        return calendar.nextOrSame(today + 1 + (int) (730 * dice.fraction() * dice.fraction()));
+        return calendar.nextOrSame(
+                date.today() + (date.isFirst() ? 1 : 7) + (int) (730 * dice.fraction() * dice.fraction()));
     }
 
     private int fixingDay(int settlement) {

@@ -12,6 +12,7 @@ import io.margrave.market.Indices;
 import io.margrave.synthetic.Sheet.Row;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Curves, fixings, exchange rates and volatilities: all that the trades need, also under {@code cashflows: all}. */
 final class MarketData {
@@ -24,13 +25,20 @@ final class MarketData {
     private static final List<Integer> CURVE_MONTHS = List.of(1, 3, 6, 12, 24, 36, 60, 84, 120, 180, 240, 360);
     private static final List<Integer> EXPIRY_MONTHS = List.of(1, 6, 12, 24, 60, 120);
     private static final double TERM_PREMIUM = 0.0012;
+    private static final double MOST_RATE_MOVE = 0.0008;
+    private static final double MOST_FX_MOVE = 0.006;
 
     private final LocalDate date;
+    private final @Nullable LocalDate previous;
+    private final Drift drift;
     private final Dice dice;
     private final Indices indices = new Indices(Calendars.standard());
 
-    MarketData(LocalDate date, Dice dice) {
+    /** The fixings and exchange rates up to the {@code previous} date are written already. */
+    MarketData(LocalDate date, @Nullable LocalDate previous, Drift drift, Dice dice) {
         this.date = date;
+        this.previous = previous;
+        this.drift = drift;
         this.dice = dice;
     }
 
@@ -72,9 +80,13 @@ final class MarketData {
             double years = (day - Days.of(date)) / 365d;
             row.text("curve", name)
                     .date("date", day)
-                    .decimal("discount_factor", StrictMath.exp(-(economy.zeroRate(years) + premium) * years), 10)
+                    .decimal("discount_factor", StrictMath.exp(-(zeroRate(economy, years) + premium) * years), 10)
                     .write();
         }
+    }
+
+    private double zeroRate(Economy economy, double years) {
+        return economy.zeroRate(years) + MOST_RATE_MOVE * drift.of("rates " + economy);
     }
 
     /** The fixings wander back in time from where the curve starts. */
@@ -82,9 +94,9 @@ final class MarketData {
         curve(curves, name, economy, premium);
         BusinessCalendar calendar = indices.named(name).calendar();
         int today = Days.of(date);
-        for (int day = today - OLDEST_START_DAYS - 30; day < today; day++) {
+        for (int day = previous == null ? today - OLDEST_START_DAYS - 30 : Days.of(previous); day < today; day++) {
             if (calendar.isBusinessDay(day)) {
-                double level = economy.zeroRate(0) + premium + 0.015 * StrictMath.sin((today - day) / 500d);
+                double level = zeroRate(economy, 0) + premium + 0.015 * StrictMath.sin((today - day) / 500d);
                 fixings.text("index", name)
                         .date("date", day)
                         .percent("rate", dice.around(level, 0.0003), economy == EUR ? 3 : 2)
@@ -110,10 +122,13 @@ final class MarketData {
 
     private void exchange(Row rates, Row volatilities, Economy unit, Economy counter, double volatility) {
         String pair = unit + "/" + counter;
-        for (int back = FX_HISTORY_DAYS; back >= 0; back--) {
+        double rate = unit.priceIn(counter)
+                * drift.factor(unit.name(), MOST_FX_MOVE)
+                / drift.factor(counter.name(), MOST_FX_MOVE);
+        for (int back = previous == null ? FX_HISTORY_DAYS : Days.of(date) - Days.of(previous) - 1; back >= 0; back--) {
             rates.date("date", Days.of(date) - back)
                     .text("pair", pair)
-                    .decimal("rate", unit.priceIn(counter) * dice.around(1, 0.001 * back), 4)
+                    .decimal("rate", rate * dice.around(1, 0.001 * back), 4)
                     .write();
         }
         for (int expiry : EXPIRY_MONTHS) {

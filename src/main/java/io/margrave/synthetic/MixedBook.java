@@ -1,7 +1,6 @@
 package io.margrave.synthetic;
 
 import io.margrave.basics.Calendars;
-import io.margrave.basics.Days;
 import io.margrave.synthetic.Booking.Entry;
 import io.margrave.synthetic.Sheet.Row;
 import java.util.ArrayList;
@@ -16,28 +15,27 @@ final class MixedBook {
 
     private final Booking booking;
     private final Dice dice;
-    private final FinancingTrades financing;
+    private final Listings listings;
     private final Row quotations;
     private final Row collateral;
 
     /** Each kind as many times as it has trades in a thousand. The first is a plain swap. */
     private final List<Kind> thousand = new ArrayList<>();
 
-    MixedBook(Booking booking, Folder folder) {
+    MixedBook(Booking booking, TradeDate date, Listings listings, Folder folder) {
         this.booking = booking;
         dice = booking.dice();
-        int today = Days.of(booking.recipe().date());
-        financing = new FinancingTrades(today, dice, folder);
+        this.listings = listings;
         quotations = folder.table("quotations", "trade_id currency bid offer");
         collateral = folder.table("collateral", "agreement_id group holder asset quantity valuation_percentage");
 
-        Swaps swaps = new Swaps(today, dice);
+        Swaps swaps = new Swaps(date, dice);
         Row table = booking.table(folder, "trades-swaps.csv", Swaps.MIXED_COLUMNS);
         add(330, table, swaps::term);
         add(130, table, swaps::overnight);
         add(30, table, swaps::crossCurrency);
 
-        RateTrades rates = new RateTrades(today, dice, swaps);
+        RateTrades rates = new RateTrades(date, dice, swaps);
         table = booking.table(folder, "trades-rates.csv", RateTrades.COLUMNS);
         add(60, table, rates::fra);
         add(25, table, row -> rates.capOrFloor(row, "CAP"));
@@ -45,7 +43,7 @@ final class MixedBook {
         add(25, table, rates::swaption);
         thousand.addAll(Collections.nCopies(5, new Kind(table, this::quoted)));
 
-        FxTrades fx = new FxTrades(today, dice, Calendars.standard().named("CZPR+EUTA"));
+        FxTrades fx = new FxTrades(date, dice, Calendars.standard().named("CZPR+EUTA"));
         table = booking.table(folder, "trades-fx.csv", FxTrades.COLUMNS);
         add(40, table, fx::spot);
         add(160, table, fx::forward);
@@ -54,6 +52,7 @@ final class MixedBook {
         add(45, table, fx::option);
         add(10, table, fx::nonDeliverableOption);
 
+        FinancingTrades financing = listings.financing(date, dice);
         table = booking.table(folder, "trades-financing.csv", FinancingTrades.COLUMNS);
         add(50, table, financing::repo);
         add(20, table, financing::loan);
@@ -65,7 +64,7 @@ final class MixedBook {
 
     /** An agreement's first trade is a swap, and its Margin is held in that trade's group. */
     void write(int trade) {
-        boolean first = trade < booking.recipe().agreements();
+        boolean first = trade < booking.firstTrades();
         Kind kind = first ? thousand.get(0) : dice.oneOf(thousand);
         Entry entry = booking.entry(trade);
         kind.terms().accept(kind.table(), entry);
@@ -91,7 +90,7 @@ final class MixedBook {
         String holder = dice.either("US", "THEM");
         holding(entry, holder, base.name(), base.notional(dice) / 10).write();
         if (dice.percent(30)) {
-            holding(entry, holder, financing.eligibleBond(), Economy.CZK.notional(dice) / 10)
+            holding(entry, holder, listings.eligibleBond(dice), Economy.CZK.notional(dice) / 10)
                     .percent("valuation_percentage", 0.98, 0)
                     .write();
         }

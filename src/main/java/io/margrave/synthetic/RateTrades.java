@@ -7,7 +7,7 @@ import static io.margrave.synthetic.Swaps.monthsAfter;
 import io.margrave.synthetic.Sheet.Row;
 
 /** The terms of FRAs, caps, floors and swaptions. */
-record RateTrades(int today, Dice dice, Swaps swaps) {
+record RateTrades(TradeDate date, Dice dice, Swaps swaps) {
     static final String COLUMNS =
             """
             product side currency notional start_date end_date day_count calendar index fixed_rate frequency
@@ -18,7 +18,7 @@ record RateTrades(int today, Dice dice, Swaps swaps) {
     void fra(Row row) {
         Economy economy = economy();
         boolean discounted = dice.percent(80);
-        int start = today + dice.between(discounted ? 5 : -60, 360);
+        int start = date.notBeforeAgreed(date.today() + dice.between(discounted ? 5 : -60, 360));
         int choice = dice.between(0, 1);
         terms(row, "FRA", economy, 5 * economy.notional(dice), start, 3 + 3 * choice)
                 .text("index", economy.termIndices().get(choice))
@@ -34,13 +34,14 @@ record RateTrades(int today, Dice dice, Swaps swaps) {
         terms(row, product, economy, notional, start, months)
                 .percent("fixed_rate", economy.agreedRate(dice) + (product.equals("CAP") ? 0.007 : -0.005), 2);
         Swaps.termIndex(row, economy, dice);
-        premium(row, economy, notional * dice.around(0.002, 0.001) * months / 12, Math.min(start, today + 2));
+        premium(row, economy, notional * dice.around(0.002, 0.001) * months / 12, Math.min(start, date.today() + 2));
     }
 
     /** One in ten has expired, and says what became of it. */
     void swaption(Row row) {
         Economy economy = economy();
-        boolean expired = dice.percent(10);
+        int today = date.today();
+        boolean expired = date.isFirst() && dice.percent(10);
         int expiry = expired ? today - dice.between(1, 180) : today + dice.between(1, 1_100);
         long notional = economy.notional(dice);
         terms(row, "SWAPTION", economy, notional, expiry + 2, 12 * dice.between(2, 10))
@@ -50,7 +51,11 @@ record RateTrades(int today, Dice dice, Swaps swaps) {
         if (expired) {
             row.text("exercised", dice.either("YES", "NO"));
         }
-        premium(row, economy, notional * dice.around(0.012, 0.008), Math.min(expiry, today) - dice.between(-1, 300));
+        premium(
+                row,
+                economy,
+                notional * dice.around(0.012, 0.008),
+                date.notBeforeAgreed(Math.min(expiry, today) - dice.between(-1, 300)));
     }
 
     static void premium(Row row, Economy economy, double amount, int day) {

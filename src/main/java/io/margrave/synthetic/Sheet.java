@@ -1,15 +1,20 @@
 package io.margrave.synthetic;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.margrave.basics.Days;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV table that is written as it is made, one row at a time. */
@@ -36,6 +41,20 @@ final class Sheet implements Closeable {
         return row;
     }
 
+    /** Adds the rows of a table with the same columns. */
+    void copy(InputStream table, Predicate<Row> keeps) throws IOException {
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(table)) {
+            reader.skipLines(1);
+            for (CsvRecord record : reader) {
+                Arrays.setAll(cells, record::getField);
+                if (keeps.test(row)) {
+                    row.write();
+                }
+            }
+        }
+        Arrays.fill(cells, null);
+    }
+
     @Override
     public void close() throws IOException {
         writer.close();
@@ -55,6 +74,12 @@ final class Sheet implements Closeable {
 
         Row leg(boolean wePay) {
             return wePay ? pay : receive;
+        }
+
+        /** Empty if it is blank, or if the table has no such column. */
+        String get(String column) {
+            Integer position = positions.get(column);
+            return position == null ? "" : Objects.toString(cells[position], "");
         }
 
         Row text(String column, String text) {

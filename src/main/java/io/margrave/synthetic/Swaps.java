@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The terms of swaps. */
-record Swaps(int today, Dice dice) {
+record Swaps(TradeDate date, Dice dice) {
     static final String BENCHMARK_COLUMNS =
             """
             product currency notional start_date end_date day_count
@@ -32,13 +32,13 @@ record Swaps(int today, Dice dice) {
 
     /** Three to ten years from one of the last 1,000 days. */
     void benchmark(Row row) {
-        int start = today - dice.between(1, 1_000);
+        int start = date.notBeforeAgreed(date.today() - dice.between(1, 1_000));
         flatCompounded(row, start, monthsAfter(start, 12 * dice.between(3, 10)));
     }
 
     /** The same, but with an odd period, and with other terms that change the schedule. */
     void irregular(Row row) {
-        int start = today - dice.between(1, 1_000);
+        int start = date.notBeforeAgreed(date.today() - dice.between(1, 1_000));
         flatCompounded(row, start, monthsAfter(start, 3 * dice.between(12, 39)) + dice.between(10, 80));
         row.text("stub", dice.either("SHORT_INITIAL", "SHORT_FINAL"))
                 .text("business_day_convention", dice.oneOf(CONVENTIONS))
@@ -160,8 +160,9 @@ record Swaps(int today, Dice dice) {
     /** Most trades are running, at any point of their term; some are yet to start. */
     int start(int months) {
         return dice.percent(5)
-                ? today + dice.between(1, 360)
-                : today - dice.between(0, Math.min(28 * months - 7, MarketData.OLDEST_START_DAYS));
+                ? date.today() + dice.between(1, 360)
+                : date.notBeforeAgreed(
+                        date.today() - dice.between(0, Math.min(28 * months - 7, MarketData.OLDEST_START_DAYS)));
     }
 
     static int monthsAfter(int day, int months) {
