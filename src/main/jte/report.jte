@@ -18,16 +18,47 @@ $unsafe{Pages.style("report.css")}
   <h1>Margin report <b>${manifest.valuationDate().toString()}</b></h1>
   <p>@if(report.job().find(JobKeys.OUR_NAME) != null)${report.job().find(JobKeys.OUR_NAME)} · @endif job ${report.job().name()} · revision ${manifest.revision()}</p>
   <input id="search" type="search" placeholder="Search this page ( / )" aria-label="Search this page" hidden>
+  <nav aria-label="Parts of this page"></nav>
 </header>
 @template.report.glance(report)
-@template.report.held(report)
-@template.report.calls(report)
-@template.report.chart(report)
-@template.report.change(report)
-@template.report.groups(report)
-@template.report.instructions(report)
-@template.report.payments(report)
-@template.report.run(report)
+<p id="nothing" class="note" hidden>Nothing on this page matches.</p>
+<%-- Each article is a part of the page. The script links to it, and searches, sorts and folds its sections. --%>
+@if(!report.needs().isEmpty())
+<article id="attention">
+  <h2>Needs a person</h2>
+  @template.report.findings(report)
+  @template.report.held(report)
+  @template.report.unsettled(report)
+</article>
+@endif
+<article id="transfers">
+  <h2>Pay and expect</h2>
+  @template.report.calls(report)
+  @template.report.instructions(report)
+  @template.report.payments(report)
+</article>
+@if(report.moves().moved() > 0)
+<article id="moves">
+  <h2>Why it moved</h2>
+  @template.report.waterfalls(report)
+  @template.report.change(report)
+</article>
+@endif
+<article id="margin">
+  <h2>Margin held</h2>
+  @template.report.chart(report)
+  @template.report.holdings(report)
+</article>
+<article id="book">
+  <h2>Groups</h2>
+  @template.report.history(report)
+  @template.report.groups(report)
+</article>
+<%-- What may happen next, such as risk, belongs here: after today's figures, and before the record of the run. --%>
+<article id="run">
+  <h2>The run</h2>
+  @template.report.run(report)
+</article>
 <footer>A positive amount is in our favour. Margrave ${manifest.programVersion()}</footer>
 $unsafe{"<script>" + script + "</script>"}
 </body>

@@ -5,27 +5,15 @@
 @param Report report
 !{ExposureSummary groups = report.groups();}
 !{var calls = groups.calls();}
-!{var overdue = groups.overdue();}
-@if(!overdue.isEmpty())
-<section id="overdue" class="alert">
-  <h2>Overdue <small>earlier calls that are past their due date</small></h2>
-  @template.report.shown("the largest of each currency", overdue.size(), groups.overdueCount(), "exposures")
-  <table>
-    <thead><tr><th>Agreement</th><th>Group</th><th>Counterparty</th><th>Currency</th><th class="number">They owe us</th><th class="number">We owe them</th></tr></thead>
-    <tbody>
-      @for(GroupLine line : overdue)
-      <tr>@template.report.name(line.name())<td>${line.currency().code()}</td>@template.report.sides(line.overdue())</tr>
-      @endfor
-    </tbody>
-  </table>
-</section>
-@endif
 <section id="calls">
-  <h2>Calls <small>by due date</small></h2>
+  <h3>Calls <small>by due date</small></h3>
+  !{long stopped = groups.count(Status.HELD) + groups.count(Status.REVIEW);}
+  @if(stopped > 0)
+  <p class="note">Not included: ${ENGLISH.number(stopped)} ${stopped == 1 ? "group that is" : "groups that are"} HELD or under REVIEW.</p>
+  @endif
   @if(calls.isEmpty())
   <p class="note">There is no call today.</p>
   @else
-  @template.report.shown("the largest of each currency", calls.size(), groups.callCount(), "exposures")
   <table>
     <thead><tr><th>Due</th><th>Agreement</th><th>Group</th><th>Counterparty</th><th>Kind</th><th>Currency</th><th class="number">We receive</th><th class="number">We deliver</th><th class="screen">Notice</th></tr></thead>
     <tbody>
@@ -50,6 +38,7 @@
     </tfoot>
     @endif
   </table>
+  @template.report.shown("the largest of each currency", calls.size(), groups.callCount(), "exposures")
   @if(!report.files().hasNotices())
   <p class="note">A run of this size writes no notices. <code>margrave notice JOB --agreement ID</code> writes any of them.</p>
   @endif

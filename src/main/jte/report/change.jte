@@ -1,30 +1,27 @@
 @import static io.margrave.report.format.Notation.ENGLISH
-@import io.margrave.control.Change
 @import io.margrave.report.day.*
-@import java.util.stream.Stream
+@import io.margrave.control.Change
 @param Report report
 !{MoveSummary moves = report.moves();}
-@if(moves.moved() > 0)
+!{var causes = moves.causes();}
 <section id="change">
-  <h2>Why it moved <small>own Net Exposure, since the previous date</small></h2>
+  <h3>Largest moves <small>with a call or without</small></h3>
   <table>
     <thead><tr>
       <th>Agreement</th><th>Group</th><th>Currency</th>
-      @for(Change.Cause cause : Change.Cause.values())<th class="number">${cause.title()}</th>@endfor
+      @for(Change.Cause cause : causes)<th class="number">${cause.title()}</th>@endfor
       <th class="number">In all</th>
     </tr></thead>
     <tbody>
-      @for(MoveSummary.Move move : Stream.concat(moves.largest().stream(), moves.totals().stream()).toList())
-      <tr>
-        <td>${move.group() == null ? "All" : move.group().agreementId()}</td><td>${move.group() == null ? "" : move.group().groupId()}</td><td>${move.currency().code()}</td>
-        @for(Change.Cause cause : Change.Cause.values())<td class="number">${ENGLISH.number(move.of(cause))}</td>@endfor
-        <td class="number">${ENGLISH.number(move.total())}</td>
-      </tr>
+      @for(MoveSummary.Move move : moves.largest())
+      <tr><td>${move.group().agreementId()}</td><td>${move.group().groupId()}</td>@template.report.causes(move, causes)</tr>
       @endfor
     </tbody>
+    <tfoot>
+      @for(MoveSummary.Move move : moves.totals())
+      <tr class="total"><td>All</td><td></td>@template.report.causes(move, causes)</tr>
+      @endfor
+    </tfoot>
   </table>
-  @if(moves.largest().size() < moves.moved())
-  <p class="note cut">Showing the groups that moved most in each currency: ${moves.largest().size()} of ${ENGLISH.number(moves.moved())}. The totals cover all.</p>
-  @endif
+  @template.report.shown("the largest of each currency", moves.largest().size(), moves.moved(), "changes")
 </section>
-@endif

@@ -7,8 +7,7 @@
 !{var lines = groups.exposures();}
 @if(!lines.isEmpty())
 <section id="groups">
-  <h2>Groups <small>@for(Status status : Status.values())@if(groups.count(status) > 0)<span>${status.name()} ${ENGLISH.number(groups.count(status))}</span> @endif @endfor</small></h2>
-  @template.report.shown("the largest of each currency", lines.size(), report.manifest().rows(ExposuresTable.TABLE) - groups.count(Status.HELD), "exposures")
+  <h3>From exposure to call <small>@for(Status status : Status.values())@if(groups.count(status) > 0)<span>${status.name()} ${ENGLISH.number(groups.count(status))}</span> @endif @endfor</small></h3>
   <table>
     <thead><tr>
       <th>Agreement</th><th>Group</th><th>Counterparty</th><th>Currency</th><th class="number">Trades</th><th class="number">Exposure</th>
@@ -26,5 +25,6 @@
       @endfor
     </tbody>
   </table>
+  @template.report.shown("the largest of each currency", lines.size(), report.manifest().rows(ExposuresTable.TABLE) - groups.count(Status.HELD), "exposures")
 </section>
 @endif

@@ -7,8 +7,7 @@
 !{ExposureSummary groups = report.groups();}
 @if(!groups.held().isEmpty())
 <section id="held" class="alert">
-  <h2>HELD groups <small>no call is made until their rejected rows are mended and the date is run with --rerun</small></h2>
-  @template.report.shown("the first", groups.held().size(), groups.count(Status.HELD), "exposures")
+  <h3>HELD groups <small>no call is made until their rejected rows are mended and the date is run with --rerun</small></h3>
   <table>
     <thead><tr><th>Agreement</th><th>Group</th><th>Counterparty</th><th class="number">Trades valued</th><th class="number">Rejected rows</th></tr></thead>
     <tbody>
@@ -17,16 +16,17 @@
       @endfor
     </tbody>
   </table>
+  @template.report.shown("the first", groups.held().size(), groups.count(Status.HELD), "exposures")
 </section>
 @endif
-@if(!report.rejects().isEmpty())
+@if(!report.attention().rejects().isEmpty())
 <section id="rejects" class="alert">
-  <h2>Rejects <small>@for(RejectKind kind : report.rejects())<span>${kind.code()} ${ENGLISH.number(kind.count())}</span> @endfor</small></h2>
+  <h3>Rejects <small>@for(RejectKind kind : report.attention().rejects())<span>${kind.code()} ${ENGLISH.number(kind.count())}</span> @endfor</small></h3>
   <table>
     <thead><tr><th>File</th><th class="number">Line</th><th>Column</th><th>Trade</th><th>Agreement</th><th>Cause and remedy</th></tr></thead>
     <tbody>
       !{int shown = 0;}
-      @for(RejectKind kind : report.rejects())
+      @for(RejectKind kind : report.attention().rejects())
       @for(Reject reject : kind.first())
       !{shown++;}
       <tr>

@@ -5,7 +5,7 @@
 @import io.margrave.input.job.JobFile
 @param Report report
 <section id="payments">
-  <h2>Payments due <small>under derivatives, in the next ${PaymentsDue.DAYS} days</small></h2>
+  <h3>Payments due <small>under derivatives, in the next ${PaymentsDue.DAYS} days</small></h3>
   @if(report.job().get(JobKeys.CASHFLOWS) == JobFile.Cashflows.NONE)
   <p class="note">The job lists no payments. Set <code>cashflows: remaining</code> to see them here.</p>
   @elseif(report.payments().lines().isEmpty())

@@ -3,14 +3,15 @@
 @import java.util.function.Function
 @param String title
 @param String meaning
+@param String side
 @param ExposureSummary groups
 @param Function<CurrencyGroups, Sum> sum
 <div>
-  <h2>${title} <b>${ENGLISH.number(groups.count(sum))}</b> <small>${meaning}</small></h2>
+  <h3>${title} <b>${ENGLISH.number(groups.count(sum))}</b> <small>${meaning}</small></h3>
   <dl class="sums">
     @for(CurrencyGroups ofCurrency : groups.byCurrency())
     @if(sum.apply(ofCurrency).count() > 0)
-    <div><dt>${ofCurrency.currency().code()}</dt><dd>${ENGLISH.number(sum.apply(ofCurrency).in(ofCurrency.currency()))}</dd></div>
+    <div><dt>${ofCurrency.currency().code()}</dt><dd class="${side}">${ENGLISH.number(sum.apply(ofCurrency).in(ofCurrency.currency()))}</dd></div>
     @endif
     @endfor
   </dl>

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Completes what a control saw with what that does to the call, and how to accept it. */
-final class FindingText {
+public final class FindingText {
     private static final String EFFECT = " The group";
 
     private FindingText() {}
@@ -30,7 +30,7 @@ final class FindingText {
                 + (held ? ", is held." : ", stands.");
     }
 
-    private static String command(Finding finding, LocalDate date) {
+    public static String command(Finding finding, LocalDate date) {
         return "margrave record approval JOB --date " + date + " --agreement "
                 + quoted(finding.group().agreementId()) + " --group "
                 + quoted(finding.group().groupId()) + " --code " + finding.code()

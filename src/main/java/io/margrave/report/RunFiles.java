@@ -50,6 +50,7 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
             throws IOException {
         Report report = Report.of(job, day, groups, payments, timings);
         write(DayFiles.REPORT, report.toHtml());
+        report.history().writeIn(day);
         write(DayFiles.METRICS, Metrics.of(report));
     }
 

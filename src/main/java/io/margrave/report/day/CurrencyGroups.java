@@ -1,12 +1,15 @@
 package io.margrave.report.day;
 
+import static io.margrave.output.table.ExposuresTable.ADJUSTED_NET_EXPOSURE;
 import static io.margrave.output.table.ExposuresTable.CALL_AMOUNT;
 import static io.margrave.output.table.ExposuresTable.DUE_DATE;
 import static io.margrave.output.table.ExposuresTable.MARGIN_BALANCE;
 import static io.margrave.output.table.ExposuresTable.OVERDUE;
+import static io.margrave.output.table.ExposuresTable.STATUS;
 
 import io.margrave.basics.Currency;
 import io.margrave.margin.Exposure;
+import io.margrave.margin.Status;
 import io.margrave.output.parquet.StoredRow;
 import io.margrave.report.format.Top;
 import java.time.LocalDate;
@@ -22,6 +25,7 @@ public final class CurrencyGroups {
     private final SortedMap<LocalDate, Flows> callsByDueDate = new TreeMap<>();
     private final Top<GroupLine> largestCalls = new Top<>(Report.ROWS_SHOWN);
     private final Top<GroupLine> largestOverdue = new Top<>(Report.ROWS_SHOWN);
+    private final Top<GroupLine> largestUnderReview = new Top<>(Report.ROWS_SHOWN);
     private final Top<GroupLine> largestExposures = new Top<>(Report.ROWS_SHOWN);
 
     CurrencyGroups(Currency currency) {
@@ -41,6 +45,9 @@ public final class CurrencyGroups {
         if (late != 0) {
             overdue.add(late);
             offer(largestOverdue, late, row);
+        }
+        if (row.get(STATUS).equals(Status.REVIEW.name())) {
+            offer(largestUnderReview, row.thousandths(ADJUSTED_NET_EXPOSURE), row);
         }
         long exposure = Math.abs(GroupLine.exposureIn(row));
         offer(largestExposures, Math.max(exposure, Math.abs(row.thousandths(MARGIN_BALANCE))), row);
@@ -79,5 +86,9 @@ public final class CurrencyGroups {
     /** By exposure or by Margin held, whichever is more. */
     List<GroupLine> largestExposures() {
         return largestExposures.largestFirst();
+    }
+
+    List<GroupLine> largestUnderReview() {
+        return largestUnderReview.largestFirst();
     }
 }

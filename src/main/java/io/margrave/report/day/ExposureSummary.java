@@ -100,6 +100,21 @@ public final class ExposureSummary {
         return lines(CurrencyGroups::largestOverdue);
     }
 
+    public List<GroupLine> underReview() {
+        return lines(CurrencyGroups::largestUnderReview);
+    }
+
+    /** The groups whose call a person may ask about: those under REVIEW, and then the calls. */
+    List<GroupLine> toExplain() {
+        List<GroupLine> lines = lines(groups -> explained(groups.largestUnderReview()));
+        lines.addAll(lines(groups -> explained(groups.largestCalls())));
+        return lines;
+    }
+
+    private static List<GroupLine> explained(List<GroupLine> largest) {
+        return largest.subList(0, Math.min(Report.CALLS_EXPLAINED, largest.size()));
+    }
+
     public List<GroupLine> exposures() {
         return lines(CurrencyGroups::largestExposures);
     }

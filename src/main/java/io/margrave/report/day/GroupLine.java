@@ -92,4 +92,8 @@ public record GroupLine(
     public Currency currency() {
         return call.currency();
     }
+
+    public BigDecimal ownNetExposure() {
+        return exposure.subtract(marginHeld.toDecimal()).subtract(pending.toDecimal());
+    }
 }

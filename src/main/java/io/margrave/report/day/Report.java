@@ -1,11 +1,14 @@
 package io.margrave.report.day;
 
+import io.margrave.control.Finding;
 import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobFile;
-import io.margrave.margin.Instruction;
+import io.margrave.margin.Status;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.PublishedDay;
-import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.CancellationsTable;
+import io.margrave.output.table.DisputesTable;
+import io.margrave.output.table.RejectsTable;
 import io.margrave.report.format.Pages;
 import java.io.IOException;
 import java.time.Duration;
@@ -16,7 +19,6 @@ import java.util.Map;
 /**
  * All that {@code report.html} shows. Its figures are read from the date's tables, so they cannot differ from them.
  *
- * @param instructions empty if there are too many to show
  * @param timings of the steps of the attempt that published
  */
 public record Report(
@@ -24,42 +26,71 @@ public record Report(
         Manifest manifest,
         DayFiles files,
         ExposureSummary groups,
-        List<RejectKind> rejects,
-        List<Instruction> instructions,
-        MoveSummary moves,
+        Attention attention,
+        TransferSummary transfers,
         PaymentsDue payments,
+        MoveSummary moves,
+        HoldingSummary holdings,
+        RecentHistory history,
         Map<String, Duration> timings) {
-
     /** Of a list, or of each Base Currency in it. */
     public static final int ROWS_SHOWN = 200;
+
+    /** Of each Base Currency; and as many groups under REVIEW. */
+    public static final int CALLS_EXPLAINED = 50;
 
     public static Report of(
             JobFile job, PublishedDay day, ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
             throws IOException {
-
+        DayFiles files = DayFiles.of(day.manifest());
         return new Report(
                 job,
                 day.manifest(),
-                DayFiles.of(day.manifest()),
+                files,
                 groups,
-                RejectKind.of(day),
-                instructionsOf(day),
-                MoveSummary.of(day),
+                Attention.of(day),
+                TransferSummary.of(day, files),
                 payments,
+                MoveSummary.of(day, groups.toExplain()),
+                HoldingSummary.of(day),
+                RecentHistory.of(job, groups),
                 timings);
     }
 
-    private static List<Instruction> instructionsOf(PublishedDay day) throws IOException {
-        return day.manifest().rows(InstructionsTable.TABLE) <= ROWS_SHOWN
-                ? day.rows(InstructionsTable.TABLE, InstructionsTable::from)
-                : List.of();
+    /** In the order of their sections, and without those of which there is none. */
+    public List<Attention.Count> needs() {
+        List<Attention.Count> counts = new ArrayList<>(List.of(
+                new Attention.Count("findings", attention.findings().waitingCount(), "finding", "findings", true),
+                new Attention.Count(
+                        "review", groups.count(Status.REVIEW), "group under REVIEW", "groups under REVIEW", true),
+                new Attention.Count("held", groups.count(Status.HELD), "HELD group", "HELD groups", true),
+                new Attention.Count(
+                        "rejects", manifest.rows(RejectsTable.TABLE), "rejected row", "rejected rows", true),
+                new Attention.Count("overdue", groups.overdueCount(), "overdue group", "overdue groups", true),
+                new Attention.Count("disputes", manifest.rows(DisputesTable.TABLE), "dispute", "disputes", true),
+                new Attention.Count(
+                        "cancellations",
+                        manifest.rows(CancellationsTable.TABLE),
+                        "instruction to cancel",
+                        "instructions to cancel",
+                        true),
+                new Attention.Count(
+                        "replace", holdings.toReplaceCount(), "holding to replace", "holdings to replace", false),
+                new Attention.Count(
+                        "warnings", manifest.provenance().warnings().size(), "warning", "warnings", false)));
+        counts.removeIf(count -> count.number() == 0);
+        return counts;
+    }
+
+    public Acceptance acceptanceOf(Finding finding) {
+        return Acceptance.of(finding, job);
     }
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
         for (CurrencyGroups ofCurrency : groups.byCurrency()) {
-            Chart chart = new Chart(ofCurrency);
-            if (chart.hasBars()) {
+            Chart chart = Chart.of(ofCurrency);
+            if (!chart.scale().isEmpty()) {
                 charts.add(chart);
             }
         }

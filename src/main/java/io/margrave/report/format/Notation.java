@@ -39,6 +39,11 @@ public enum Notation {
         return digits.toString();
     }
 
+    /** For a change, which shows its plus. */
+    public String signed(BigDecimal number) {
+        return (number.signum() > 0 ? "+" : "") + number(number);
+    }
+
     public String number(long number) {
         return number(BigDecimal.valueOf(number));
     }
