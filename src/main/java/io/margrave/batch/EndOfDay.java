@@ -16,16 +16,21 @@ import io.margrave.batch.run.RunListener.Seam;
 import io.margrave.batch.run.RunResult;
 import io.margrave.batch.step.PublishStep;
 import io.margrave.engine.Background;
+import io.margrave.engine.UnfinishedDates;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
 import io.margrave.output.ProgramVersion;
+import io.margrave.output.publish.BegunDates;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.Publication;
 import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** Brings one date to publication, from wherever an earlier attempt left it. */
 public final class EndOfDay {
@@ -142,6 +147,36 @@ public final class EndOfDay {
     }
 
     private RunResult attempt() throws IOException {
+        if (!job.get(JobKeys.CARRY_FORWARD)) {
+            return attemptLogged();
+        }
+        BegunDates begun = new BegunDates(job.output());
+        requireEarlierDatesFinished(begun);
+        boolean isNew = begun.add(job.valuationDate());
+        try {
+            return attemptLogged();
+        } catch (RuntimeException e) {
+            if (isNew && RunFailure.behind(e) instanceof UnusableInput) {
+                // It made no call, and its operator has been told.
+                begun.remove(job.valuationDate());
+            }
+            throw e;
+        }
+    }
+
+    private void requireEarlierDatesFinished(BegunDates begun) throws IOException {
+        SortedMap<LocalDate, Problem> unfinished = UnfinishedDates.before(job);
+        RunLock.requireIdle(StateFolder.of(job), unfinished.keySet());
+        if (!unfinished.isEmpty()) {
+            throw new UnusableInput(List.copyOf(unfinished.values()));
+        }
+        // A rerun of the previous date may have begun, and have staged nothing yet.
+        RunLock.requireIdle(
+                StateFolder.of(job),
+                Stream.ofNullable(begun.all().lower(job.valuationDate())).toList());
+    }
+
+    private RunResult attemptLogged() throws IOException {
         // First, since SLF4J complains on the terminal if two threads start it at once.
         RunLog log = RunLog.open(StateFolder.of(job).log(job.valuationDate()), job);
         try (log) {

@@ -47,7 +47,7 @@ final class VerifyCommand implements Callable<Integer> {
         out.println(day.folder() + " matches its manifest: revision " + manifest.revision() + ", "
                 + (manifest.parts().size() + manifest.otherFiles().size()) + " files.");
         for (OutputTable<?> table : OutputTables.all()) {
-            out.printf(Locale.ROOT, "  %-12s %,13d rows%n", table.name(), manifest.rows(table));
+            out.printf(Locale.ROOT, "  %-16s %,13d rows%n", table.name(), manifest.rows(table));
         }
     }
 }

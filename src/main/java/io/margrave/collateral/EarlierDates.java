@@ -30,7 +30,7 @@ public record EarlierDates(
             new EarlierDates(null, null, CarriedState.NONE, List.of(), List.of(), Set.of(), false);
 
     /** The kept calls, and then the later ones. */
-    List<CarriedCall> allCalls() {
+    public List<CarriedCall> allCalls() {
         return Stream.concat(state.calls().stream(), calls.stream().map(CarriedCall::of))
                 .toList();
     }

@@ -108,8 +108,12 @@ public final class EarlierCalls {
         }
     }
 
-    /** A date of the ledger is never left behind, since its balances would go with it. */
     private boolean isLeftBehind(LocalDate date) {
+        return isLeftBehind(job, date);
+    }
+
+    /** A date of the ledger is never left behind, since its balances would go with it. */
+    static boolean isLeftBehind(JobFile job, LocalDate date) {
         LocalDate from = job.find(JobKeys.CARRY_FORWARD_FROM);
         LocalDate ledgerFrom = job.find(JobKeys.LEDGER_FROM);
         return from != null && date.isBefore(from) && (ledgerFrom == null || date.isBefore(ledgerFrom));
@@ -154,6 +158,11 @@ public final class EarlierCalls {
         return previous.has(CarriedTable.TABLE)
                 ? previous.valuationDate() + " r" + previous.revision() + " " + hash
                 : hash;
+    }
+
+    /** The earliest date that the run reads, or its own if it reads none. */
+    public LocalDate earliest() {
+        return days.isEmpty() ? job.valuationDate() : days.get(0).manifest().valuationDate();
     }
 
     private PublishedDay previous() {
@@ -223,7 +232,7 @@ public final class EarlierCalls {
         }
     }
 
-    private EarlierDates read() throws IOException {
+    public EarlierDates read() throws IOException {
         if (days.isEmpty()) {
             return EarlierDates.NONE;
         }

@@ -14,6 +14,11 @@ import io.margrave.input.table.Problems;
 import io.margrave.output.DamagedOutput;
 import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +45,12 @@ public record PublishedHistory(
         } catch (IOException | UnusableInput unreadable) {
             return new PublishedHistory(calls, null, unreadable.getMessage(), markets);
         }
+    }
+
+    /** The earliest of the published dates that a run of the job reads, or its own date. */
+    public static LocalDate earliestRead(JobFile job, NavigableSet<LocalDate> published) throws IOException {
+        LocalDate previous = Objects.requireNonNullElse(published.lower(job.valuationDate()), job.valuationDate());
+        return Collections.min(List.of(previous, EarlierCalls.of(job).earliest()));
     }
 
     /** Null if there is nothing to compare. Damage stops a job only if its calls wait for the controls. */

@@ -43,6 +43,16 @@ public final class StaleDates {
         }
     }
 
+    /** Drops the notes of dates before this one, which are no longer published. */
+    public static void forgetBefore(LocalDate date, Location output) throws IOException {
+        for (Location file : output.resolve(FOLDER).list()) {
+            Matcher note = NOTE.matcher(file.name());
+            if (note.matches() && LocalDate.parse(note.group(1)).isBefore(date)) {
+                file.delete();
+            }
+        }
+    }
+
     /** The earliest date that was published after this later one; null if there is none. */
     static @Nullable LocalDate causeOf(Manifest day, Location output) throws IOException {
         TreeSet<LocalDate> suspects = new TreeSet<>();

@@ -58,6 +58,7 @@ public final class Validation {
         Inputs loaded = Inputs.load(job, PublishedHistory.of(job), problems);
         Inputs inputs = loaded.with(RiskPlan.none(loaded.market()));
         boolean canValue = problems.isEmpty();
+        UnfinishedDates.before(job).values().forEach(problems::add);
         TradeValuer valuer = new TradeValuer(inputs);
         Pipeline pipeline = new Pipeline(
                 inputs, valuer, canValue ? valuer::value : (row, working) -> valuer.checkTerms(row), problems::addAll);

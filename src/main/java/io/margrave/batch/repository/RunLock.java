@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -52,6 +53,15 @@ public final class RunLock implements AutoCloseable {
             }
             HELD_HERE.add(file);
             return new RunLock(file, channel);
+        }
+    }
+
+    /** Throws {@link AlreadyRunning} if a process of this machine is at any of these dates. */
+    public static void requireIdle(StateFolder folder, Collection<LocalDate> dates) throws IOException {
+        for (LocalDate date : dates) {
+            if (isHeld(folder, date)) {
+                throw new AlreadyRunning(date);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
 import io.margrave.input.job.JobFile;
+import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,15 @@ public record StateFolder(Path path) {
 
     public Path database(LocalDate date) {
         return path.resolve(date + H2_SUFFIX);
+    }
+
+    /** Deletes the logs, locks and default repositories of earlier dates, none of which may be running. */
+    public void deleteBefore(LocalDate date) throws IOException {
+        for (Location file : Location.of(path).list()) {
+            if (file.name().matches("\\d{4}-\\d\\d-\\d\\d\\..*") && file.name().compareTo(date.toString()) < 0) {
+                file.delete();
+            }
+        }
     }
 
     /** The dates that have a default repository, latest first. */

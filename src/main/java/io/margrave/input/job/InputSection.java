@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -117,6 +119,26 @@ final class InputSection {
             files.put(kind, List.copyOf(ofKind.values()));
         }
         return files;
+    }
+
+    /** New rows go to the input's last path. If that has a wildcard, they get a file of their own. */
+    List<InputFile> toExtend(InputKind kind, Location folder, LocalDate date) throws IOException {
+        Map<Location, InputFile> files = new LinkedHashMap<>();
+        InputFile target = null;
+        for (Entry entry : entries) {
+            if (entry.kind() == kind) {
+                String pattern = entry.pattern().replace("{date}", date.toString());
+                Function<Location, InputFile> file =
+                        match -> new InputFile(nameOf(match, pattern, folder), match, entry.options());
+                folder.glob(pattern).forEach(match -> files.put(match, file.apply(match)));
+                target = file.apply(folder.resolve(pattern.replace("**/", "").replaceAll("\\*+", "recorded")));
+            }
+        }
+        if (target == null) {
+            return List.of();
+        }
+        files.remove(target.location());
+        return Stream.concat(files.values().stream(), Stream.of(target)).toList();
     }
 
     /** A file that two patterns match is read once, or its rows would count twice. Fixings are read once for each index. */

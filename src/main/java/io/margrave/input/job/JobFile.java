@@ -1,6 +1,7 @@
 package io.margrave.input.job;
 
 import io.margrave.storage.Location;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -51,6 +52,7 @@ public final class JobFile {
     private final Path path;
     private final Map<JobKey<?>, Object> values = new HashMap<>();
     private final Map<InputKind, List<InputFile>> inputs;
+    private final InputSection section;
 
     /**
      * Reads the job and finds its input files.
@@ -78,7 +80,7 @@ public final class JobFile {
             }
         }
         LocalDate valuationDate = find(JobKeys.VALUATION_DATE);
-        InputSection section = new InputSection(text, root);
+        section = new InputSection(text, root);
         inputs = withInputs && valuationDate != null ? section.files(folder(), valuationDate) : Map.of();
         if (withInputs && valuationDate == null && root.node("valuation-date") == null) {
             text.problem(null, "The job has no date. Add 'valuation-date: 2026-04-09', or pass --date.");
@@ -88,6 +90,19 @@ public final class JobFile {
         }
         root.refuseUnknownKeys();
         text.throwIfAnyProblem();
+    }
+
+    /** This job for another date, without its inputs. */
+    public JobFile on(LocalDate date) {
+        return loadWithoutInputs(path, new Overrides(date, output().toString(), null));
+    }
+
+    /**
+     * The files of one input as they are now, and last the one that takes new rows, which need not exist yet. Empty if
+     * the job does not name the input.
+     */
+    public List<InputFile> filesToExtend(InputKind kind) throws IOException {
+        return section.toExtend(kind, folder(), valuationDate());
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

@@ -23,7 +23,7 @@ public record Manifest(
         List<Part> parts,
         List<StoredFile> otherFiles) {
 
-    static final String FILE = "manifest.json";
+    public static final String FILE = "manifest.json";
     /** Of the manifest and of the tables. A new key or column does not raise it. */
     static final int SCHEMA_VERSION = 1;
 

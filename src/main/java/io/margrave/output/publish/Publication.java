@@ -101,6 +101,28 @@ public final class Publication {
         return discarded;
     }
 
+    /** Deletes all unfinished work, and says whether there was any. Call {@link #recover} first. */
+    public boolean discardStaging() throws IOException {
+        boolean any = stagings.exists();
+        stagings.delete();
+        return any;
+    }
+
+    /** Deletes every revision. The date is absent from the first step on, and a second call finishes the first. */
+    public void remove() throws IOException {
+        stagings.delete();
+        Location bin = day.parent().resolve("_removed");
+        bin.delete();
+        superseded.delete();
+        if (!day.renamesAtomically()) {
+            day.resolve(Manifest.FILE).delete();
+            day.delete();
+        } else if (day.exists()) {
+            day.renameTo(bin);
+            bin.delete();
+        }
+    }
+
     /** Publishes exactly these parts, which the caller has checked, and what else is in the staged day. */
     public Manifest publish(Staging staging, Provenance provenance, List<Part> parts) throws IOException {
         Manifest manifest = staging.seal(provenance, parts);

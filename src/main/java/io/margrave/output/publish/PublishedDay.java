@@ -89,6 +89,17 @@ public final class PublishedDay {
         return dates;
     }
 
+    /** The dates that follow the prefix in the names of a folder's entries. */
+    static NavigableSet<LocalDate> datesIn(Location folder, String prefix) throws IOException {
+        NavigableSet<LocalDate> dates = new TreeSet<>();
+        for (Location entry : folder.list()) {
+            if (entry.name().startsWith(prefix)) {
+                dateOf(entry.name().substring(prefix.length())).ifPresent(dates::add);
+            }
+        }
+        return dates;
+    }
+
     private static Optional<LocalDate> dateOf(String name) {
         try {
             return Optional.of(LocalDate.parse(name));

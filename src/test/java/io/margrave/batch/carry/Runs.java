@@ -3,7 +3,10 @@ package io.margrave.batch.carry;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.batch.EndOfDay;
+import io.margrave.batch.Trap;
 import io.margrave.cli.Margrave;
+import io.margrave.input.job.JobFile;
 import io.margrave.margin.Desk;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.Instruction;
@@ -61,11 +64,22 @@ final class Runs {
 
     static Run run(Desk desk, String date, String... options) {
         Path job = desk.on(date).writeJob();
-        List<String> arguments = new ArrayList<>(List.of("run", job.toString()));
+        return command(job, date, "run", options);
+    }
+
+    /** The command may have several words. */
+    static Run command(Path job, String date, String command, String... options) {
+        List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
+        arguments.add(job.toString());
         arguments.addAll(List.of(options));
         StringWriter printed = new StringWriter();
         PrintWriter out = new PrintWriter(printed);
         int exitCode = Margrave.execute(out, out, arguments.toArray(String[]::new));
         return new Run(exitCode, printed.toString(), job.resolveSibling("out").resolve(date));
+    }
+
+    /** A rerun, or a first run, with a trap in it. */
+    static void trapped(Desk desk, String date, Trap trap) {
+        EndOfDay.run(JobFile.load(desk.on(date).writeJob(), JobFile.Overrides.NONE), true, trap);
     }
 }

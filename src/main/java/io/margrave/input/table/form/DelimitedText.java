@@ -2,11 +2,13 @@ package io.margrave.input.table.form;
 
 import io.margrave.basics.UnusableInput;
 import io.margrave.input.table.form.Source.Mark;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A text read with one separator. */
 final class DelimitedText implements Source {
@@ -94,5 +96,10 @@ final class DelimitedText implements Source {
     @Override
     public char separator() {
         return separator;
+    }
+
+    @Override
+    public @Nullable Charset storedAs() {
+        return text.content().isStored() ? text.decoder().charset() : null;
     }
 }

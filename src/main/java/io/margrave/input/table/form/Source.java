@@ -1,7 +1,9 @@
 package io.margrave.input.table.form;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One way to read a file as records: a text with one separator, or one sheet of a workbook. Safe to share. */
 public interface Source {
@@ -44,5 +46,10 @@ public interface Source {
             }
         }
         return first;
+    }
+
+    /** Null unless the file itself is text that a line can be added to. */
+    default @Nullable Charset storedAs() {
+        return null;
     }
 }
