@@ -71,7 +71,10 @@ final class ExplainCommand implements Callable<Integer> {
         TradeExplanation explanation =
                 new TradeExplanation(found.row(), inquiry.inputs().market().date(), working);
         if (found.outcome() instanceof Valued valued) {
-            print(inquiry, explanation.ofValued(valued.group(), valued.valuation()));
+            print(
+                    inquiry,
+                    explanation.ofValued(
+                            inquiry.agreement(valued.group().agreementId()), valued.group(), valued.valuation()));
             return ExitCode.OK;
         }
         print(inquiry, explanation.ofRejected(((Rejected) found.outcome()).reject()));

@@ -113,7 +113,8 @@ public final class Disputes {
                     ? nothing
                     : dispute.amount();
         }
-        return Collections.min(List.of(dispute.amount(), figures.pending().plus(call)));
+        return Collections.min(
+                List.of(dispute.amount(), statement.pendingCounted().plus(call)));
     }
 
     private Dispute aged(GroupKey key, Party party, LocalDate first, Money amount) {

@@ -270,7 +270,8 @@ final class GroupLedger {
 
     private Holding holding(MarginAccount held, Asset asset) {
         BigDecimal percentage = Objects.requireNonNullElse(
-                held.valuationPercentage(), agreement.collateralTerms().valuationPercentage(asset));
+                held.valuationPercentage(),
+                agreement.collateralTerms().valuationPercentage(asset, held.holder(), day.today()));
         boolean cash = asset instanceof Asset.Cash;
         return new Holding(
                 held.holder(),

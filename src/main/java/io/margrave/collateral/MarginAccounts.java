@@ -83,8 +83,9 @@ final class MarginAccounts {
                     row.returnedOn().isAfter(came) ? row.returnedOn() : came,
                     row.quantity().negate()));
         }
-        boolean agreed =
-                row.valuationPercentage().compareTo(agreement.collateralTerms().valuationPercentage(row.asset())) == 0;
+        boolean agreed = row.valuationPercentage()
+                        .compareTo(agreement.collateralTerms().valuationPercentage(row.asset(), row.holder(), date))
+                == 0;
         put(new MarginAccount(
                 key,
                 row.holder(),
@@ -123,13 +124,13 @@ final class MarginAccounts {
     /** Books so much of an instruction; a negative quantity takes it back. {@code last} if nothing of it is left. */
     void settle(Instruction leg, BigDecimal quantity, boolean last, LocalDate date, Cause cause) {
         if (leg.movesMargin()) {
-            transfer(
-                    quantity.signum() > 0 ? leg.provider() : leg.provider().other(),
-                    leg.asset(),
-                    quantity.abs(),
-                    date,
-                    Kind.TRANSFER,
-                    cause);
+            Party provider =
+                    quantity.signum() > 0 ? leg.provider() : leg.provider().other();
+            if (provider != leg.holder() && !agreement.callRule().returnsBeforeDelivering()) {
+                change(leg.holder(), leg.asset(), quantity.abs(), date, Kind.TRANSFER, cause);
+            } else {
+                transfer(provider, leg.asset(), quantity.abs(), date, Kind.TRANSFER, cause);
+            }
             return;
         }
         BigDecimal toHolder = leg.provider() == leg.holder() ? quantity.negate() : quantity;

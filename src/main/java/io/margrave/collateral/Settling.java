@@ -83,7 +83,9 @@ record Settling(Settlement row, LedgerCall call, MarginAccounts positions, Agree
                 LedgerEntry.Kind.TRANSFER,
                 new Cause(row.instructionId(), row.origin().toString()));
         Set<String> ids = margin.stream().map(Instruction::id).collect(Collectors.toSet());
-        call.cover(UnitValue.ofNew(known, agreement, market).marginValue(left), leg -> ids.contains(leg.id()));
+        call.cover(
+                UnitValue.ofNew(known, provider.other(), agreement, market).marginValue(left),
+                leg -> ids.contains(leg.id()));
     }
 
     private void settle(Instruction leg, BigDecimal quantity) {

@@ -94,10 +94,14 @@ record MarginChecks(
                         + Math.abs(figures.pending().toDouble()));
         String seen = null;
         if (theirs == null) {
-            seen = agent == ValuationAgent.THEM && gross > 0
+            seen = agent == ValuationAgent.THEM
+                            && gross > 0
+                            && statement.agreement().callRule().takesTheirFigure()
                     ? "They alone are Valuation Agent, and their-exposures has no figure of theirs. Ours is "
                     : null;
-        } else if (theirs.abs().compareTo(statement.terms().minimumTransfer()) > 0) {
+        } else if (theirs.abs()
+                        .compareTo(statement.terms().minimumTransferBy(theirs.signum() > 0 ? Party.US : Party.THEM))
+                > 0) {
             if (Math.abs(theirs.toDouble() - own) <= terms.limit(Limit.THEIR_FIGURE_NEARNESS) * Math.abs(own)) {
                 seen = "Their Net Exposure of " + Finding.shown(theirs)
                         + " seems to have our sign: it is positive when they would receive. Ours is ";

@@ -55,6 +55,10 @@ public record Agreement(
                 Elections.NONE);
     }
 
+    public CallRule callRule() {
+        return elections.callRule();
+    }
+
     public Money disputeTolerance() {
         return Money.of(baseCurrency, elections.disputeTolerance());
     }

@@ -2,35 +2,25 @@ package io.margrave.margin;
 
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.margin.CallRule.Decision;
 import io.margrave.margin.Exposure.Figures;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The annex's own rule for what is to be transferred (MA 2). It is all that lies between the figures and the call. */
-record AnnexCall(
-        Agreement agreement,
-        CallTerms terms,
-        Items items,
-        Figures figures,
-        GroupSums sums,
-        GroupRows rows,
-        Composition composition,
-        LocalDate today) {
-    /** The day's call, with our answer if they have made one. */
-    record Decision(Call call, @Nullable Reply reply) {}
+record AnnexCall(CallDay day, Agreement agreement, CallTerms terms, Items items, Figures figures) {
+    static AnnexCall of(CallDay day) {
+        return new AnnexCall(
+                day, day.agreement, day.terms(), day.items(), day.netExposure().figures());
+    }
 
-    /**
-     * Finds the first {@link Status} that applies, and instructs what it calls for.
-     *
-     * @param trial gives the Market Value of the transfers that would meet an amount, and instructs nothing
-     */
-    Decision decide(Lots lots, Instructions instructions, UnaryOperator<Money> trial) {
-        boolean valuationDate = agreement.valuationDates().include(today, agreement.calendar());
+    /** Finds the first {@link Status} that applies, and instructs what it calls for. */
+    Decision decide() {
+        Lots lots = day.lots();
+        Instructions instructions = day.instructions();
+        boolean valuationDate = day.isValuationDate();
         if (valuationDate && ReturnOfMargin.appliesTo(items)) {
             return answering(Call.of(
-                    Status.RETURN_ALL, ReturnOfMargin.instruct(figures.pending(), rows.open, lots, instructions)));
+                    Status.RETURN_ALL, ReturnOfMargin.instruct(figures.pending(), day.rows.open, lots, instructions)));
         }
         if (!items.pending().isEmpty()) {
             lots.setAside(items.pending());
@@ -38,7 +28,7 @@ record AnnexCall(
         if (!valuationDate) {
             return answering(nothing(Status.NOT_VALUATION_DATE));
         }
-        Call own = items.hasObligations() ? onExposure(trial) : nothing(Status.FLAT);
+        Call own = items.hasObligations() ? onExposure() : nothing(Status.FLAT);
         for (Party provider : Party.values()) {
             if (!items.holdings().isEmpty() && hasNoObligation(provider)) {
                 // MA 2(7). A call for more than this gives it back as well.
@@ -51,7 +41,7 @@ record AnnexCall(
                 }
             }
         }
-        Reply reply = answering(own).reply();
+        Reply reply = day.replyGiven(own);
         Call call = reply == null || reply.agreed().isZero()
                 ? own
                 : new Call(
@@ -60,12 +50,12 @@ record AnnexCall(
                         own.excess(),
                         reply.agreed().negated());
         if (call.status() == Status.CALL) {
-            composition.meet(call.amount(), agreement, lots, instructions);
+            day.shared.composition().meet(call.amount(), agreement, lots, instructions);
         }
-        return new Decision(call, reply);
+        return new Decision(call, reply, null);
     }
 
-    private Call onExposure(UnaryOperator<Money> trial) {
+    private Call onExposure() {
         if (agreement.elections().minimumBasis() == Elections.MinimumBasis.EXCESS) {
             return Call.on(figures.adjustedNetExposure(), terms);
         }
@@ -73,21 +63,18 @@ record AnnexCall(
         Call call = Call.on(
                 figures.adjustedNetExposure(),
                 new CallTerms(terms.thresholdUs(), terms.thresholdThem(), zero, zero, zero, terms.rounding()));
-        return call.status() == Status.CALL && trial.apply(call.amount()).compareTo(terms.minimumTransfer()) <= 0
+        return call.status() == Status.CALL
+                        && day.marketValueToMeet(call.amount()).compareTo(terms.minimumTransfer()) <= 0
                 ? new Call(Status.BELOW_MINIMUM, call.threshold(), call.excess(), zero)
                 : call;
     }
 
     private boolean hasNoObligation(Party party) {
-        return !sums.isObliged(party) && items.dueTo(party.other()).isZero();
+        return !day.sums.isObliged(party) && items.dueTo(party.other()).isZero();
     }
 
     private Decision answering(Call own) {
-        Reply.TheirCall theirs = rows.theirCall;
-        Money tolerance = own.status() == Status.RETURN_ALL || theirs == null
-                ? Money.zero(agreement.baseCurrency())
-                : agreement.disputeTolerance();
-        return new Decision(own, theirs == null ? null : Reply.to(theirs, own, tolerance));
+        return new Decision(own, day.replyGiven(own), null);
     }
 
     private Call nothing(Status status) {

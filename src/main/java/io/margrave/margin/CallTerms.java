@@ -10,6 +10,7 @@ import io.margrave.basics.Party;
  * @param thresholdUs the Exposure Threshold when we are the Margin Recipient
  * @param independentAmountUs the Independent Amount in our favour
  * @param rounding a call is rounded up to a multiple of this, unless it is zero
+ * @param minimumTransferUs the minimum when we transfer; under the annex, always {@code minimumTransfer}
  */
 public record CallTerms(
         Money thresholdUs,
@@ -17,7 +18,31 @@ public record CallTerms(
         Money minimumTransfer,
         Money independentAmountUs,
         Money independentAmountThem,
-        Money rounding) {
+        Money rounding,
+        Money minimumTransferUs,
+        Money minimumTransferThem) {
+    /** With one minimum for both parties. */
+    public CallTerms(
+            Money thresholdUs,
+            Money thresholdThem,
+            Money minimumTransfer,
+            Money independentAmountUs,
+            Money independentAmountThem,
+            Money rounding) {
+        this(
+                thresholdUs,
+                thresholdThem,
+                minimumTransfer,
+                independentAmountUs,
+                independentAmountThem,
+                rounding,
+                minimumTransfer,
+                minimumTransfer);
+    }
+
+    public Money minimumTransferBy(Party provider) {
+        return provider == Party.US ? minimumTransferUs : minimumTransferThem;
+    }
 
     public static CallTerms none(Currency baseCurrency) {
         Money zero = Money.zero(baseCurrency);
@@ -35,7 +60,15 @@ public record CallTerms(
     CallTerms withoutIndependentAmounts() {
         Money zero = Money.zero(rounding.currency());
         return hasIndependentAmounts()
-                ? new CallTerms(thresholdUs, thresholdThem, minimumTransfer, zero, zero, rounding)
+                ? new CallTerms(
+                        thresholdUs,
+                        thresholdThem,
+                        minimumTransfer,
+                        zero,
+                        zero,
+                        rounding,
+                        minimumTransferUs,
+                        minimumTransferThem)
                 : this;
     }
 }

@@ -34,13 +34,55 @@ final class Composition {
                 left = left.minus(instructions.payAccruedInterest(lot));
             }
         }
+        left = giveBackInTransit(giveBack(left, held, instructions), provider, agreement, lots, instructions);
+        Money unitemised = lots.valueInTransitTo(provider, call.currency());
+        if (left.signum() > 0 && unitemised.signum() > 0) {
+            UnitValue unit = assetToDeliver(provider, agreement, instructions);
+            left = left.minus(giveBack(left, provider, unit, unit.quantityCovering(unitemised), instructions));
+        }
+        deliver(left, provider, agreement, instructions, Reason.CALL);
+    }
+
+    /**
+     * A return by itself, of no more than the holder has or is about to have. What counts as nothing stays, and so does
+     * interest while there is other Margin to give.
+     */
+    void giveBack(Money value, Party holder, Agreement agreement, Lots lots, Instructions instructions) {
+        List<Lot> held = lots.heldBy(holder);
+        held.removeIf(lot -> lot.unitValue().isWorthless());
+        Money left = giveBackInTransit(giveBack(value, held, instructions), holder, agreement, lots, instructions);
+        for (Lot lot : held) {
+            if (left.signum() > 0 && lot.interest().signum() > 0) {
+                left = left.minus(instructions.payAccruedInterest(lot));
+            }
+        }
+        if (left.signum() > 0) {
+            UnitValue unit = assetToDeliver(holder, agreement, instructions);
+            instructions.giveBackOnArrival(holder, unit, unit.quantityCovering(left));
+        }
+    }
+
+    /** Returns what is still to be covered. */
+    private static Money giveBack(Money value, List<Lot> held, Instructions instructions) {
+        Money left = value;
         for (Lot lot : held) {
             if (left.signum() > 0) {
                 left = left.minus(instructions.giveBack(lot, partCovering(left, lot), Reason.CALL));
             }
         }
-        left = giveBackInTransit(left, provider, agreement, lots, instructions);
-        deliver(left, provider, agreement, instructions, Reason.CALL);
+        return left;
+    }
+
+    /** Of the assets that open instructions bring to the holder. */
+    Money valueInTransit(Party holder, Agreement agreement, Lots lots) {
+        Money value = Money.zero(agreement.baseCurrency());
+        for (Map.Entry<String, BigDecimal> coming : lots.inTransitTo(holder).entrySet()) {
+            if (coming.getValue().signum() > 0) {
+                value = value.plus(UnitValue.ofNew(Asset.named(coming.getKey(), market), holder, agreement, market)
+                        .marginValue(coming.getValue()));
+            }
+        }
+        return value;
     }
 
     /** [reading] Margin that is on its way to a party counts as held by it. Returns what is still to be covered. */
@@ -49,14 +91,9 @@ final class Composition {
         Money left = value;
         for (Map.Entry<String, BigDecimal> coming : lots.inTransitTo(holder).entrySet()) {
             if (left.signum() > 0 && coming.getValue().signum() > 0) {
-                UnitValue unit = UnitValue.ofNew(Asset.named(coming.getKey(), market), agreement, market);
+                UnitValue unit = UnitValue.ofNew(Asset.named(coming.getKey(), market), holder, agreement, market);
                 left = left.minus(giveBack(left, holder, unit, coming.getValue(), instructions));
             }
-        }
-        Money unitemised = lots.valueInTransitTo(holder, value.currency());
-        if (left.signum() > 0 && unitemised.signum() > 0) {
-            UnitValue unit = assetToDeliver(holder, agreement, instructions);
-            left = left.minus(giveBack(left, holder, unit, unit.quantityCovering(unitemised), instructions));
         }
         return left;
     }
@@ -84,8 +121,8 @@ final class Composition {
     private UnitValue assetToDeliver(Party recipient, Agreement agreement, Instructions instructions) {
         Asset preferred = agreement.collateralTerms().preferredAsset();
         if (preferred != null) {
-            if (Eligibility.isDeliverable(preferred, recipient, agreement, instructions.dueDate())) {
-                UnitValue unit = priced(preferred, agreement);
+            if (Eligibility.isDeliverable(preferred, recipient, agreement, instructions)) {
+                UnitValue unit = priced(preferred, recipient, agreement);
                 if (!unit.isWorthless()) {
                     return unit;
                 }
@@ -96,12 +133,12 @@ final class Composition {
                             + " recipient, is worthless, matures, or has a special event. Base Currency cash is"
                             + " instructed instead.");
         }
-        return UnitValue.ofNew(new Asset.Cash(agreement.baseCurrency()), agreement, market);
+        return UnitValue.ofNew(new Asset.Cash(agreement.baseCurrency()), recipient, agreement, market);
     }
 
-    private UnitValue priced(Asset preferred, Agreement agreement) {
+    private UnitValue priced(Asset preferred, Party recipient, Agreement agreement) {
         try {
-            return UnitValue.ofNew(preferred, agreement, market);
+            return UnitValue.ofNew(preferred, recipient, agreement, market);
         } catch (Refusal missing) {
             throw missing.inColumn("preferred_asset");
         }

@@ -14,8 +14,17 @@ public record Elections(
         boolean interestWithTransfers,
         @Nullable Integer interestDay,
         MinimumBasis minimumBasis,
-        BigDecimal disputeTolerance) {
+        BigDecimal disputeTolerance,
+        CallRule callRule) {
     public static final Elections NONE = new Elections(true, null, MinimumBasis.EXCESS, BigDecimal.ZERO);
+
+    public Elections(
+            boolean interestWithTransfers,
+            @Nullable Integer interestDay,
+            MinimumBasis minimumBasis,
+            BigDecimal disputeTolerance) {
+        this(interestWithTransfers, interestDay, minimumBasis, disputeTolerance, CallRule.ANNEX);
+    }
 
     /** What is held against the Minimum Transfer Amount (MA 2(6)(b)). */
     public enum MinimumBasis {

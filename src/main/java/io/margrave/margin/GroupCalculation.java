@@ -69,17 +69,12 @@ final class GroupCalculation {
     }
 
     private GroupResult calculated(Items items, List<Substitution.Priced> requests) {
-        CallTerms terms = rows.callTerms != null ? rows.callTerms : agreement.callTermsOf(key.groupId());
-        NetExposure netExposure =
-                NetExposure.of(key, items, agreement.valuationAgent(), rows.theirNetExposure, terms, today);
-        Figures figures = netExposure.figures();
-        DueDate dueDate = DueDate.of(shared.notice(), agreement);
-        Instructions instructions = new Instructions(key, agreement, today, dueDate.date());
-        Lots lots = freeLots(items);
-
-        AnnexCall.Decision decision = new AnnexCall(
-                        agreement, terms, items, figures, sums, rows, shared.composition(), today)
-                .decide(lots, instructions, amount -> marketValueToMeet(amount, items, dueDate));
+        CallDay day = new CallDay(key, agreement, items, sums, rows, shared);
+        Figures figures = day.netExposure().figures();
+        DueDate dueDate = day.dueDate();
+        Instructions instructions = day.instructions();
+        Lots lots = day.lots();
+        CallRule.Decision decision = agreement.callRule().decide(day);
         Call call = decision.call();
         for (Distribution coupon : coupons()) {
             instructions.passOn(
@@ -93,19 +88,20 @@ final class GroupCalculation {
 
         figures.requireWithinLimit();
         Statement statement = new Statement(
-                agreement, terms, items, netExposure, call, dueDate, decisions, rows.open, decision.reply());
+                agreement,
+                day.terms(),
+                items,
+                day.netExposure(),
+                call,
+                dueDate,
+                decisions,
+                rows.open,
+                decision.reply(),
+                decision.basis());
         shared.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
         Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
         return new GroupResult(exposure, instructions.list(), lines(items.holdings()), rejects, statement);
-    }
-
-    private Money marketValueToMeet(Money call, Items items, DueDate dueDate) {
-        Instructions trial = new Instructions(key, agreement, today, dueDate.date());
-        Lots lots = freeLots(items);
-        lots.setAside(items.pending());
-        shared.composition().meet(call, agreement, lots, trial);
-        return trial.marketValue().abs();
     }
 
     /** Those that are not yet instructed. */
@@ -136,16 +132,6 @@ final class GroupCalculation {
         return all;
     }
 
-    private Lots freeLots(Items items) {
-        Lots lots = new Lots(items.holdings(), shared.cashInterest(), today);
-        for (Instruction open : rows.open) {
-            if (!lots.setAside(open)) {
-                shared.warnings().ofMarginAlreadyGone(open);
-            }
-        }
-        return lots;
-    }
-
     private List<Substitution.Decision> substitute(
             List<Substitution.Priced> requests, Lots lots, Instructions instructions) {
         Substitution substitution = new Substitution(agreement, lots, instructions);
@@ -166,7 +152,8 @@ final class GroupCalculation {
     }
 
     private Substitution.Priced price(SubstitutionRequest request) {
-        return new Substitution.Priced(request, UnitValue.ofNew(request.newAsset(), agreement, shared.market()));
+        return new Substitution.Priced(
+                request, UnitValue.ofNew(request.newAsset(), request.holder(), agreement, shared.market()));
     }
 
     /** Values each row that can be valued, and rejects the others. */

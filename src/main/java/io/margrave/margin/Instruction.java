@@ -4,6 +4,7 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,5 +75,18 @@ public record Instruction(
 
     public boolean isSubstitution() {
         return action == Action.SUBSTITUTE;
+    }
+
+    /**
+     * Whether it no longer counts where overdue transfers do not. Interest and coupons are never instructed twice, and
+     * a substitution lapses only once the old asset has gone back.
+     */
+    boolean hasLapsedOn(LocalDate date, List<Instruction> open) {
+        return movesMargin()
+                && dueDate.isBefore(date)
+                && (countsTowardsCall()
+                        || open.stream()
+                                .noneMatch(
+                                        leg -> leg.isSubstitution() && leg.holder == holder && leg.provider == holder));
     }
 }

@@ -39,6 +39,10 @@ final class Instructions {
         return marketValue;
     }
 
+    LocalDate today() {
+        return today;
+    }
+
     LocalDate dueDate() {
         return dueDate;
     }

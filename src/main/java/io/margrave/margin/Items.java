@@ -51,7 +51,7 @@ public record Items(
     }
 
     /** MA 2(7): whether anything is left for Margin to secure. */
-    boolean hasObligations() {
+    public boolean hasObligations() {
         return trades.hasObligations() || !amountsDue.isEmpty();
     }
 

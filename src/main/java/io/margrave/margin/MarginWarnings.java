@@ -16,6 +16,7 @@ final class MarginWarnings {
 
     void of(GroupKey key, Statement statement) {
         if (statement.agreement().valuationAgent() == ValuationAgent.THEM
+                && statement.agreement().callRule().takesTheirFigure()
                 && statement.netExposure().source() == NetExposure.Source.OURS) {
             warnings.add(
                     MarginCode.THEIR_EXPOSURE_MISSING,
@@ -34,12 +35,16 @@ final class MarginWarnings {
     }
 
     private void ofOverdue(GroupKey key, Statement statement) {
+        String remedy = statement.agreement().callRule().countsOverdueTransfers()
+                ? ""
+                : " It no longer counts, so what is still needed is called afresh. Record it as MET and rerun, or as"
+                        + " CANCELLED, or the same Margin may move twice.";
         for (PendingCall call : statement.items().pending()) {
             if (call.isOverdueOn(today)) {
                 warnings.add(
                         MarginCode.OVERDUE_CALL,
                         "In " + key + ", " + call.amount().abs() + " was due from " + call.provider() + " on "
-                                + call.dueDate() + ", and is not marked as met.");
+                                + call.dueDate() + ", and is not marked as met." + remedy);
             }
         }
         for (Instruction open : statement.open()) {
@@ -59,7 +64,9 @@ final class MarginWarnings {
                         MarginCode.INELIGIBLE_MARGIN,
                         "Under agreement " + key.agreementId() + ", "
                                 + holding.line().asset() + " is held but is not"
-                                + " eligible. It counts; have it substituted, or list it in eligibility.");
+                                + " eligible. It counts"
+                                + (statement.agreement().callRule().countsIneligibleMargin() ? "" : " as nothing")
+                                + "; have it substituted, or list it in eligibility.");
             }
         }
         for (Substitution.Decision decision : statement.substitutions()) {

@@ -32,7 +32,7 @@ public record NetExposure(Figures figures, Source source, boolean marginInLiabil
     }
 
     static NetExposure of(
-            GroupKey key, Items items, ValuationAgent agent, @Nullable Money theirs, CallTerms terms, LocalDate date) {
+            GroupKey key, Items items, Agreement agreement, @Nullable Money theirs, CallTerms terms, LocalDate date) {
         Items.TradeTotals trades = items.trades();
         Money heldByUs = items.marginHeldBy(Party.US);
         Money heldByThem = items.marginHeldBy(Party.THEM);
@@ -57,8 +57,12 @@ public record NetExposure(Figures figures, Source source, boolean marginInLiabil
         Money pending = items.pendingTotal();
         Money own =
                 theirLiabilities.minus(ourLiabilities).plus(settlementAmount).minus(pending);
-        Source source = Source.of(agent, theirs != null);
-        Money net = theirs == null ? own : between(own, theirs, source);
+        Source source = Source.of(
+                agreement.valuationAgent(),
+                theirs != null && agreement.callRule().takesTheirFigure());
+        Money overdue = items.overdueOn(date);
+        Money ours = agreement.callRule().countsOverdueTransfers() ? own : own.plus(overdue);
+        Money net = theirs == null ? ours : between(ours, theirs, source);
 
         // 1(1), "Adjusted Net Exposure".
         Money adjusted = net.plus(terms.independentAmountUs()).minus(terms.independentAmountThem());
@@ -70,7 +74,7 @@ public record NetExposure(Figures figures, Source source, boolean marginInLiabil
                 dueToUs.minus(dueToThem),
                 heldByUs.minus(heldByThem),
                 pending,
-                items.overdueOn(date),
+                overdue,
                 own,
                 theirs,
                 net,

@@ -98,7 +98,9 @@ final class OpenCalls {
         rows.pending = pending;
         rows.open = open;
         rows.holdings = interestPaid.appliedTo(rows.holdings, today, warnings);
-        if (rows.theirNetExposure != null && agreement.valuationAgent() != ValuationAgent.US) {
+        if (rows.theirNetExposure != null
+                && agreement.valuationAgent() != ValuationAgent.US
+                && agreement.callRule().takesTheirFigure()) {
             warnIfUnchanged(rows.theirNetExposure, warnings);
         }
     }

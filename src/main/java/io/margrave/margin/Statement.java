@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param dueDate of whatever is instructed today
  * @param open instructions of earlier dates that are not yet settled
  * @param reply absent unless they have called
+ * @param basis absent under the annex
  */
 public record Statement(
         Agreement agreement,
@@ -26,7 +27,20 @@ public record Statement(
         DueDate dueDate,
         List<Substitution.Decision> substitutions,
         List<Instruction> open,
-        @Nullable Reply reply) {
+        @Nullable Reply reply,
+        CallRule.@Nullable Basis basis) {
+    public Statement(
+            Agreement agreement,
+            CallTerms terms,
+            Items items,
+            NetExposure netExposure,
+            Call call,
+            DueDate dueDate,
+            List<Substitution.Decision> substitutions,
+            List<Instruction> open,
+            @Nullable Reply reply) {
+        this(agreement, terms, items, netExposure, call, dueDate, substitutions, open, reply, null);
+    }
 
     public Statement(
             Agreement agreement,
@@ -41,10 +55,18 @@ public record Statement(
     }
 
     Statement with(Call other) {
-        return new Statement(agreement, terms, items, netExposure, other, dueDate, List.of(), open);
+        return new Statement(agreement, terms, items, netExposure, other, dueDate, List.of(), open, null, basis);
     }
 
-    /** The calculation, line by line, without the items that are nil. */
+    /** The pending transfers that the call allows for; positive when we are to receive them. */
+    public Money pendingCounted() {
+        Figures figures = netExposure.figures();
+        return agreement.callRule().countsOverdueTransfers()
+                ? figures.pending()
+                : figures.pending().minus(figures.overdue());
+    }
+
+    /** The annex's calculation, line by line, without the items that are nil. */
     public List<Step> steps() {
         List<Step> steps = new ArrayList<>();
         addItems(steps);

@@ -13,7 +13,7 @@ public final class Substitution {
     public enum Outcome {
         INSTRUCTED("is instructed"),
         NEEDS_CONSENT(
-                "needs the holder's consent, since cash is exchanged, or the new asset is not eligible or is worth less."
+                "needs the holder's consent, since cash is exchanged, the new asset is not eligible or is worth less, or the terms are ISDA's."
                         + " Once it is given, write YES under consent"),
         ALREADY_INSTRUCTED("is not instructed, since an earlier substitution of that asset is not yet settled"),
         NOT_HELD("is not instructed, since the holder has less of the old asset, after what it is already to give"
@@ -80,9 +80,10 @@ public final class Substitution {
                 .reduce(Money.zero(agreement.baseCurrency()), Money::plus);
         BigDecimal newQuantity =
                 request.newQuantity() != null ? request.newQuantity() : newUnit.quantityCovering(oldValue);
-        boolean asOfRight = request.oldAsset() instanceof Asset.Securities
+        boolean asOfRight = agreement.callRule().substitutesAsOfRight()
+                && request.oldAsset() instanceof Asset.Securities
                 && request.newAsset() instanceof Asset.Securities
-                && Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions.dueDate())
+                && Eligibility.isDeliverable(request.newAsset(), request.holder(), agreement, instructions)
                 && newUnit.marginValue(newQuantity).compareTo(oldValue) >= 0;
         if (!asOfRight && !request.consent()) {
             return Outcome.NEEDS_CONSENT;

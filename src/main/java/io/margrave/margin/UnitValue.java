@@ -2,6 +2,7 @@ package io.margrave.margin;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.basics.Real;
 import io.margrave.market.Market;
 import java.math.BigDecimal;
@@ -26,9 +27,19 @@ public record UnitValue(
         return new UnitValue(asset, price, exchangeRate, valuationPercentage, baseCurrency);
     }
 
-    /** For Margin that is yet to be transferred, at the agreement's Valuation Percentage. */
+    /** For Margin that is yet to be transferred to the holder, at the agreement's Valuation Percentage. */
+    public static UnitValue ofNew(Asset asset, Party holder, Agreement agreement, Market market) {
+        BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset, holder, market.date());
+        return of(
+                asset,
+                Eligibility.counted(agreed, asset, holder, agreement, market.date()),
+                agreement.baseCurrency(),
+                market);
+    }
+
+    /** For Margin that is yet to be transferred to us. */
     public static UnitValue ofNew(Asset asset, Agreement agreement, Market market) {
-        return of(asset, agreement.collateralTerms().valuationPercentage(asset), agreement.baseCurrency(), market);
+        return ofNew(asset, Party.US, agreement, market);
     }
 
     Money marketValue(BigDecimal quantity) {

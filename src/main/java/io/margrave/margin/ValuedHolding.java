@@ -33,7 +33,9 @@ public record ValuedHolding(Holding holding, UnitValue unitValue, @Nullable Cash
     /** Refuses if a price, an exchange rate or a fixing is missing. */
     static ValuedHolding of(Holding holding, GroupKey key, Agreement agreement, Market market, CashInterest interest) {
         Asset asset = holding.asset();
-        UnitValue unitValue = UnitValue.of(asset, holding.valuationPercentage(), agreement.baseCurrency(), market);
+        BigDecimal percentage =
+                Eligibility.counted(holding.valuationPercentage(), asset, holding.holder(), agreement, market.date());
+        UnitValue unitValue = UnitValue.of(asset, percentage, agreement.baseCurrency(), market);
         CashRate cashRate = null;
         LocalDate interestFrom = null;
         Money accrued = Money.zero(asset.currency());
@@ -53,9 +55,9 @@ public record ValuedHolding(Holding holding, UnitValue unitValue, @Nullable Cash
                 unitValue.marketValue(held),
                 interestFrom,
                 accrued,
-                holding.valuationPercentage(),
+                percentage,
                 unitValue.marginValue(held.add(accrued.toDecimal())),
-                Eligibility.isEligible(asset, holding.holder(), agreement),
+                Eligibility.isEligible(asset, holding.holder(), agreement, market.date()),
                 asset.hasSpecialEvent());
         return new ValuedHolding(holding, unitValue, cashRate, line);
     }

@@ -105,8 +105,9 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
                     DayFiles.REQUESTS + Names.ofResponse(job.valuationDate(), key),
                     new MarginCallResponse(request, reply).toXml());
         }
-        int direction = statement.call().amount().signum();
-        if (direction > 0 || (direction < 0 && reply == null)) {
+        if (reply == null
+                ? !AgreementDay.callsOf(statement).isEmpty()
+                : statement.call().amount().signum() > 0) {
             write(DayFiles.REQUESTS + Names.ofRequest(job.valuationDate(), key), request.toXml());
         }
     }

@@ -110,7 +110,7 @@ class FiguresTest {
             List<String> shown = new ArrayList<>();
             List<Grid> grids = new TradeExplanation(
                             found.row(), inquiry.inputs().market().date(), working)
-                    .ofValued(valued.group(), valued.valuation());
+                    .ofValued(inquiry.agreement(valued.group().agreementId()), valued.group(), valued.valuation());
             for (Grid grid : grids) {
                 for (Grid.Row row : grid.rows()) {
                     if (row.cells().get(1).matches("(Payment on|Value to us) .*")) {

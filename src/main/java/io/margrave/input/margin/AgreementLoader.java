@@ -1,7 +1,6 @@
 package io.margrave.input.margin;
 
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
-import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.GROUP;
 
 import io.margrave.basics.Warnings;
@@ -11,8 +10,6 @@ import io.margrave.input.job.InputKind;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
-import io.margrave.margin.Asset;
-import io.margrave.margin.CollateralTerms;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Grouping;
 import io.margrave.margin.MarginBook;
@@ -43,12 +40,13 @@ final class AgreementLoader {
     }
 
     Agreements agreements() {
-        Map<String, Map<String, CollateralTerms.Listed>> eligibility = new HashMap<>();
+        Map<String, EligibilityRows> eligibility = new HashMap<>();
+        EligibilityRows none = new EligibilityRows();
         Map<String, Row> firstMentions = new LinkedHashMap<>();
         files.read(InputKind.ELIGIBILITY, row -> {
             String id = row.text(AGREEMENT_ID);
             firstMentions.putIfAbsent(id, row);
-            addListed(row, eligibility.computeIfAbsent(id, unused -> new HashMap<>()));
+            eligibility.computeIfAbsent(id, unused -> new EligibilityRows()).add(row, rows.interestTerms(row), market);
         });
         List<Agreement> agreements = new ArrayList<>();
         files.read(InputKind.AGREEMENTS, row -> {
@@ -56,7 +54,7 @@ final class AgreementLoader {
             if (!declared.add(id)) {
                 throw row.refusal(AGREEMENT_ID, MarginCode.DUPLICATE_AGREEMENT, "is listed twice. Keep one row.");
             }
-            agreements.add(checked(rows.agreement(row, Map.copyOf(eligibility.getOrDefault(id, Map.of())))));
+            agreements.add(checked(rows.agreement(row, eligibility.getOrDefault(id, none))));
         });
         firstMentions.forEach((id, row) -> {
             if (!declared.contains(id)) {
@@ -64,13 +62,6 @@ final class AgreementLoader {
             }
         });
         return new Agreements(agreements);
-    }
-
-    private void addListed(Row row, Map<String, CollateralTerms.Listed> listed) {
-        Asset asset = MarginCells.asset(row, ASSET, market);
-        if (listed.put(asset.name(), rows.listed(row, asset)) != null) {
-            throw row.refusal(ASSET, FileCode.DUPLICATE_ROW, "is listed twice for this agreement. Keep one row.");
-        }
     }
 
     private Agreement checked(Agreement agreement) {
@@ -99,7 +90,8 @@ final class AgreementLoader {
                     throw row.refusal(
                             GROUP, FileCode.DUPLICATE_ROW, "is listed twice for this agreement. Keep one row.");
                 }
-                book.callTerms(key, AgreementRows.callTerms(row, agreement.callTermsOf(key.groupId())));
+                book.callTerms(
+                        key, AgreementRows.callTerms(row, agreement.callTermsOf(key.groupId()), agreement.callRule()));
             }
         });
     }

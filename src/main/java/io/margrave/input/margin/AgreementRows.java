@@ -1,7 +1,6 @@
 package io.margrave.input.margin;
 
 import static io.margrave.input.margin.MarginTables.AGREEMENT_ID;
-import static io.margrave.input.margin.MarginTables.ASSET;
 import static io.margrave.input.margin.MarginTables.BASE_CURRENCY;
 import static io.margrave.input.margin.MarginTables.BUSINESS_DAY_CONVENTION;
 import static io.margrave.input.margin.MarginTables.CALENDAR;
@@ -27,7 +26,6 @@ import static io.margrave.input.margin.MarginTables.THRESHOLD_US;
 import static io.margrave.input.margin.MarginTables.TRANSFER_DAYS;
 import static io.margrave.input.margin.MarginTables.VALUATION_AGENT;
 import static io.margrave.input.margin.MarginTables.VALUATION_DATES;
-import static io.margrave.input.margin.MarginTables.VALUATION_PERCENTAGE;
 
 import io.margrave.basics.BusinessCalendar;
 import io.margrave.basics.Currency;
@@ -37,10 +35,11 @@ import io.margrave.basics.Warnings;
 import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.MarginCode;
 import io.margrave.basics.code.TradeCode;
+import io.margrave.csa.CreditSupportAnnex;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
-import io.margrave.margin.Asset;
+import io.margrave.margin.CallRule;
 import io.margrave.margin.CallTerms;
 import io.margrave.margin.CollateralTerms;
 import io.margrave.margin.Elections;
@@ -53,6 +52,7 @@ import io.margrave.market.RateIndex;
 import io.margrave.trade.NegativeRates;
 import io.margrave.trade.TradeDefaults;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +60,11 @@ import org.jspecify.annotations.Nullable;
 final class AgreementRows {
     private static final int MOST_TRANSFER_DAYS = 60;
     private static final int LONGEST_ID = 1000;
+
+    private enum MarginTerms {
+        CBA,
+        ISDA
+    }
 
     private final Market market;
     private final Warnings warnings;
@@ -69,13 +74,14 @@ final class AgreementRows {
         this.warnings = warnings;
     }
 
-    Agreement agreement(Row row, Map<String, CollateralTerms.Listed> listed) {
+    Agreement agreement(Row row, EligibilityRows eligible) {
         String id = row.text(AGREEMENT_ID);
         if (id.length() > LONGEST_ID) {
             throw row.refusal(
                     AGREEMENT_ID, FileCode.TOO_LARGE, "is longer than " + LONGEST_ID + " characters. Shorten it.");
         }
         Currency baseCurrency = row.currency(BASE_CURRENCY);
+        Elections elections = elections(row);
         return new Agreement(
                 id,
                 row.optional(COUNTERPARTY, Row::text),
@@ -84,20 +90,29 @@ final class AgreementRows {
                 keyword(row, VALUATION_AGENT, ValuationAgent.BOTH),
                 row.optional(VALUATION_DATES, ValuationDatesCell::read, new ValuationDates.Daily()),
                 row.has(TRANSFER_DAYS) ? wholeUpTo(MOST_TRANSFER_DAYS, row, TRANSFER_DAYS) : null,
-                callTerms(row, CallTerms.none(baseCurrency)),
-                collateralTerms(row, listed),
+                callTerms(row, CallTerms.none(baseCurrency), elections.callRule()),
+                collateralTerms(row, eligible),
                 tradeDefaults(row),
                 MarginCells.origin(row),
-                elections(row));
+                elections);
     }
 
     private static Elections elections(Row row) {
         boolean elected = row.has(MarginTables.INTEREST_PAYMENT);
+        boolean isda = keyword(row, MarginTables.MARGIN_TERMS, MarginTerms.CBA) == MarginTerms.ISDA;
+        Elections.MinimumBasis basis = keyword(row, MarginTables.MINIMUM_BASIS, Elections.MinimumBasis.EXCESS);
+        if (isda && basis != Elections.MinimumBasis.EXCESS) {
+            throw row.refusal(
+                    MarginTables.MINIMUM_BASIS,
+                    TradeCode.TERM_NOT_APPLICABLE,
+                    "is not an election under ISDA terms. Clear it.");
+        }
         return new Elections(
-                !elected,
+                !elected && !isda,
                 elected ? interestDay(row) : null,
-                keyword(row, MarginTables.MINIMUM_BASIS, Elections.MinimumBasis.EXCESS),
-                row.optional(MarginTables.DISPUTE_TOLERANCE, MarginCells::unsigned, BigDecimal.ZERO));
+                basis,
+                row.optional(MarginTables.DISPUTE_TOLERANCE, MarginCells::unsigned, BigDecimal.ZERO),
+                isda ? CreditSupportAnnex.ISDA : CallRule.ANNEX);
     }
 
     /** Null for the month's end. */
@@ -116,50 +131,42 @@ final class AgreementRows {
     }
 
     /** A blank cell leaves the term as it is in {@code otherwise}. */
-    static CallTerms callTerms(Row row, CallTerms otherwise) {
+    static CallTerms callTerms(Row row, CallTerms otherwise, CallRule rule) {
+        if (rule != CreditSupportAnnex.ISDA) {
+            MarginCells.refuseAny(
+                    row,
+                    List.of(MarginTables.MINIMUM_TRANSFER_US, MarginTables.MINIMUM_TRANSFER_THEM),
+                    "is a term of an ISDA Credit Support Annex. Use minimum_transfer, or set the agreement's margin_terms to ISDA.");
+        }
         return new CallTerms(
                 money(row, THRESHOLD_US, otherwise.thresholdUs()),
                 money(row, THRESHOLD_THEM, otherwise.thresholdThem()),
                 money(row, MINIMUM_TRANSFER, otherwise.minimumTransfer()),
                 money(row, INDEPENDENT_AMOUNT_US, otherwise.independentAmountUs()),
                 money(row, INDEPENDENT_AMOUNT_THEM, otherwise.independentAmountThem()),
-                money(row, ROUNDING, otherwise.rounding()));
+                money(row, ROUNDING, otherwise.rounding()),
+                money(
+                        row,
+                        MarginTables.MINIMUM_TRANSFER_US,
+                        money(row, MINIMUM_TRANSFER, otherwise.minimumTransferUs())),
+                money(
+                        row,
+                        MarginTables.MINIMUM_TRANSFER_THEM,
+                        money(row, MINIMUM_TRANSFER, otherwise.minimumTransferThem())));
     }
 
-    CollateralTerms.Listed listed(Row row, Asset asset) {
-        BigDecimal percentage = row.optional(VALUATION_PERCENTAGE, MarginCells::valuationPercentage, BigDecimal.ONE);
-        if (percentage.signum() == 0) {
-            throw row.refusal(
-                    VALUATION_PERCENTAGE,
-                    MarginCode.BAD_PERCENTAGE,
-                    "would make the asset worthless. If it is not eligible, remove the row.");
-        }
-        InterestTerms interest = interestTerms(row);
-        if (asset instanceof Asset.Securities && !interest.equals(InterestTerms.NOT_AGREED)) {
-            throw row.refusal(
-                    ASSET,
-                    TradeCode.TERM_NOT_APPLICABLE,
-                    "is a security, which bears no cash interest. Clear those cells.");
-        }
-        if (interest.index() != null && !interest.index().currency().equals(asset.currency())) {
-            throw row.refusal(
-                    CASH_INTEREST_INDEX,
-                    MarginCode.BAD_INDEX,
-                    "is not an index of " + asset.name() + ". Name one that is.");
-        }
-        return new CollateralTerms.Listed(percentage, interest);
-    }
-
-    private CollateralTerms collateralTerms(Row row, Map<String, CollateralTerms.Listed> listed) {
+    private CollateralTerms collateralTerms(Row row, EligibilityRows eligible) {
         return new CollateralTerms(
-                listed,
+                Map.copyOf(eligible.listed),
                 row.optional(OUR_COUNTRY, Row::country),
                 row.optional(THEIR_COUNTRY, Row::country),
                 row.has(PREFERRED_ASSET) ? MarginCells.asset(row, PREFERRED_ASSET, market) : null,
-                interestTerms(row));
+                interestTerms(row),
+                List.copyOf(eligible.rules.keySet()),
+                row.optional(MarginTables.FX_HAIRCUT, EligibilityRows::fxHaircut, BigDecimal.ZERO));
     }
 
-    private InterestTerms interestTerms(Row row) {
+    InterestTerms interestTerms(Row row) {
         return new InterestTerms(
                 row.optional(CASH_INTEREST_RATE, Row::rate),
                 overnightIndex(row),

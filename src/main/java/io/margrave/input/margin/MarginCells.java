@@ -6,6 +6,7 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.MarginCode;
+import io.margrave.basics.code.TradeCode;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Agreement;
@@ -16,6 +17,7 @@ import io.margrave.market.Market;
 import io.margrave.market.Security;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +134,15 @@ final class MarginCells {
             return row.currency(column);
         } catch (Refusal notACurrency) {
             return null;
+        }
+    }
+
+    /** For terms that have no meaning in this row. */
+    static void refuseAny(Row row, List<Column> columns, String complaint) {
+        for (Column column : columns) {
+            if (row.has(column)) {
+                throw row.refusal(column, TradeCode.TERM_NOT_APPLICABLE, complaint);
+            }
         }
     }
 }

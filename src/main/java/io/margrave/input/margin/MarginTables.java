@@ -70,9 +70,25 @@ public final class MarginTables {
     static final Column MINIMUM_BASIS = Column.of("minimum_basis");
     static final Column DISPUTE_TOLERANCE = Column.of("dispute_tolerance");
 
+    static final Column MARGIN_TERMS = Column.of("margin_terms");
+    static final Column MINIMUM_TRANSFER_US = Column.of("minimum_transfer_us");
+    static final Column MINIMUM_TRANSFER_THEM = Column.of("minimum_transfer_them");
+    static final Column FX_HAIRCUT = Column.of("fx_haircut");
+    static final Column ISSUER_COUNTRY = Column.of("issuer_country");
+    static final Column GOVERNMENT = Column.of("government");
+    static final Column MATURITY_OVER = Column.of("maturity_over");
+    static final Column MATURITY_UP_TO = Column.of("maturity_up_to");
+
     private static final List<Column> CALL_TERMS = List.of(
-            THRESHOLD_US, THRESHOLD_THEM, MINIMUM_TRANSFER, INDEPENDENT_AMOUNT_US, INDEPENDENT_AMOUNT_THEM, ROUNDING);
-    private static final List<Column> INTEREST_TERMS =
+            THRESHOLD_US,
+            THRESHOLD_THEM,
+            MINIMUM_TRANSFER,
+            MINIMUM_TRANSFER_US,
+            MINIMUM_TRANSFER_THEM,
+            INDEPENDENT_AMOUNT_US,
+            INDEPENDENT_AMOUNT_THEM,
+            ROUNDING);
+    static final List<Column> INTEREST_TERMS =
             List.of(CASH_INTEREST_RATE, CASH_INTEREST_INDEX, CASH_INTEREST_SPREAD, CASH_INTEREST_DAY_COUNT);
     private static final List<InputKind> KINDS = List.of(
             InputKind.AGREEMENTS,
@@ -111,10 +127,20 @@ public final class MarginTables {
                         .optional(TRANSFER_DAYS, VALUATION_DATES)
                         .optional(INTEREST_TERMS)
                         .optional(OUR_COUNTRY, THEIR_COUNTRY, PREFERRED_ASSET)
-                        .optional(INTEREST_PAYMENT, MINIMUM_BASIS, DISPUTE_TOLERANCE);
+                        .optional(INTEREST_PAYMENT, MINIMUM_BASIS, DISPUTE_TOLERANCE, MARGIN_TERMS, FX_HAIRCUT);
             case GROUPS -> table.required(GROUP).optional(CALL_TERMS);
             case ELIGIBILITY ->
-                table.required(ASSET).optional(VALUATION_PERCENTAGE).optional(INTEREST_TERMS);
+                table.optional(ASSET, VALUATION_PERCENTAGE)
+                        .optional(INTEREST_TERMS)
+                        .optional(
+                                HOLDER,
+                                KIND,
+                                ISSUER_COUNTRY,
+                                GOVERNMENT,
+                                CURRENCY,
+                                MATURITY_OVER,
+                                MATURITY_UP_TO,
+                                FX_HAIRCUT);
             case COLLATERAL ->
                 table.required(HOLDER, ASSET, QUANTITY)
                         .optional(GROUP, VALUATION_PERCENTAGE, INTEREST_FROM, RETURNED_ON);

@@ -103,7 +103,7 @@ final class PositionRows {
             throw row.refusal(
                     INTEREST_FROM, TradeCode.TERM_NOT_APPLICABLE, "is for cash, and this is a security. Clear it.");
         }
-        BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset);
+        BigDecimal agreed = agreement.collateralTerms().valuationPercentage(asset, row.party(HOLDER), date);
         LocalDate returnedOn = row.optional(RETURNED_ON, MarginCells::date);
         return new Holding(
                 row.party(HOLDER),

@@ -1,14 +1,18 @@
 package io.margrave.report.agreement;
 
+import io.margrave.basics.Money;
+import io.margrave.basics.Party;
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
 import io.margrave.control.CheckedGroup;
+import io.margrave.csa.CreditSupport;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.Reply;
+import io.margrave.margin.Statement;
 import io.margrave.margin.Status;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +76,17 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
     public static @Nullable Reply replyOf(GroupResult result) {
         Reply reply = result.statement() == null ? null : result.statement().reply();
         return reply == null || reply.call().amount().isZero() ? null : reply;
+    }
+
+    /** The amounts called, ours first and positive. Under a Credit Support Annex both parties may have to transfer. */
+    public static List<Money> callsOf(Statement statement) {
+        Money call = statement.call().amount();
+        Money toUs = statement.call().status() == Status.CALL && statement.basis() instanceof CreditSupport support
+                ? support.transferBy(Party.THEM)
+                : call;
+        return Stream.of(toUs, call.minus(toUs))
+                .filter(amount -> !amount.isZero())
+                .toList();
     }
 
     public boolean hasReplies() {

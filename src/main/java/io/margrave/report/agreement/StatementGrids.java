@@ -1,6 +1,7 @@
 package io.margrave.report.agreement;
 
 import io.margrave.basics.Money;
+import io.margrave.csa.CreditSupport;
 import io.margrave.margin.AmountDue;
 import io.margrave.margin.CashRate;
 import io.margrave.margin.CollateralLine;
@@ -48,6 +49,14 @@ public final class StatementGrids {
     }
 
     private Grid calculation(Statement statement) {
+        Grid grid = statement.basis() instanceof CreditSupport support
+                ? new CreditSupportGrid(words, statement).of(support)
+                : steps(statement);
+        grid.note(why(statement));
+        return AgreementDay.callsOf(statement).isEmpty() ? grid : grid.note(dueDate(statement));
+    }
+
+    private Grid steps(Statement statement) {
         Grid grid = words.grid("calculation", "LLR");
         for (Step step : statement.steps()) {
             String[] cells = {words.say("step", step.kind()), clauseOf(step), notation.amount(step.amount())};
@@ -57,8 +66,7 @@ public final class StatementGrids {
                 grid.add(cells);
             }
         }
-        grid.note(why(statement));
-        return statement.call().amount().isZero() ? grid : grid.note(dueDate(statement));
+        return grid;
     }
 
     private String why(Statement statement) {

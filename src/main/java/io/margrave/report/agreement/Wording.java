@@ -2,7 +2,9 @@ package io.margrave.report.agreement;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.margrave.csa.CreditSupportAnnex;
 import io.margrave.input.job.JobFile.Language;
+import io.margrave.margin.Agreement;
 import io.margrave.report.format.Grid;
 import io.margrave.report.format.Notation;
 import java.io.IOException;
@@ -17,17 +19,36 @@ import java.util.Properties;
 public final class Wording {
     private final String language;
     private final Notation notation;
-    private final Properties phrases = new Properties();
+    private final Properties phrases;
+    private final Properties isdaPhrases;
 
     public Wording(Language language) {
         this.language = language.name().toLowerCase(Locale.ROOT);
         this.notation = Notation.of(language);
-        String file = this.language + ".properties";
+        phrases = load(this.language, new Properties());
+        isdaPhrases = load(this.language + "-isda", new Properties(phrases));
+    }
+
+    private Wording(Wording annex) {
+        language = annex.language;
+        notation = annex.notation;
+        phrases = annex.isdaPhrases;
+        isdaPhrases = annex.isdaPhrases;
+    }
+
+    private static Properties load(String name, Properties phrases) {
+        String file = name + ".properties";
         try (InputStream in = Objects.requireNonNull(Wording.class.getResourceAsStream(file), file)) {
             phrases.load(new InputStreamReader(in, UTF_8));
+            return phrases;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** With the terms and paragraphs of a Credit Support Annex, if the agreement has one. */
+    public Wording under(Agreement agreement) {
+        return agreement.callRule() == CreditSupportAnnex.ISDA ? new Wording(this) : this;
     }
 
     /** As HTML's {@code lang} takes it. */

@@ -3,6 +3,7 @@ package io.margrave.report.explain;
 import io.margrave.basics.Reject;
 import io.margrave.collateral.Dispute;
 import io.margrave.collateral.LedgerEntry;
+import io.margrave.csa.CreditSupportAnnex;
 import io.margrave.input.job.JobFile.Language;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.Statement;
@@ -17,13 +18,15 @@ import java.util.List;
 
 /** An agreement's statements as a notice has them, and what only the desk should see: rejects and requests. */
 public final class AgreementExplanation {
-    private final StatementGrids statements = new StatementGrids(new Wording(Language.EN));
+    private final StatementGrids statements;
     private final List<Grid> grids = new ArrayList<>();
 
-    private AgreementExplanation() {}
+    private AgreementExplanation(Agreement agreement) {
+        statements = new StatementGrids(new Wording(Language.EN).under(agreement));
+    }
 
     public static List<Grid> of(AgreementDay.WithRejects found) {
-        AgreementExplanation explanation = new AgreementExplanation();
+        AgreementExplanation explanation = new AgreementExplanation(found.day().agreement());
         explanation.addHeading(found.day());
         found.checked().forEach(group -> explanation.grids.add(ControlGrids.findings(group)));
         found.day().groups().forEach(explanation::addGroup);
@@ -40,7 +43,8 @@ public final class AgreementExplanation {
         Agreement agreement = day.agreement();
         String counterparty = agreement.counterparty() == null ? "" : " with " + agreement.counterparty();
         Grid heading = Grid.ofText("Agreement " + agreement.id() + counterparty + ", on " + day.date())
-                .note("Grouping " + agreement.grouping() + ", Valuation Agent " + agreement.valuationAgent()
+                .note((agreement.callRule() == CreditSupportAnnex.ISDA ? "ISDA Credit Support Annex. " : "")
+                        + "Grouping " + agreement.grouping() + ", Valuation Agent " + agreement.valuationAgent()
                         + ", calendar " + agreement.calendar() + ".")
                 .note("Amounts are in " + agreement.baseCurrency() + ", and positive in our favour.");
         grids.add(day.groups().isEmpty() ? heading.note("It has no trades, Margin or amounts due.") : heading);

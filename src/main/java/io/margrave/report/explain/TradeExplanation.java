@@ -3,9 +3,11 @@ package io.margrave.report.explain;
 import static io.margrave.report.format.Notation.ENGLISH;
 
 import io.margrave.basics.Reject;
+import io.margrave.csa.CreditSupportAnnex;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.input.trade.TradeColumns;
+import io.margrave.margin.Agreement;
 import io.margrave.margin.GroupKey;
 import io.margrave.report.format.Grid;
 import io.margrave.valuation.Correction;
@@ -13,11 +15,12 @@ import io.margrave.valuation.Valuation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A trade from its row to its value, or to the step at which it was rejected. */
 public record TradeExplanation(Row row, LocalDate date, TradeWorking working) {
 
-    public List<Grid> ofValued(GroupKey group, Valuation valuation) {
+    public List<Grid> ofValued(Agreement agreement, GroupKey group, Valuation valuation) {
         List<Grid> grids = termsAndSteps();
         grids.get(0).note(valuation.trade().product().accept(new ProductClause()));
         valuation.corrections().forEach(correction -> grids.add(of(correction)));
@@ -28,7 +31,26 @@ public record TradeExplanation(Row row, LocalDate date, TradeWorking working) {
         }
         grids.add(result.total("", "Value to us (" + valuation.method() + ")", ENGLISH.money(valuation.value()))
                 .note(meaningOf(valuation.method())));
-        return grids;
+        return agreement.callRule() == CreditSupportAnnex.ISDA
+                ? grids.stream().map(TradeExplanation::citingTheCsa).toList()
+                : grids;
+    }
+
+    /** Trades are valued alike under both. What the annex defines in section 1, the CSA does in Paragraph 10. */
+    private static Grid citingTheCsa(Grid grid) {
+        UnaryOperator<String> cite = text -> text.replaceAll("(?<=^|\\()MA 1\\(\\d\\)", "CSA 10");
+        Grid cited = new Grid(grid.title(), grid.alignment(), grid.headings().toArray(String[]::new));
+        for (Grid.Row row : grid.rows()) {
+            String[] cells = row.cells().toArray(String[]::new);
+            cells[0] = cite.apply(cells[0]);
+            if (row.total()) {
+                cited.total(cells);
+            } else {
+                cited.add(cells);
+            }
+        }
+        grid.notes().stream().map(cite).forEach(cited::note);
+        return cited;
     }
 
     public List<Grid> ofRejected(Reject reject) {

@@ -2,11 +2,13 @@ package io.margrave.report.feed;
 
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.csa.CreditSupport;
 import io.margrave.margin.CallTerms;
 import io.margrave.margin.Exposure.Figures;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Statement;
 import io.margrave.margin.Status;
+import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.format.Names;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -25,7 +27,10 @@ public record MarginCallRequest(String ourName, LocalDate date, GroupKey key, St
             XmlText xml = new XmlText(NAMESPACE).open("MrgnCallReq").text("TxId", id());
             obligation(xml);
             result(xml);
-            details(xml);
+            for (Money call : AgreementDay.callsOf(statement)) {
+                details(xml, call);
+            }
+            requirements(xml);
             return xml.finish();
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException("Writing to memory failed", impossible);
@@ -58,27 +63,45 @@ public record MarginCallRequest(String ourName, LocalDate date, GroupKey key, St
         String information = (isReturn() ? "Return of Margin" : "Margin call") + ", due "
                 + statement.dueDate().date() + ". Party B: "
                 + Objects.requireNonNullElse(statement.agreement().counterparty(), key.agreementId());
-        xml.open("MrgnCallRslt", "MrgnCallRslt", "MrgnCallAmt")
-                .amount("DueToPty" + inFavourOf(call()), call())
-                .text("AddtlInf", Names.cut(information, LONGEST_INFORMATION))
-                .close(3);
+        xml.open("MrgnCallRslt", "MrgnCallRslt", "MrgnCallAmt");
+        for (Money call : AgreementDay.callsOf(statement)) {
+            xml.amount("DueToPty" + inFavourOf(call), call);
+        }
+        xml.text("AddtlInf", Names.cut(information, LONGEST_INFORMATION)).close(3);
     }
 
     /** The message takes Margin and pending calls off the exposure itself, so they are added back to ours. */
-    private void details(XmlText xml) throws XMLStreamException {
+    private void details(XmlText xml, Money call) throws XMLStreamException {
         Figures figures = statement.netExposure().figures();
-        Money exposure = figures.netExposure().plus(figures.marginBalance()).plus(figures.pending());
-        xml.open("MrgnDtlsDueTo" + inFavourOf(call())).amount("XpsdAmtPty" + inFavourOf(exposure), exposure);
+        Money pending = statement.pendingCounted();
+        Money exposure = figures.netExposure().plus(figures.marginBalance()).plus(pending);
+        xml.open("MrgnDtlsDueTo" + inFavourOf(call)).amount("XpsdAmtPty" + inFavourOf(exposure), exposure);
         if (!isReturn()) {
             independentAmount(xml, "A", statement.terms().independentAmountUs());
             independentAmount(xml, "B", statement.terms().independentAmountThem());
-            terms(xml, statement.terms());
+            terms(xml, call.signum() > 0 ? Party.US : Party.THEM);
         }
         xml.open("CollBal", "CollDtls", "VartnMrgn")
                 .amount("HeldByPtyA", statement.items().marginHeldBy(Party.US))
                 .amount("HeldByPtyB", statement.items().marginHeldBy(Party.THEM));
-        if (!figures.pending().isZero()) {
-            xml.amount("PrrAgrdToPty" + inFavourOf(figures.pending()), figures.pending());
+        if (!pending.isZero()) {
+            xml.amount("PrrAgrdToPty" + inFavourOf(pending), pending);
+        }
+        xml.close(4);
+    }
+
+    /** Under a Credit Support Annex: the Delivery Amount and the Return Amount that are due to each party. */
+    private void requirements(XmlText xml) throws XMLStreamException {
+        if (isReturn() || !(statement.basis() instanceof CreditSupport support)) {
+            return;
+        }
+        for (Money call : AgreementDay.callsOf(statement)) {
+            Party provider = call.signum() > 0 ? Party.THEM : Party.US;
+            Money delivery = support.heldBy(provider.other()).transferBy(provider);
+            xml.open("RqrmntDtlsDueTo" + inFavourOf(call), "MrgnRqrmnt", "VartnMrgnRqrmnt")
+                    .amount("DlvrMrgnAmt", delivery)
+                    .amount("RtrMrgnAmt", call.abs().minus(delivery))
+                    .close(3);
         }
     }
 
@@ -93,12 +116,16 @@ public record MarginCallRequest(String ourName, LocalDate date, GroupKey key, St
         }
     }
 
-    private void terms(XmlText xml, CallTerms terms) throws XMLStreamException {
+    /** A return by itself rests on its holder's threshold, and rounds down. */
+    private void terms(XmlText xml, Party recipient) throws XMLStreamException {
+        CallTerms terms = statement.terms();
+        boolean onlyReturn = statement.basis() instanceof CreditSupport support
+                && support.heldBy(recipient).transferBy(recipient.other()).isZero();
         xml.open("MrgnTerms", "MrgnDtls", "VartnMrgn")
-                .amount("ThrshldAmt", terms.threshold(call().signum() > 0 ? Party.US : Party.THEM))
-                .amount("MinTrfAmt", terms.minimumTransfer())
+                .amount("ThrshldAmt", terms.threshold(onlyReturn ? recipient.other() : recipient))
+                .amount("MinTrfAmt", terms.minimumTransferBy(recipient.other()))
                 .amount("RndgAmt", terms.rounding())
-                .text("RndgMtd", terms.rounding().isZero() ? "NONE" : "DRUP")
+                .text("RndgMtd", terms.rounding().isZero() ? "NONE" : onlyReturn ? "DRDW" : "DRUP")
                 .close(3);
     }
 

@@ -21,6 +21,10 @@ public record InterestStatement(
         Agreement agreement, LocalDate date, List<InterestDay> days, Wording words, @Nullable String ourName) {
     private static final int DIGITS_OF_A_DAY = 4;
 
+    public InterestStatement {
+        words = words.under(agreement);
+    }
+
     public byte[] toHtml() {
         return Pages.render("interest.jte", this);
     }

@@ -2,6 +2,7 @@ package io.margrave.report.notice;
 
 import io.margrave.basics.Money;
 import io.margrave.basics.Party;
+import io.margrave.csa.CreditSupport;
 import io.margrave.margin.Exposure;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.PendingCall;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param draft whether its figures may differ from those published
  */
 public record Notice(AgreementDay day, Wording words, @Nullable String ourName, boolean draft) {
+    public Notice {
+        words = words.under(day.agreement());
+    }
 
     /** What is asked or promised for a group. */
     public record Demand(String group, String sentence) {}
@@ -54,17 +58,20 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
         List<Demand> demands = new ArrayList<>();
         for (AgreementDay.Group group : day.groups()) {
             Exposure exposure = group.result().exposure();
-            Money call = exposure.callAmount();
             Reply reply = AgreementDay.replyOf(group.result());
             if (reply != null) {
                 demands.add(new Demand(words.group(group.id()), sentenceOf(reply)));
             }
-            if (call != null && !call.isZero()) {
+            Statement statement = shown(group);
+            if (statement == null) {
+                continue;
+            }
+            for (Money call : AgreementDay.callsOf(statement)) {
                 String sentence = words.say(
                         "notice." + exposure.status(),
                         call.signum() > 0 ? Party.US : Party.THEM,
                         notation.money(call.abs()),
-                        notation.date(exposure.dueDate()));
+                        notation.date(statement.dueDate().date()));
                 demands.add(new Demand(words.group(group.id()), sentence));
             }
         }
@@ -88,7 +95,7 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
                 .map(group -> group.result().statement())
                 .anyMatch(statement -> statement != null
                         && statement.call().status() == Status.CALL
-                        && statement.call().amount().signum() > 0);
+                        && AgreementDay.callsOf(statement).stream().anyMatch(call -> call.signum() > 0));
     }
 
     /** Each transfer of either party that is past its due date. */
@@ -132,15 +139,18 @@ public record Notice(AgreementDay day, Wording words, @Nullable String ourName, 
             grid.add(
                     words.group(group.id()),
                     words.say("status", exposure.status()),
-                    notation.amount(
-                            statement == null
-                                    ? null
-                                    : statement.netExposure().figures().adjustedNetExposure()),
+                    notation.amount(statement == null ? null : notified(statement)),
                     notation.amount(statement == null ? null : exposure.callAmount()),
                     notation.date(exposure.dueDate()));
         }
         return grid.note(
                 words.say("notice.signs", day.agreement().baseCurrency().code()));
+    }
+
+    private static Money notified(Statement statement) {
+        return statement.basis() instanceof CreditSupport support
+                ? support.exposure()
+                : statement.netExposure().figures().adjustedNetExposure();
     }
 
     public Grid transfers() {

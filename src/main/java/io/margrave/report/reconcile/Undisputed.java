@@ -24,6 +24,9 @@ record Undisputed(Money ourCall, Money onTheirValues) {
         if (!valuesDecide) {
             return new Undisputed(ours.amount(), ours.amount());
         }
+        if (statement.basis() != null) {
+            return new Undisputed(ours.amount(), statement.basis().callIfWorthMore(difference));
+        }
         Figures figures = statement.netExposure().figures();
         Money independentAmounts = figures.adjustedNetExposure().minus(figures.netExposure());
         Money adjusted = figures.ownNetExposure().plus(difference).plus(independentAmounts);

@@ -21,6 +21,8 @@ import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
 
@@ -43,9 +45,19 @@ class WordingTest {
     }
 
     @Test
-    void czechHasEachEnglishPhraseInTheSameShape() throws IOException {
-        Properties english = phrases("en");
-        Properties czech = phrases("cs");
+    void everyPhraseThatCitesTheAnnexIsSaidOtherwiseUnderIsda() throws IOException {
+        Properties annex = phrases("en");
+        assertThat(phrases("en-isda").stringPropertyNames())
+                .containsAll(annex.stringPropertyNames().stream()
+                        .filter(key -> annex.getProperty(key).matches(".*(Section|Annex).*"))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-isda"})
+    void czechHasEachEnglishPhraseInTheSameShape(String terms) throws IOException {
+        Properties english = phrases("en" + terms);
+        Properties czech = phrases("cs" + terms);
 
         assertThat(czech.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
         for (String key : english.stringPropertyNames()) {
