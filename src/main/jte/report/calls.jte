@@ -44,3 +44,29 @@
   @endif
   @endif
 </section>
+!{var pending = groups.pending();}
+@if(!pending.isEmpty())
+<section id="pending">
+  <h3>Earlier calls <small>not yet met, overdue or not, and netted in each group</small></h3>
+  <table>
+    <thead><tr><th>Agreement</th><th>Group</th><th>Counterparty</th><th>Currency</th><th class="number">We receive</th><th class="number">We deliver</th></tr></thead>
+    <tbody>
+      @for(GroupLine line : pending)
+      <tr>@template.report.name(line.name())<td>${line.currency().code()}</td>@template.report.sides(line.pending())</tr>
+      @endfor
+    </tbody>
+    <tfoot>
+      @for(CurrencyGroups ofCurrency : groups.byCurrency())
+      @if(ofCurrency.pending().count() > 1)
+      <tr class="total">
+        <td colspan="3">All groups: ${ENGLISH.number(ofCurrency.pending().count())}</td><td>${ofCurrency.currency().code()}</td>
+        <td class="number">${ENGLISH.number(ofCurrency.pending().toUs().in(ofCurrency.currency()))}</td>
+        <td class="number">${ENGLISH.number(ofCurrency.pending().toThem().in(ofCurrency.currency()))}</td>
+      </tr>
+      @endif
+      @endfor
+    </tfoot>
+  </table>
+  @template.report.shown("the largest of each currency", pending.size(), groups.count(each -> each.pending().toUs()) + groups.count(each -> each.pending().toThem()), "exposures")
+</section>
+@endif

@@ -7,7 +7,7 @@
   <h3>Largest exposures <small><i class="key exposure"></i>exposure before Margin <i class="key margin"></i>Margin held: by us to the right of zero, by them to the left</small></h3>
   <div class="panels">
     @for(Chart chart : charts)
-    <figure>
+    <figure class="barred">
       <figcaption>${chart.currency().code()}</figcaption>
       @for(GroupLine line : chart.lines())
       <div class="pair">

@@ -10,7 +10,8 @@
   <p class="note">If the input is wrong, mend it. If it is right, give the command below it, with your name for NAME. Then run the date with <code>--rerun</code>.</p>
   @for(var kind : findings.waitingByCode().entrySet())
   <div class="list">
-    <h4>${kind.getKey().name()} <small>${ENGLISH.number(kind.getValue())}</small></h4>
+    <h4>${kind.getKey().name()} <span class="tag">${ENGLISH.number(kind.getValue())}</span>
+      @for(var subject : findings.sharedSubjects(kind.getKey()).entrySet())<small>${subject.getKey()} × ${ENGLISH.number(subject.getValue())}</small> @endfor</h4>
     <table class="findings"><tbody class="brief">
       @for(Finding finding : findings.waiting())
       @if(finding.code() == kind.getKey())

@@ -14,7 +14,7 @@
       <td><code>${instruction.provider().name()}</code></td><td><code>${instruction.action().name()}</code></td><td><code>${instruction.reason().name()}</code></td>
       <td>${instruction.asset()}</td><td class="number">${ENGLISH.quantity(instruction.quantity())}</td>
       <td>${instruction.marginValue().currency().code()}</td><td class="number">${ENGLISH.amount(instruction.marginValue())}</td>
-      <td class="wide"><code>${instruction.id()}</code></td>
+      <td><code>${instruction.id()}</code></td>
     </tr>
     @endfor
   </tbody>

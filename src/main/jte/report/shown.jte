@@ -5,5 +5,5 @@
 @param long all
 @param String table
 @if(shown < all)
-<p class="note cut">Showing ${which}: ${ENGLISH.number(shown)} of ${ENGLISH.number(all)}. Search and sorting cover these alone; the ${table} table has the rest.</p>
+<p class="note cut">This page holds ${which}: ${ENGLISH.number(shown)} of ${ENGLISH.number(all)}. The ${table} table has the rest.</p>
 @endif

@@ -8,6 +8,9 @@
 @param Function<CurrencyGroups, Sum> sum
 <div>
   <h3>${title} <b>${ENGLISH.number(groups.count(sum))}</b> <small>${meaning}</small></h3>
+  @if(groups.count(sum) == 0)
+  <p>None today.</p>
+  @endif
   <dl class="sums">
     @for(CurrencyGroups ofCurrency : groups.byCurrency())
     @if(sum.apply(ofCurrency).count() > 0)

@@ -13,7 +13,7 @@
   <div class="cards">
     @for(Waterfall fall : waterfalls)
     !{GroupLine line = fall.group();}
-    <figure>
+    <figure class="barred">
       @template.report.caption(line)
       @template.report.step(previous, "level", fall.scale(), BigDecimal.ZERO, fall.before())
       @for(Waterfall.Step step : fall.steps())
@@ -22,7 +22,7 @@
       @template.report.step("Today", "level", fall.scale(), BigDecimal.ZERO, line.ownNetExposure())
       <dl>
         @if(line.status() == Status.REVIEW)
-        <div class="outcome"><dt>The call is held</dt><dd><span class="tag urgent">REVIEW</span></dd></div>
+        <div class="outcome"><dt>Nothing is instructed</dt><dd><span class="tag urgent">REVIEW</span></dd></div>
         @else
         <div class="outcome"><dt>${line.call().signum() > 0 ? "We receive" : "We deliver"}</dt><dd class="${line.call().signum() > 0 ? "in" : "out"}">${ENGLISH.amount(line.call().abs())}</dd></div>
         @endif
@@ -35,7 +35,7 @@
   </div>
   <p class="note">Below each call are the trades that moved most. The call also follows from their figure, thresholds and rounding: <code>margrave explain JOB --agreement ID</code> shows how.</p>
   @if(waterfalls.size() < calls)
-  <p class="note cut">Showing ${waterfalls.size()} of ${ENGLISH.number(calls)}: the ${Report.CALLS_EXPLAINED} largest of each currency, unless they have not moved or could not be compared.</p>
+  <p class="note cut">This page holds ${waterfalls.size()} of ${ENGLISH.number(calls)}: the ${Report.CALLS_EXPLAINED} largest of each currency, unless they have not moved or could not be compared.</p>
   @endif
 </section>
 @endif

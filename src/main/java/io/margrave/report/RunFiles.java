@@ -19,6 +19,7 @@ import io.margrave.report.agreement.TradeValues.TradeValue;
 import io.margrave.report.agreement.Wording;
 import io.margrave.report.day.DayFiles;
 import io.margrave.report.day.ExposureSummary;
+import io.margrave.report.day.RecentHistory;
 import io.margrave.report.day.Report;
 import io.margrave.report.feed.InstructionsCsv;
 import io.margrave.report.feed.MarginCallRequest;
@@ -48,9 +49,8 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
 
     public void writeReport(ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
             throws IOException {
-        Report report = Report.of(job, day, groups, payments, timings);
+        Report report = Report.of(job, day, groups, RecentHistory.handOn(job, day, groups), payments, timings);
         write(DayFiles.REPORT, report.toHtml());
-        report.history().writeIn(day);
         write(DayFiles.METRICS, Metrics.of(report));
     }
 

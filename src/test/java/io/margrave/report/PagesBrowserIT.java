@@ -25,6 +25,7 @@ class PagesBrowserIT {
     private static final Path PICTURES = Path.of("target/pages");
     private static final String SAMPLE = "jobs/sample.yaml";
     private static final int DESKTOP = 1280;
+    private static final int PHONE = 375;
 
     // A4 less the pages' margins, in CSS pixels.
     private static final int PORTRAIT = 680;
@@ -35,13 +36,36 @@ class PagesBrowserIT {
 
     private static Chromium browser;
     private static Path sample;
+    private static Path morning;
 
     @BeforeAll
     static void start() throws IOException {
         assertThat(Desk.execute("run", SAMPLE, "--output", folder.toString()).exit())
                 .isZero();
         sample = folder.resolve(Desk.DATE).resolve("report.html");
+        morning = troubledMorning(new Desk(Files.createDirectory(folder.resolve("morning"))));
         browser = new Chromium(folder.resolve("browser"));
+    }
+
+    /** On the third day a trade of ALFA vanishes, and they dispute BETA. No call is ever met. */
+    private static Path troubledMorning(Desk desk) throws IOException {
+        return desk.set("controls: hold")
+                .set("carry-forward: true")
+                .input(
+                        "agreements",
+                        "agreement_id,counterparty,base_currency",
+                        "ALFA,Alfa banka,CZK",
+                        "BETA,Beta Ltd,CZK")
+                .input("settlements", "agreement_id,date,call_date")
+                .input("their-calls", "agreement_id,date,amount", "BETA,2026-04-09,9000000")
+                .quoted("A1,ALFA,CZK,1000000", "A2,ALFA,CZK,3000000", "B1,BETA,CZK,-2000000")
+                .run(0, "--date", "2026-04-07")
+                .quoted("A1,ALFA,CZK,2000000", "A2,ALFA,CZK,3000000", "B1,BETA,CZK,-2500000")
+                .run(0, "--date", "2026-04-08")
+                .quoted("A1,ALFA,CZK,4000000", "B1,BETA,CZK,-3000000")
+                .run(3)
+                .day()
+                .resolve("report.html");
     }
 
     @AfterAll
@@ -83,12 +107,12 @@ class PagesBrowserIT {
     void theBarsAreInProportion() throws IOException {
         browser.open(sample, DESKTOP, "screen");
 
-        List<BigDecimal> amounts = browser.texts("figure:first-child .number").stream()
+        List<BigDecimal> amounts = browser.texts("#chart figure:first-child .number").stream()
                 .map(text -> number(text.lines().findFirst().orElseThrow()))
                 .toList();
         List<Double> widths = browser
                 .evaluate(
-                        "[...document.querySelectorAll('figure:first-child .bars .exposure')].map(bar => bar.offsetWidth)")
+                        "[...document.querySelectorAll('#chart figure:first-child .bars .exposure')].map(bar => bar.offsetWidth)")
                 .getAsJsonArray()
                 .asList()
                 .stream()
@@ -101,6 +125,72 @@ class PagesBrowserIT {
                     * Math.abs(amounts.get(bar).doubleValue() / amounts.get(0).doubleValue());
             assertThat(widths.get(bar)).isBetween(expected - 1.5, expected + 1.5);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({DESKTOP + ", screen", LANDSCAPE + ", print", PHONE + ", screen"})
+    void aTroubledMorningFitsAndLeadsWithWhatNeedsAPerson(int width, String medium) throws IOException {
+        browser.open(morning, width, medium);
+        browser.saveScreenshot(PICTURES.resolve("morning-" + width + ".png"));
+
+        assertFitsItsWidth();
+        assertThat(browser.texts("h2"))
+                .containsSubsequence("Needs a person", "Pay and expect", "Why it moved", "Margin held", "Groups");
+        assertThat(browser.texts("#needs li")).contains("1 finding", "1 group under REVIEW", "1 dispute");
+        assertThat(browser.evaluate(
+                                "[...document.querySelectorAll('a[href^=\"#\"]')].every(link => document.querySelector(link.hash))")
+                        .getAsBoolean())
+                .as("each link within the page leads somewhere")
+                .isTrue();
+    }
+
+    @Test
+    void onAPhoneEachCellHasItsHeading() throws IOException {
+        browser.open(sample, PHONE, "screen");
+        browser.saveScreenshot(PICTURES.resolve("report-phone.png"));
+
+        assertFitsItsWidth();
+        assertThat(browser.texts("#calls th")).isEmpty();
+        assertThat(browser.evaluate("getComputedStyle(document.querySelector('#calls .out'), '::before').content")
+                        .getAsString())
+                .isEqualTo("\"We deliver\"");
+    }
+
+    @Test
+    void aFindingsCommandIsSelectedWhole() throws IOException {
+        browser.open(morning, DESKTOP, "screen");
+
+        browser.click(".command button");
+
+        assertThat(browser.evaluate("getSelection().toString()").getAsString())
+                .startsWith("margrave record approval ")
+                .endsWith("--code TRADE_VANISHED --trade A2 --by NAME");
+    }
+
+    @Test
+    void eachStepOfAWaterfallStartsWhereTheLastEnded() throws IOException {
+        browser.open(morning, DESKTOP, "screen");
+
+        // In millions: 1 was uncovered, 3 ended, the market gave 2, and the call of 1 is now pending. The scale is −2
+        // to 1.
+        assertThat(browser.evaluate(
+                                "[...document.querySelectorAll('#waterfalls figure:first-child i + i')].map(bar =>"
+                                        + " [bar.offsetLeft, bar.offsetLeft + bar.offsetWidth]"
+                                        + ".map(x => Math.round(30 * x / bar.parentElement.offsetWidth) / 10 - 2).join(' to ')).join(', ')")
+                        .getAsString())
+                .isEqualTo("0 to 1, -2 to 1, -2 to 0, -1 to 0, -1 to 0");
+    }
+
+    @Test
+    void pointingAtADayGivesItsFigures() throws IOException {
+        browser.open(morning, DESKTOP, "screen");
+        String readOut = "#history figure:first-child :is(time, dd)";
+        assertThat(browser.texts(readOut)).containsExactly("today", "4,000,000.00", "0.00", "REVIEW");
+
+        browser.evaluate("{ const chart = document.querySelector('#history svg'), box = chart.getBoundingClientRect();"
+                + " chart.dispatchEvent(new MouseEvent('mousemove', { clientX: box.left + box.width / 2 })) }");
+
+        assertThat(browser.texts(readOut)).containsExactly("2026-04-08", "5,000,000.00", "0.00", "1,000,000.00");
     }
 
     @Test
@@ -157,6 +247,8 @@ class PagesBrowserIT {
         browser.open(desk.day().resolve("report.html"), DESKTOP, "screen");
         browser.saveScreenshot(PICTURES.resolve("report-held.png"));
 
+        assertThat(browser.texts("#waterfalls small")).contains(script, image);
+        assertThat(browser.texts("#history small")).contains(script, image);
         assertThat(browser.texts("#calls td")).contains("../x", script, "=1+1", image);
         assertThat(browser.texts("#rejects td")).contains("<i>3");
         assertThat(browser.evaluate("document.scripts.length + document.images.length")
@@ -183,6 +275,9 @@ class PagesBrowserIT {
 
         assertThat(Files.size(report)).isLessThan(300_000);
         assertThat(browser.texts("#groups .cut")).singleElement().asString().contains("200 of 100,000");
+        assertThat(browser.texts("#groups tbody tr")).hasSize(12);
+        browser.click("#groups .more");
+        assertThat(browser.texts("#groups tbody tr")).hasSize(200);
         assertThat(printed("report-large").split("\f"))
                 .filteredOn(page -> page.contains("T999"))
                 .hasSizeGreaterThan(2)
@@ -190,8 +285,8 @@ class PagesBrowserIT {
                         page -> page.contains("Counterparty") || page.contains("Largest exposures"),
                         "has its headings");
 
-        browser.type("/T99999");
-        assertThat(browser.texts("#calls tbody tr")).singleElement().asString().contains("99,999.00");
+        browser.type("/T99899");
+        assertThat(browser.texts("#calls tbody tr")).singleElement().asString().contains("99,899.00");
 
         browser.type("0");
         assertThat(browser.texts("#calls .cut"))

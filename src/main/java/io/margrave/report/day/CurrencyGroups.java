@@ -5,6 +5,7 @@ import static io.margrave.output.table.ExposuresTable.CALL_AMOUNT;
 import static io.margrave.output.table.ExposuresTable.DUE_DATE;
 import static io.margrave.output.table.ExposuresTable.MARGIN_BALANCE;
 import static io.margrave.output.table.ExposuresTable.OVERDUE;
+import static io.margrave.output.table.ExposuresTable.PENDING;
 import static io.margrave.output.table.ExposuresTable.STATUS;
 
 import io.margrave.basics.Currency;
@@ -22,9 +23,11 @@ public final class CurrencyGroups {
     private final Currency currency;
     private final Flows calls = new Flows();
     private final Flows overdue = new Flows();
+    private final Flows pending = new Flows();
     private final SortedMap<LocalDate, Flows> callsByDueDate = new TreeMap<>();
     private final Top<GroupLine> largestCalls = new Top<>(Report.ROWS_SHOWN);
     private final Top<GroupLine> largestOverdue = new Top<>(Report.ROWS_SHOWN);
+    private final Top<GroupLine> largestPending = new Top<>(Report.ROWS_SHOWN);
     private final Top<GroupLine> largestUnderReview = new Top<>(Report.ROWS_SHOWN);
     private final Top<GroupLine> largestExposures = new Top<>(Report.ROWS_SHOWN);
 
@@ -45,6 +48,11 @@ public final class CurrencyGroups {
         if (late != 0) {
             overdue.add(late);
             offer(largestOverdue, late, row);
+        }
+        long unmet = row.thousandths(PENDING);
+        if (unmet != 0) {
+            pending.add(unmet);
+            offer(largestPending, unmet, row);
         }
         if (row.get(STATUS).equals(Status.REVIEW.name())) {
             offer(largestUnderReview, row.thousandths(ADJUSTED_NET_EXPOSURE), row);
@@ -90,5 +98,13 @@ public final class CurrencyGroups {
 
     List<GroupLine> largestUnderReview() {
         return largestUnderReview.largestFirst();
+    }
+
+    public Flows pending() {
+        return pending;
+    }
+
+    List<GroupLine> largestPending() {
+        return largestPending.largestFirst();
     }
 }

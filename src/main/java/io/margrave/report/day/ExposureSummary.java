@@ -100,6 +100,10 @@ public final class ExposureSummary {
         return lines(CurrencyGroups::largestOverdue);
     }
 
+    public List<GroupLine> pending() {
+        return lines(CurrencyGroups::largestPending);
+    }
+
     public List<GroupLine> underReview() {
         return lines(CurrencyGroups::largestUnderReview);
     }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 /** The {@code exceptions} table, boiled down to counts and a bounded number of rows. */
 public final class FindingSummary {
     private final Map<ControlCode, Long> waitingByCode = new TreeMap<>();
+    private final Map<ControlCode, Map<String, Long>> waitingBySubject = new TreeMap<>();
     private final List<Finding> waiting = new ArrayList<>();
     private final List<Finding> approved = new ArrayList<>();
     private final boolean holds;
@@ -33,6 +34,12 @@ public final class FindingSummary {
     /** Each code keeps its own first rows, so that a flood of one does not hide another. */
     private void add(Finding finding) {
         long count = finding.isApproved() ? ++approvedCount : waitingByCode.merge(finding.code(), 1L, Long::sum);
+        if (!finding.isApproved() && finding.subject() != null) {
+            Map<String, Long> subjects = waitingBySubject.computeIfAbsent(finding.code(), unused -> new TreeMap<>());
+            if (subjects.size() < Report.ROWS_SHOWN || subjects.containsKey(finding.subject())) {
+                subjects.merge(finding.subject(), 1L, Long::sum);
+            }
+        }
         if (count <= Report.ROWS_SHOWN / 4) {
             (finding.isApproved() ? approved : waiting).add(finding);
         }
@@ -45,6 +52,13 @@ public final class FindingSummary {
 
     public Map<ControlCode, Long> waitingByCode() {
         return waitingByCode;
+    }
+
+    /** What several findings of a code are about, and how many: one stale curve can raise thousands. */
+    public Map<String, Long> sharedSubjects(ControlCode code) {
+        Map<String, Long> shared = new TreeMap<>(waitingBySubject.getOrDefault(code, Map.of()));
+        shared.values().removeIf(count -> count == 1);
+        return shared;
     }
 
     public long waitingCount() {

@@ -15,11 +15,13 @@ import java.util.Objects;
 /**
  * A group's figures on one date, as its recent history keeps them. A HELD group's amounts are zero, and mean nothing.
  *
+ * @param age 0 on its own date, and 1 more each time that it is handed on
  * @param status its name, since a later release may have more
  */
 record GroupDay(
         GroupKey key,
         LocalDate date,
+        long age,
         String status,
         Money ownNetExposure,
         Money marginHeld,
@@ -29,10 +31,14 @@ record GroupDay(
     private static final OutputColumn<GroupDay, LocalDate> DATE =
             DEFINE.date("date", "The date that the figures are of.", row -> row.date);
 
+    private static final OutputColumn<GroupDay, Long> AGE =
+            DEFINE.integer("age", "In published dates.", row -> row.age);
+
     // These have the names of the columns of exposures, so that one reader serves both.
-    static final OutputColumn<GroupDay, String> AGREEMENT_ID =
+    private static final OutputColumn<GroupDay, String> AGREEMENT_ID =
             text(ExposuresTable.AGREEMENT_ID, row -> row.key.agreementId());
-    static final OutputColumn<GroupDay, String> GROUP_ID = text(ExposuresTable.GROUP_ID, row -> row.key.groupId());
+    private static final OutputColumn<GroupDay, String> GROUP_ID =
+            text(ExposuresTable.GROUP_ID, row -> row.key.groupId());
     private static final OutputColumn<GroupDay, String> STATUS = text(ExposuresTable.STATUS, row -> row.status);
     private static final OutputColumn<GroupDay, String> BASE_CURRENCY =
             text(ExposuresTable.BASE_CURRENCY, row -> row.call.currency().code());
@@ -55,13 +61,14 @@ record GroupDay(
         return DEFINE.money(original.name(), "As in exposures.", source);
     }
 
-    /** A row of {@code exposures} is of the date that published it. */
-    static GroupDay from(StoredRow<GroupDay> row, GroupKey key, LocalDate published) {
+    /** As the next date sees it. A row of {@code exposures} is of the date that published it. */
+    static GroupDay from(StoredRow<GroupDay> row, LocalDate published) {
         Currency base = Currency.of(row.get(BASE_CURRENCY));
         Money zero = Money.zero(base);
         return new GroupDay(
-                key,
+                new GroupKey(row.get(AGREEMENT_ID), row.get(GROUP_ID)),
                 Objects.requireNonNullElse(row.find(DATE), published),
+                Objects.requireNonNullElse(row.find(AGE), 0L) + 1,
                 row.get(STATUS),
                 Objects.requireNonNullElse(row.findMoney(OWN_NET_EXPOSURE, base), zero),
                 Objects.requireNonNullElse(row.findMoney(MARGIN_BALANCE, base), zero),
@@ -73,6 +80,7 @@ record GroupDay(
         return new GroupDay(
                 line.name().key(),
                 date,
+                0,
                 line.status().name(),
                 Money.of(line.currency(), line.ownNetExposure()),
                 line.marginHeld(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One group's recent dates as SVG paths. Each date is 10 wide, and the amounts take the height from 0 to 100. */
 public final class HistoryChart {
     private static final int DAY = 10;
+    private static final int DOTS = 116;
 
     private final GroupLine group;
     private final List<@Nullable GroupDay> days;
@@ -68,21 +69,21 @@ public final class HistoryChart {
         return path.toString();
     }
 
-    /** Dots below the chart, on the days of a call that we received (1) or delivered (-1). */
+    /** Dots below the chart, on the days of a call to us (1) or to them (-1). Ours sit higher: colour is not all. */
     public String calls(int sign) {
-        return dots(day -> day.call().signum() == sign);
+        return dots(day -> day.call().signum() == sign, DOTS - 4 * sign);
     }
 
     /** Likewise, on the days on which it was HELD or under REVIEW. */
     public String stops() {
-        return dots(day -> day.isHeld() || day.status().equals(Status.REVIEW.name()));
+        return dots(day -> day.isHeld() || day.status().equals(Status.REVIEW.name()), DOTS);
     }
 
-    private String dots(Predicate<GroupDay> marked) {
+    private String dots(Predicate<GroupDay> marked, int height) {
         StringBuilder path = new StringBuilder();
         for (int at = 0; at < days.size(); at++) {
             GroupDay day = days.get(at);
-            path.append(day != null && marked.test(day) ? "M" + middle(at) + " 118h0" : "");
+            path.append(day != null && marked.test(day) ? "M" + middle(at) + " " + height + "h0" : "");
         }
         return path.toString();
     }

@@ -1,8 +1,8 @@
 package io.margrave.report.day;
 
 import io.margrave.basics.UnusableInput;
-import io.margrave.input.job.Compression;
 import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
 import io.margrave.margin.GroupKey;
 import io.margrave.output.StoredFile;
 import io.margrave.output.parquet.Part;
@@ -18,8 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +32,15 @@ public final class RecentHistory {
 
     static final String FILE = "report.history";
 
+    /** Up to this many, all groups are handed on. Of more, only those that the page lists. */
+    static final int MOST_GROUPS = 10_000;
+
     private final LocalDate today;
     private final List<GroupLine> shown = new ArrayList<>();
-    private final Map<GroupKey, Map<LocalDate, GroupDay>> earlier = new TreeMap<>();
+    private final Map<GroupKey, Map<LocalDate, GroupDay>> earlier = new HashMap<>();
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
+    private final List<StoredFile> sources = new ArrayList<>();
+    private @Nullable PublishedDay previous;
     private @Nullable String fault;
 
     private RecentHistory(LocalDate today, ExposureSummary groups) {
@@ -44,78 +48,74 @@ public final class RecentHistory {
         List<GroupLine> lines = groups.toExplain();
         lines.addAll(groups.exposures());
         for (GroupLine line : lines) {
-            if (earlier.put(line.name().key(), new TreeMap<>()) == null) {
+            if (earlier.put(line.name().key(), new HashMap<>()) == null) {
                 shown.add(line);
             }
         }
         for (GroupLine.Name held : groups.held()) {
-            earlier.put(held.key(), new TreeMap<>());
+            earlier.put(held.key(), new HashMap<>());
         }
     }
 
-    /** No figure of today depends on it, so damage to the previous date only shortens it. */
-    static RecentHistory of(JobFile job, ExposureSummary groups) {
+    /** Takes over the previous date's history, and writes it into this staged date. */
+    public static RecentHistory handOn(JobFile job, PublishedDay day, ExposureSummary groups) throws IOException {
         RecentHistory history = new RecentHistory(job.valuationDate(), groups);
-        try {
-            Optional<PublishedDay> previous = PublishedDay.latestBefore(job.output(), job.valuationDate());
-            if (previous.isPresent()) {
-                history.takeOver(previous.get());
-            }
-        } catch (IOException | UnusableInput unreadable) {
-            history.fault = String.valueOf(unreadable.getMessage());
-        }
-        while (history.dates.size() >= DATES) {
-            history.dates.pollFirst();
+        history.findSources(job.output());
+        Location draft = day.folder().resolve(FILE + ".tmp");
+        // Written even if empty, so that it replaces whatever a killed attempt left.
+        try (PartWriter<GroupDay> writer = new PartWriter<>(
+                GroupDay.TABLE, job.valuationDate(), job.get(JobKeys.COMPRESSION), draft, day.folder(), FILE)) {
+            history.copy(writer, isSmall(day));
+            writer.finish();
         }
         return history;
     }
 
-    private void takeOver(PublishedDay previous) throws IOException {
-        dates.add(previous.manifest().valuationDate());
-        for (Part part : previous.manifest().parts(ExposuresTable.TABLE)) {
-            read(previous, part.file());
-        }
-        for (StoredFile file : previous.manifest().otherFiles()) {
-            if (file.path().equals(FILE)) {
-                read(previous, file);
-            }
-        }
+    /** The next date finds a small date's own figures in its {@code exposures}. A large one's take too long to read. */
+    private static boolean isSmall(PublishedDay day) {
+        return day.manifest().rows(ExposuresTable.TABLE) <= MOST_GROUPS;
     }
 
-    private void read(PublishedDay previous, StoredFile file) throws IOException {
-        file.requireIntactIn(previous.folder());
-        Map<GroupKey, Map<LocalDate, GroupDay>> followed = new HashMap<>(earlier);
-        PartReader.read(previous.folder().resolve(file.path()), GroupDay.TABLE.columns(), row -> {
-            GroupKey key = new GroupKey(row.get(GroupDay.AGREEMENT_ID), row.get(GroupDay.GROUP_ID));
-            Map<LocalDate, GroupDay> days = followed.get(key);
-            if (days != null) {
-                GroupDay day = GroupDay.from(row, key, previous.manifest().valuationDate());
-                days.put(day.date(), day);
-                dates.add(day.date());
+    /** No figure of today depends on them, so damage only shortens the history. */
+    private void findSources(Location output) {
+        try {
+            previous = PublishedDay.latestBefore(output, today).orElse(null);
+            if (previous == null) {
+                return;
             }
-        });
-    }
-
-    /** The date's own figures are in its {@code exposures}, so a first date has nothing to hand on. */
-    public void writeIn(PublishedDay day) throws IOException {
-        Location file = day.folder().resolve(FILE);
-        Location draft = day.folder().resolve(FILE + ".tmp");
-        if (dates.isEmpty()) {
-            // A killed attempt may have had a previous date that has gone since.
-            file.delete();
-            draft.delete();
-            return;
-        }
-        try (PartWriter<GroupDay> writer =
-                new PartWriter<>(GroupDay.TABLE, today, Compression.NONE, draft, day.folder(), FILE)) {
-            for (Map<LocalDate, GroupDay> days : earlier.values()) {
-                for (GroupDay each : days.values()) {
-                    if (dates.contains(each.date())) {
-                        writer.write(each);
-                    }
+            dates.add(previous.manifest().valuationDate());
+            for (Part part : isSmall(previous) ? previous.manifest().parts(ExposuresTable.TABLE) : List.<Part>of()) {
+                part.file().requireIntactIn(previous.folder());
+                sources.add(part.file());
+            }
+            for (StoredFile file : previous.manifest().otherFiles()) {
+                if (file.path().equals(FILE)) {
+                    file.requireIntactIn(previous.folder());
+                    sources.add(file);
                 }
             }
-            writer.finish();
+        } catch (IOException | UnusableInput unreadable) {
+            fault = String.valueOf(unreadable.getMessage());
+        }
+    }
+
+    private void copy(PartWriter<GroupDay> writer, boolean all) throws IOException {
+        for (StoredFile file : sources) {
+            PublishedDay from = Objects.requireNonNull(previous);
+            PartReader.read(from.folder().resolve(file.path()), GroupDay.TABLE.columns(), row -> {
+                GroupDay day = GroupDay.from(row, from.manifest().valuationDate());
+                Map<LocalDate, GroupDay> days = earlier.get(day.key());
+                if (day.age() < DATES && days != null) {
+                    days.put(day.date(), day);
+                    dates.add(day.date());
+                }
+                if (day.age() < DATES - 1 && (all || days != null)) {
+                    writer.write(day);
+                }
+            });
+        }
+        for (GroupLine line : all ? List.<GroupLine>of() : shown) {
+            writer.write(GroupDay.of(line, today));
         }
     }
 

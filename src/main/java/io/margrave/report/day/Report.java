@@ -40,7 +40,12 @@ public record Report(
     public static final int CALLS_EXPLAINED = 50;
 
     public static Report of(
-            JobFile job, PublishedDay day, ExposureSummary groups, PaymentsDue payments, Map<String, Duration> timings)
+            JobFile job,
+            PublishedDay day,
+            ExposureSummary groups,
+            RecentHistory history,
+            PaymentsDue payments,
+            Map<String, Duration> timings)
             throws IOException {
         DayFiles files = DayFiles.of(day.manifest());
         return new Report(
@@ -53,7 +58,7 @@ public record Report(
                 payments,
                 MoveSummary.of(day, groups.toExplain()),
                 HoldingSummary.of(day),
-                RecentHistory.of(job, groups),
+                history,
                 timings);
     }
 

@@ -45,9 +45,10 @@ function sort(heading) {
 // A long list starts with its first few, so that the parts below it stay within reach.
 function fold(list) {
   const count = list.children.length;
-  if (count <= (list.matches(".brief") ? 5 : 16)) return;
+  const shown = list.matches(".brief") ? 3 : 12; // as in the style sheet
+  if (count <= shown + 3) return;
   list.classList.add("folded");
-  const label = `Show ${count}`;
+  const label = `Show ${count - shown} more`;
   (list.closest("table") ?? list).after(button(label, "more screen", (toggle) => {
     toggle.textContent = list.classList.toggle("folded") ? label : "Show fewer";
     toggle.scrollIntoView({ block: "nearest" });
@@ -55,13 +56,14 @@ function fold(list) {
 }
 
 // For a narrow screen, where a row has no headings above it.
-function label(table) {
+function labelCells(table) {
   table.classList.add("labelled");
   const headings = all("th", table).map((heading) => heading.textContent);
   for (const row of headings.length > 0 ? table.rows : []) {
     let column = 0;
     for (const cell of row.cells) {
       if (cell.colSpan === 1) cell.dataset.label = headings[column];
+      cell.classList.toggle("wide", cell.textContent.length > 14);
       column += cell.colSpan;
     }
   }
@@ -92,7 +94,7 @@ async function copy(code, from) {
   }
 }
 
-all("table").forEach(label);
+all("table").forEach(labelCells);
 all("tbody, .cards").forEach(fold);
 for (const heading of all("th")) heading.replaceChildren(button(heading.textContent, "", () => sort(heading)));
 for (const code of all(".command code")) code.after(button("Copy", "screen", (from) => copy(code, from)));

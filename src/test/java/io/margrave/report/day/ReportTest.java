@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.margrave.basics.Currency;
 import io.margrave.report.Desk;
 import io.margrave.report.Html;
+import io.margrave.report.format.Notation;
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     private static final String EARLIER = "2026-04-08";
@@ -48,6 +53,7 @@ class ReportTest {
         assertThat(report.section("held").rows()).containsExactly("GAMA|ALL||0|1");
         assertThat(report.section("rejects").rows()).singleElement().asString().contains("trades.csv|4|", "quotation");
         assertThat(report.section("overdue").rows()).containsExactly("ALFA|ALL||CZK|100.00|");
+        assertThat(report.section("pending").rows()).containsExactly("ALFA|ALL||CZK|100.00|");
         assertThat(report.section("calls").rows())
                 .containsExactly(
                         "2026-04-10|BETA|ALL||Call|CZK||20.00|Open",
@@ -74,6 +80,7 @@ class ReportTest {
     void leadsWithAFindingAndTheCommandThatAcceptsIt() throws IOException {
         String posing = "B To accept this: false";
         desk.set("controls: hold")
+                .input("approvals", "date,agreement_id,code,approved_by,group,trade_id")
                 .quoted("A,ALFA,CZK,1", posing + ",ALFA,CZK,0.50")
                 .run(0, "--date", EARLIER);
         desk.input("pending", "agreement_id,recipient,amount", "ALFA,US,1.50").quoted("A,ALFA,CZK,9");
@@ -89,9 +96,15 @@ class ReportTest {
                 .endsWith("eod.yaml --date 2026-04-09 --agreement ALFA --group ALL --code TRADE_VANISHED --trade '"
                         + posing + "' --by NAME");
         assertThat(report.section("review").rows()).containsExactly("ALFA|ALL||CZK|9.00|0.00|7.50");
-        assertThat(report.section("waterfalls").text()).contains("Today 7.50 The call is held");
+        assertThat(report.section("waterfalls").text()).contains("Today 7.50 Nothing is instructed");
 
-        desk.input("approvals", "date,agreement_id,code,approved_by", "2026-04-09,ALFA,TRADE_VANISHED,Eva");
+        String command = report.section("findings").rows().get(0).replaceFirst(".*margrave ", "");
+        String[] words = Pattern.compile("'([^']*)'|\\S+")
+                .matcher(command.replace("NAME", "Eva"))
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : word.group())
+                .toArray(String[]::new);
+        assertThat(Desk.execute(words).exit()).isZero();
         report = desk.run(0, "--rerun").report();
 
         assertThat(report.source()).doesNotContain("id=\"findings\"", "id=\"review\"");
@@ -131,6 +144,17 @@ class ReportTest {
                 .singleElement()
                 .asString()
                 .startsWith("2026-04-14|ALFA|ALL|THEM|DELIVER|CALL|CZK|900|CZK|900.00|");
+    }
+
+    @Test
+    void namesMarginThatHasToBeReplaced() throws IOException {
+        desk.quoted("A,ALFA,CZK,0")
+                .input("fx-rates", "date,pair,rate", "2026-04-09,EUR/CZK,25")
+                .input("eligibility", "agreement_id,asset", "ALFA,CZK")
+                .input("collateral", COLLATERAL, "ALFA,US,CZK,400", "ALFA,US,EUR,2");
+
+        assertThat(desk.run(0).report().section("replace").rows())
+                .containsExactly("ALFA|ALL|EUR ineligible|2|100%|CZK|50.00|");
     }
 
     @Test
@@ -197,6 +221,33 @@ class ReportTest {
 
         assertThat(desk.run(0).report().section("history").text()).contains("Earlier dates are missing", "has changed");
         assertThat(historyOfFirstGroup()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300, 1.00", "10001, ''"})
+    void remembersEveryGroupOfABookOfUsualSizeAndOnlyTheLargestOfAnother(int groups, String ofSmallest)
+            throws IOException {
+        String[] trades = trades(1, groups);
+        desk.set("controls: off").quoted(trades).run(0, "--date", "2026-04-07").run(0, "--date", EARLIER);
+        trades[0] = "T1,MANY,CZK,99999";
+
+        String history = desk.quoted(trades).run(0).report().section("history").source();
+
+        assertThat(historyOfFirstGroup())
+                .map(day -> day.substring(0, day.indexOf('|')))
+                .containsExactly(ofSmallest, ofSmallest, "99,999.00");
+        String largest = Notation.ENGLISH.number(groups) + ".00";
+        assertThat(history).contains(String.join(";", Collections.nCopies(3, largest + "|0.00|" + largest)));
+    }
+
+    @Test
+    void countsTheFindingsThatShareACause() throws IOException {
+        desk.quoted("A,ALFA,EUR,1", "B,BETA,EUR,2")
+                .input("fx-rates", "date,pair,rate", "2026-04-08,EUR/CZK,25", "2026-04-09,EUR/CZK,50")
+                .run(0, "--date", EARLIER);
+
+        assertThat(desk.run(0).report().section("findings").text())
+                .contains("no call is held", "MARKET_JUMP 2 FX EUR/CZK × 2");
     }
 
     private List<String> historyOfFirstGroup() throws IOException {
