@@ -32,6 +32,7 @@ public final class Controls {
     private final @Nullable Yesterday yesterday;
     private final Levels levels;
     private final MarketChecks marketChecks;
+    private final QuotationSlips quotationSlips;
     private final TradeChecks tradeChecks;
     private final MarginChecks marginChecks;
 
@@ -46,10 +47,15 @@ public final class Controls {
         this.yesterday = yesterday;
         this.levels = Levels.of(market, agreements);
         this.marketChecks = new MarketChecks(terms, market, levels, yesterday);
+        this.quotationSlips = new QuotationSlips(terms, market, !marketChecks.suspectsExchangeRates());
         this.tradeChecks =
                 new TradeChecks(terms, market, levels, marketChecks, tradesAwaiting(ControlCode.IMPLAUSIBLE));
-        this.marginChecks =
-                new MarginChecks(terms, keeping, carryover, carryover.book().overdueFromThem(terms.date()));
+        this.marginChecks = new MarginChecks(
+                terms,
+                keeping,
+                carryover,
+                yesterday == null ? null : yesterday.date(),
+                carryover.book().overdueFromThem(terms.date()));
     }
 
     private Set<String> tradesAwaiting(ControlCode code) {
@@ -79,6 +85,7 @@ public final class Controls {
         return new TradeComparison(
                 terms,
                 agreements,
+                quotationSlips,
                 Objects.requireNonNull(yesterday).date(),
                 tradesAwaiting(ControlCode.OUTSIZED_TRADE),
                 notes);
@@ -107,11 +114,19 @@ public final class Controls {
         List<Finding> found = new ArrayList<>(0);
         if (agreements.find(key.agreementId()) != null) {
             // Even a group that has gone may have left margin or a call behind.
-            marginChecks.check(
-                    key, result != null ? result : ofNothing.get(), yesterday != null, before, earlier, found);
+            marginChecks.check(key, result != null ? result : ofNothing.get(), before, earlier, found);
         }
         addOfMarket(key, result, notes, earlier, found);
         addOutsized(key, notes, earlier, found);
+        if (yesterday != null
+                && notes.repeated == notes.quoted
+                && terms.reaches((double) notes.quoted, Limit.STALE_FIGURES)) {
+            found.add(terms.raise(
+                    key,
+                    ControlCode.STALE_MARKET,
+                    "All " + notes.quoted + " quotations are what they were on " + yesterday.date()
+                            + ". Check that today's file came."));
+        }
         if (result != null && result.statement() == null) {
             // A HELD group's trades and figures cannot all be seen, so what it waited for still waits.
             earlier.stream()

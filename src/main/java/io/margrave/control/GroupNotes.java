@@ -42,6 +42,11 @@ public final class GroupNotes {
     /** The suspect market figures that its trades use. */
     final Set<String> subjects = new TreeSet<>();
 
+    /** The trades that are quoted on both dates, and those of them whose quotation has not moved. */
+    long quoted;
+
+    long repeated;
+
     /** Sizes are in the Base Currency. */
     long knownTrades;
 
@@ -117,6 +122,8 @@ public final class GroupNotes {
         for (String subject : subjects) {
             writeText(out, subject);
         }
+        out.writeLong(quoted);
+        out.writeLong(repeated);
         out.writeLong(knownTrades);
         out.writeFloat(largestKnown);
         writeText(out, largestNewId);
@@ -140,6 +147,8 @@ public final class GroupNotes {
         for (int left = in.readInt(); left > 0; left--) {
             subjects.add(readText(in));
         }
+        quoted += in.readLong();
+        repeated += in.readLong();
         known(in.readLong(), in.readFloat());
         arrived(readText(in), in.readFloat());
     }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,16 @@ final class HoldingChecks {
     /** Without settlements only values can be compared, and prices move while a transfer is on its way. */
     private static final double SLACK = 0.05;
 
+    private static final double ROUNDING = 0.005;
+    private static final String BY_VALUE = "The value of collateral has changed by ";
+
     /** One party's holding of one asset. */
     private record Position(Party holder, String asset) {
+        static Position of(String subject) {
+            String[] words = subject.split(" ", 2);
+            return new Position(Party.valueOf(words[0]), words[1]);
+        }
+
         @Override
         public String toString() {
             return holder + " " + asset;
@@ -37,13 +44,20 @@ final class HoldingChecks {
     private final ControlTerms terms;
     private final GroupResult today;
     private final GroupKey key;
+    private final Yesterday.@Nullable Group before;
     private final List<Finding> earlier;
     private final Map<Position, BigDecimal> held;
 
-    HoldingChecks(ControlTerms terms, GroupResult today, List<Quantity> held, List<Finding> earlier) {
+    HoldingChecks(
+            ControlTerms terms,
+            GroupResult today,
+            List<Quantity> held,
+            Yesterday.@Nullable Group before,
+            List<Finding> earlier) {
         this.terms = terms;
         this.key = today.exposure().key();
         this.today = today;
+        this.before = before;
         this.earlier = earlier;
         this.held = byPosition(held);
     }
@@ -56,14 +70,11 @@ final class HoldingChecks {
     }
 
     /** A break that is not yet approved keeps the quantity that was expected then. */
-    private Map<Position, BigDecimal> baseline(List<CollateralLine> before) {
-        Map<Position, BigDecimal> baseline = byPosition(before.stream()
-                .map(line -> new Quantity(line.holder(), line.asset(), line.quantity()))
-                .toList());
+    private Map<Position, BigDecimal> baseline() {
+        Map<Position, BigDecimal> baseline = byPosition(quantitiesIn(oldLines()));
         for (Finding old : earlier) {
             if (old.code() == ControlCode.COLLATERAL_BREAK && old.subject() != null && old.previous() != null) {
-                String[] words = old.subject().split(" ", 2);
-                baseline.put(new Position(Party.valueOf(words[0]), words[1]), old.previous());
+                baseline.put(Position.of(old.subject()), old.previous());
             }
         }
         return baseline;
@@ -79,8 +90,70 @@ final class HoldingChecks {
                 found);
     }
 
-    void againstSettlements(Yesterday.@Nullable Group before, List<Quantity> settled, List<Finding> found) {
-        Map<Position, BigDecimal> expected = baseline(before == null ? List.of() : before.collateral());
+    /** A day without a statement mends no break. And nothing else would show a settlement with zeros too many. */
+    void withoutCustody(List<Quantity> settled, List<Finding> found) {
+        for (Finding old : earlier) {
+            if (old.code() == ControlCode.COLLATERAL_BREAK
+                    && old.subject() != null
+                    && old.current() != null
+                    && old.current().compareTo(held.getOrDefault(Position.of(old.subject()), BigDecimal.ZERO)) != 0) {
+                found.add(old);
+            }
+        }
+        Figures now = today.exposure().figures();
+        if (now == null || (settled.isEmpty() && earlier.isEmpty())) {
+            return;
+        }
+        // Substitutions and redemptions cancel out, though only roughly, and the second half of one may be pending.
+        Flow flow = flowOf(byPosition(settled));
+        double unexplained = flow.received + now.pending().toDouble() - earlierPending() - earlierCall();
+        checkProportion(
+                "The settlements have moved margin that no call explains, worth about ",
+                !settled.isEmpty() && Math.abs(unexplained) > flow.slack ? unexplained : 0,
+                now.marginBalance().toDouble(),
+                found);
+    }
+
+    /**
+     * Raises a move that dwarfs the calls which were open, and raises it again until most of it is undone.
+     *
+     * @param level what the figure has come to
+     */
+    private void checkProportion(String seen, double move, double level, List<Finding> found) {
+        double open = Math.abs(earlierCall()) + Math.abs(earlierPending());
+        if (open > 0 && terms.reaches(Math.abs(move) / open, Limit.TRANSFER_FACTOR)) {
+            found.add(terms.raise(
+                            key,
+                            ControlCode.COLLATERAL_BREAK,
+                            seen + Finding.shown(Math.abs(move))
+                                    + " in the Base Currency, and the calls that were open came to "
+                                    + Finding.shown(open) + ".")
+                    .from(level - move, level));
+            return;
+        }
+        for (Finding old : earlier) {
+            if (old.message().startsWith(seen) && !isUndone(old, level)) {
+                found.add(old);
+            }
+        }
+    }
+
+    private List<CollateralLine> oldLines() {
+        return before == null ? List.of() : before.collateral();
+    }
+
+    private double earlierCall() {
+        Money call = before == null ? null : before.exposure().callAmount();
+        return call == null ? 0 : call.toDouble();
+    }
+
+    private double earlierPending() {
+        Figures old = before == null ? null : before.exposure().figures();
+        return old == null ? 0 : old.pending().toDouble();
+    }
+
+    void againstSettlements(List<Quantity> settled, List<Finding> found) {
+        Map<Position, BigDecimal> expected = baseline();
         Set<Position> unknown = new HashSet<>(held.keySet());
         // A HELD group lists only the holdings that could be valued, which Base Currency cash always can.
         unknown.removeIf(position -> before == null
@@ -135,47 +208,73 @@ final class HoldingChecks {
                 .orElse(terms.date());
     }
 
-    /** Where calls are not carried: the value that has come or gone, against the calls that were open. */
-    void againstCalls(Yesterday.@Nullable Group before, Figures now, List<Finding> found) {
-        List<CollateralLine> oldLines = before == null ? List.of() : before.collateral();
-        Figures old = before == null ? null : before.exposure().figures();
-        Money published = before == null ? null : before.exposure().callAmount();
-        double call = published == null ? 0 : published.toDouble();
-        double wasPending = old == null ? 0 : old.pending().toDouble();
-        double lost = earlier.stream()
-                .filter(finding -> finding.code() == ControlCode.CALL_REPEATED)
-                .mapToDouble(
-                        finding -> Objects.requireNonNull(finding.previous()).doubleValue())
-                .sum();
-        call = call != 0 ? call : lost;
+    /** Whether a break waits of which only the value is known, so that quantities cannot be followed yet. */
+    boolean hasBreakInValue() {
+        return earlier.stream().anyMatch(old -> old.message().startsWith(BY_VALUE));
+    }
 
-        Map<Position, BigDecimal> baseline = baseline(oldLines);
-        double received = 0;
-        double moved = 0;
-        Set<Position> positions = new TreeSet<>(Comparator.comparing(Position::toString));
-        positions.addAll(baseline.keySet());
-        positions.addAll(held.keySet());
-        for (Position position : positions) {
-            double value = held.getOrDefault(position, BigDecimal.ZERO)
-                            .subtract(baseline.getOrDefault(position, BigDecimal.ZERO))
-                            .doubleValue()
-                    * unitValue(position, oldLines);
-            received += value * position.holder().sign();
-            moved += Math.abs(value);
+    /**
+     * Where a call is met in part, and nobody says in which assets: the value that came, against the fall in pending.
+     *
+     * @param someEnded whether pending may also have fallen by a cancellation or a dispute
+     */
+    void againstValueSettled(Figures now, boolean someEnded, List<Finding> found) {
+        Flow flow = flowSince(byPosition(quantitiesIn(oldLines())));
+        double due = earlierCall() + earlierPending() - now.pending().toDouble();
+        LocalDate since = terms.date();
+        for (Finding old : earlier) {
+            if (old.code() == ControlCode.COLLATERAL_BREAK && old.previous() != null && old.current() != null) {
+                Position position = old.subject() == null ? null : Position.of(old.subject());
+                due += old.previous().subtract(old.current()).doubleValue()
+                        * (position == null
+                                ? 1
+                                : unitValue(position) * position.holder().sign());
+                since = old.since();
+            }
         }
-        // Interest that is paid with a transfer counts towards the call, and interest may be added to the cash.
-        double interest = oldLines.stream()
-                .mapToDouble(line -> Math.abs(line.interest().toDouble())
-                        * unitValue(new Position(line.holder(), line.asset()), oldLines))
-                .sum();
-        double slack = SLACK * moved + 2 * interest;
+        double least = someEnded ? Math.min(0, due) : due;
+        double most = someEnded ? Math.max(0, due) : due;
+        if (flow.received < least - flow.slack || flow.received > most + flow.slack) {
+            found.add(terms.raise(
+                            key,
+                            ControlCode.COLLATERAL_BREAK,
+                            BY_VALUE + Finding.shown(flow.received) + " in our favour, but the settlements make it "
+                                    + Finding.shown(due) + ". Mend collateral or settlements.")
+                    .from(due, flow.received)
+                    .since(since));
+        }
+    }
+
+    /** Where calls are not carried: the value that has come or gone, against the calls that were open. */
+    void againstCalls(Figures now, List<Finding> found) {
+        double wasPending = earlierPending();
+        double pending = now.pending().toDouble();
+        checkProportion("pending has changed by ", pending - wasPending, pending, found);
+        double call = earlierCall() != 0
+                ? earlierCall()
+                : earlier.stream()
+                        .filter(finding -> finding.code() == ControlCode.CALL_REPEATED)
+                        .mapToDouble(finding ->
+                                Objects.requireNonNull(finding.previous()).doubleValue())
+                        .sum();
+        Map<Position, BigDecimal> baseline = baseline();
+        // The calls that explained part of an earlier break are gone, so one that is mostly undone counts as mended.
+        for (Finding old : earlier) {
+            if (old.code() == ControlCode.COLLATERAL_BREAK && old.subject() != null) {
+                Position position = Position.of(old.subject());
+                if (isUndone(old, held.getOrDefault(position, BigDecimal.ZERO).doubleValue())) {
+                    baseline.put(position, held.getOrDefault(position, BigDecimal.ZERO));
+                }
+            }
+        }
+        Flow flow = flowSince(baseline);
         double least = Math.min(0, call) + Math.min(0, wasPending);
         double most = Math.max(0, call) + Math.max(0, wasPending);
-        double accounted = received + now.pending().toDouble() - wasPending;
-        boolean twice = received * call > 0
-                && Math.abs(now.pending().toDouble() - wasPending - call) <= SLACK * Math.abs(call)
-                && Math.abs(accounted - 2 * call) <= slack;
-        if (received < least - slack || received > most + slack || twice) {
+        double accounted = flow.received + pending - wasPending;
+        boolean twice = flow.received * call > 0
+                && Math.abs(pending - wasPending - call) <= SLACK * Math.abs(call)
+                && Math.abs(accounted - 2 * call) <= flow.slack;
+        if (flow.received < least - flow.slack || flow.received > most + flow.slack || twice) {
             breaks(
                     baseline,
                     held,
@@ -184,8 +283,8 @@ final class HoldingChecks {
                     "Check collateral and pending.",
                     found);
         } else if (call != 0
-                && (accounted + Math.signum(call) * interest) / call < 0.5
-                && (now.pending().toDouble() != call || wasPending == call)) {
+                && (accounted + Math.signum(call) * unpaidInterest()) / call < 0.5
+                && (pending != call || wasPending == call)) {
             Money amount = Money.of(now.pending().currency(), BigDecimal.valueOf(Math.abs(call)));
             found.add(terms.raise(
                             key,
@@ -197,9 +296,51 @@ final class HoldingChecks {
         }
     }
 
+    private static boolean isUndone(Finding old, double figure) {
+        double right = Objects.requireNonNull(old.previous()).doubleValue();
+        return Math.abs(figure - right)
+                < Math.abs(Objects.requireNonNull(old.current()).doubleValue() - right) / 2;
+    }
+
+    /** The value that has come to us, less what has gone, and by how much prices and interest may blur it. */
+    private record Flow(double received, double slack) {}
+
+    private Flow flowSince(Map<Position, BigDecimal> baseline) {
+        Map<Position, BigDecimal> changes = new HashMap<>(held);
+        baseline.forEach((position, quantity) -> changes.merge(position, quantity.negate(), BigDecimal::add));
+        return flowOf(changes);
+    }
+
+    private Flow flowOf(Map<Position, BigDecimal> changes) {
+        double received = 0;
+        double moved = 0;
+        for (Position position : changes.keySet().stream()
+                .sorted(Comparator.comparing(Position::toString))
+                .toList()) {
+            double value = changes.getOrDefault(position, BigDecimal.ZERO).doubleValue() * unitValue(position);
+            received += value * position.holder().sign();
+            moved += Math.abs(value);
+        }
+        return new Flow(received, SLACK * moved + 2 * unpaidInterest() + ROUNDING);
+    }
+
+    /** Interest that is paid with a transfer counts towards the call, and interest may be added to the cash. */
+    private double unpaidInterest() {
+        return oldLines().stream()
+                .mapToDouble(line ->
+                        Math.abs(line.interest().toDouble()) * unitValue(new Position(line.holder(), line.asset())))
+                .sum();
+    }
+
+    private static List<Quantity> quantitiesIn(List<CollateralLine> lines) {
+        return lines.stream()
+                .map(line -> new Quantity(line.holder(), line.asset(), line.quantity()))
+                .toList();
+    }
+
     /** After its Valuation Percentage, by today's line or else the previous date's. */
-    private double unitValue(Position position, List<CollateralLine> oldLines) {
-        return Stream.concat(today.collateral().stream(), oldLines.stream())
+    private double unitValue(Position position) {
+        return Stream.concat(today.collateral().stream(), oldLines().stream())
                 .filter(line ->
                         line.asset().equals(position.asset()) && line.quantity().signum() > 0)
                 .mapToDouble(line -> line.marketValue().toDouble()

@@ -65,7 +65,7 @@ public final class Levels {
     }
 
     static Levels of(Market market, Agreements agreements) {
-        SortedMap<String, Double> values = new TreeMap<>();
+        SortedMap<String, Double> values = new TreeMap<>(CurveMarks.of(market));
         market.fxRates().latestMids().forEach((pair, mid) -> values.put(FX + pair, mid.doubleValue()));
         market.securities()
                 .latestPrices()

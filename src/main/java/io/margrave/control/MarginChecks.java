@@ -4,12 +4,14 @@ import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.basics.code.ControlCode;
 import io.margrave.collateral.Carryover;
+import io.margrave.margin.Exposure;
 import io.margrave.margin.Exposure.Figures;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.PendingCall;
 import io.margrave.margin.Quantity;
+import io.margrave.margin.Settlement;
 import io.margrave.margin.Statement;
 import io.margrave.margin.Status;
 import io.margrave.margin.ValuationAgent;
@@ -17,6 +19,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,33 +29,74 @@ record MarginChecks(
         ControlTerms terms,
         MarginKeeping keeping,
         Carryover carryover,
+        @Nullable LocalDate previousDate,
         Map<String, List<PendingCall>> overdueFromThem) {
-    /** {@code compared} says whether there is a previous date at all. */
+    private static final String BASE_CURRENCY = "BASE ";
+
     void check(
             GroupKey key,
             GroupResult result,
-            boolean compared,
             Yesterday.@Nullable Group before,
             List<Finding> earlier,
             List<Finding> found) {
+        boolean compared = previousDate != null;
         Statement statement = result.statement();
         Optional<List<Quantity>> inCustody = carryover.book().custody(key);
         List<Quantity> held = carryover.book().holdings(key);
+        HoldingChecks holdings = new HoldingChecks(terms, result, held, before, earlier);
+        boolean hasFigures = statement != null
+                && (before == null ? !held.isEmpty() : before.exposure().figures() != null);
         if (inCustody.isPresent()) {
-            new HoldingChecks(terms, result, held, earlier).againstCustody(inCustody.get(), found);
-        } else if (compared && keeping == MarginKeeping.CALLS_CARRIED && !carryover.isSettledByValue(key)) {
-            new HoldingChecks(terms, result, held, earlier)
-                    .againstSettlements(before, carryover.settledSince(key), found);
+            holdings.againstCustody(inCustody.get(), found);
+        } else if (compared && keeping == MarginKeeping.LEDGER) {
+            holdings.withoutCustody(carryover.settledSince(key), found);
         } else if (compared
-                && keeping == MarginKeeping.BY_HAND
-                && statement != null
-                && (before == null ? !held.isEmpty() : before.exposure().figures() != null)) {
-            new HoldingChecks(terms, result, held, earlier)
-                    .againstCalls(before, statement.netExposure().figures(), found);
+                && keeping == MarginKeeping.CALLS_CARRIED
+                && !carryover.isSettledByValue(key)
+                && !holdings.hasBreakInValue()) {
+            holdings.againstSettlements(carryover.settledSince(key), found);
+        } else if (compared && statement != null && hasFigures) {
+            Figures figures = statement.netExposure().figures();
+            if (keeping == MarginKeeping.BY_HAND) {
+                holdings.againstCalls(figures, found);
+            } else {
+                holdings.againstValueSettled(figures, mayHaveEndedACall(key), found);
+            }
         }
+        checkBaseCurrency(result.exposure(), before, earlier, found);
         if (statement != null) {
             checkTheirFigure(key, statement, found);
             checkOverdue(key, result, found);
+        }
+    }
+
+    private boolean mayHaveEndedACall(GroupKey key) {
+        return carryover.book().settlements().stream()
+                .anyMatch(row -> row.agreementId().equals(key.agreementId())
+                        && row.date().isAfter(Objects.requireNonNull(previousDate))
+                        && !row.date().isAfter(terms.date())
+                        && (row.outcome() == Settlement.Outcome.CANCELLED
+                                || row.outcome() == Settlement.Outcome.DISPUTED));
+    }
+
+    /** Every amount of the agreement would be read in the new one. */
+    private void checkBaseCurrency(
+            Exposure today, Yesterday.@Nullable Group before, List<Finding> earlier, List<Finding> found) {
+        Finding lasting = earlier.stream()
+                .filter(old -> Objects.toString(old.subject(), "").startsWith(BASE_CURRENCY))
+                .findFirst()
+                .orElse(null);
+        String was = lasting != null
+                ? lasting.subject()
+                : before != null ? BASE_CURRENCY + before.exposure().baseCurrency() : null;
+        if (was != null && !was.equals(BASE_CURRENCY + today.baseCurrency())) {
+            found.add(terms.raise(
+                            today.key(),
+                            ControlCode.TERMS_CHANGED,
+                            "The agreement's Base Currency is " + today.baseCurrency() + ", and was "
+                                    + Levels.nameIn(was) + ".")
+                    .about(was)
+                    .since(lasting != null ? lasting.since() : terms.date()));
         }
     }
 

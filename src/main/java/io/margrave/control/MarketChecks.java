@@ -6,6 +6,7 @@ import io.margrave.margin.Agreement;
 import io.margrave.margin.GroupKey;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
+import io.margrave.market.Price;
 import io.margrave.market.RateIndex;
 import io.margrave.market.Security;
 import java.time.LocalDate;
@@ -31,6 +32,10 @@ final class MarketChecks {
     private static final double DAYS_IN_YEAR = 365;
     private static final double SAME = 1e-11;
     private static final int DATE_LENGTH = " 2026-04-09".length();
+
+    /** A shorter curve with fixed dates may halve as time passes. */
+    private static final double SHORT_CURVE_YEARS = 2;
+
     private static final GroupKey ANY_GROUP = new GroupKey("", "");
 
     /** All that decides which market figures a trade or a holding uses. */
@@ -47,6 +52,7 @@ final class MarketChecks {
     private final Market market;
     private final Levels today;
     private final @Nullable Yesterday yesterday;
+    private final Set<String> staleKinds = new HashSet<>();
     private final Set<String> suspects = new HashSet<>();
     private final Map<Uses, List<String>> suspectsByUse = new ConcurrentHashMap<>();
 
@@ -63,10 +69,37 @@ final class MarketChecks {
                     .values()
                     .forEach(findings -> findings.forEach(finding -> suspects.add(subjectOf(finding))));
             suspects.remove("");
+            noteIfStale(
+                    Levels.FX,
+                    yesterday,
+                    market.fxRates().latestMids().keySet().stream().filter(pair -> market.fxRates()
+                            .fixing(pair, terms.date(), null)
+                            .isPresent()));
+            noteIfStale(
+                    Levels.PRICE,
+                    yesterday,
+                    market.securities().latestPrices().stream()
+                            .filter(price -> price.date().equals(terms.date()))
+                            .map(Price::securityId));
         }
         subjects.stream()
                 .filter(subject -> !judge(ANY_GROUP, subject, List.of()).isEmpty())
                 .forEach(suspects::add);
+    }
+
+    /** One figure may well stand still, but a whole file does only if it is an old one under today's date. */
+    private void noteIfStale(String kind, Yesterday before, Stream<?> datedToday) {
+        List<String> subjects = datedToday.map(name -> kind + name).toList();
+        if (terms.reaches(subjects.size(), Limit.STALE_FIGURES)
+                && subjects.stream()
+                        .allMatch(
+                                subject -> today.of(subject) == before.levels().of(subject))) {
+            staleKinds.add(kind);
+        }
+    }
+
+    private static String kindOf(String subject) {
+        return subject.substring(0, subject.indexOf(' ') + 1);
     }
 
     /** A jump in a curve also names the date at which it was seen. */
@@ -79,6 +112,10 @@ final class MarketChecks {
 
     boolean hasSuspects() {
         return !suspects.isEmpty();
+    }
+
+    boolean suspectsExchangeRates() {
+        return suspects.stream().anyMatch(subject -> subject.startsWith(Levels.FX));
     }
 
     List<String> suspectsOf(Agreement agreement) {
@@ -112,13 +149,13 @@ final class MarketChecks {
             if (uses.curves) {
                 market.curves()
                         .behindDiscounting(currency, uses.collateral)
-                        .forEach(id -> subjects.add(Levels.CURVE + id));
+                        .forEach(id -> subjects.addAll(List.of(Levels.CURVE + id, CurveMarks.YEARS + id)));
             }
         }
         for (RateIndex index : uses.indices) {
             subjects.add(Levels.FIXING + index);
             if (uses.curves) {
-                subjects.add(Levels.CURVE + index);
+                subjects.addAll(List.of(Levels.CURVE + index, CurveMarks.YEARS + index));
             }
             if (uses.volatilities) {
                 subjects.add(Levels.VOLATILITY + index);
@@ -147,6 +184,14 @@ final class MarketChecks {
             ControlCode code = subject.startsWith(Levels.TERM) ? ControlCode.TERMS_CHANGED : ControlCode.MARKET_JUMP;
             found.add(jump(group, code, subject, describe(subject), before, now, lasting));
         }
+        if (staleKinds.contains(kindOf(subject)) && !Double.isNaN(now)) {
+            String others = subject.startsWith(Levels.FX) ? "exchange rate" : "price";
+            found.add(stale(
+                            group,
+                            subject,
+                            describe(subject) + " is " + Finding.shown(now) + ". Every " + others + " is what it was")
+                    .from(now, now));
+        }
         if (isBond(subject)
                 && (now < terms.limit(Limit.LOWEST_BOND_PRICE) || now > terms.limit(Limit.HIGHEST_BOND_PRICE))) {
             found.add(terms.raise(
@@ -157,6 +202,14 @@ final class MarketChecks {
                     .from(before, now));
         }
         return found;
+    }
+
+    private Finding stale(GroupKey group, String subject, String seen) {
+        return terms.raise(
+                        group,
+                        ControlCode.STALE_MARKET,
+                        seen + " on " + Objects.requireNonNull(yesterday).date() + ". Check that today's file came.")
+                .about(subject);
     }
 
     private boolean isBond(String subject) {
@@ -170,22 +223,26 @@ final class MarketChecks {
     /** False if either is NaN. */
     private boolean hasJumped(String subject, double before, double now) {
         double relative = Math.abs(now / before - 1);
-        return switch (subject.substring(0, subject.indexOf(' ') + 1)) {
+        return switch (kindOf(subject)) {
             case Levels.FX -> terms.reaches(relative, Limit.EXCHANGE_RATE_MOVE);
             case Levels.PRICE -> terms.reaches(relative, isBond(subject) ? Limit.BOND_MOVE : Limit.SHARE_MOVE);
             case Levels.VOLATILITY -> terms.differBy(before, now, Limit.VOLATILITY_FACTOR);
             case Levels.TERM -> terms.differBy(before, now, Limit.TERMS_FACTOR);
+            case CurveMarks.YEARS ->
+                before >= SHORT_CURVE_YEARS && terms.reaches(before / now, Limit.CURVE_LENGTH_FACTOR);
+            case CurveMarks.QUOTES -> false;
             default -> terms.reaches(Math.abs(now - before), Limit.INTEREST_RATE_MOVE);
         };
     }
 
     private static String describe(String subject) {
         String name = Levels.nameIn(subject);
-        return switch (subject.substring(0, subject.indexOf(' ') + 1)) {
+        return switch (kindOf(subject)) {
             case Levels.FX -> "The " + name + " rate";
             case Levels.PRICE -> "The price of " + name;
             case Levels.VOLATILITY -> "The highest volatility of " + name;
             case Levels.TERM -> "The agreement's " + name.substring(0, name.indexOf(' '));
+            case CurveMarks.YEARS -> "The length in years of the curve " + name;
             default -> "The latest fixing of " + name;
         };
     }
@@ -224,13 +281,11 @@ final class MarketChecks {
         }
         Curve old = yesterday.levels().curve(subject);
         LocalDate oldDate = yesterday.date();
+        String quotes = CurveMarks.QUOTES + now.name();
         if (old != null && isUnchanged(old, oldDate, now)) {
-            found.add(terms.raise(
-                            group,
-                            ControlCode.STALE_MARKET,
-                            "The curve " + now.name() + " has every node and value that it had on " + oldDate
-                                    + ". Check that today's file came.")
-                    .about(subject));
+            found.add(stale(group, subject, "The curve " + now.name() + " has every node and value that it had"));
+        } else if (today.of(quotes) == yesterday.levels().of(quotes)) {
+            found.add(stale(group, subject, "The curve " + now.name() + " has every quote that it had"));
         }
         Map<LocalDate, Double> before = new TreeMap<>();
         if (lasting != null) {

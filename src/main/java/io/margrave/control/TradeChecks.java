@@ -56,6 +56,7 @@ public final class TradeChecks {
         TradeOutline outline = TradeOutline.of(trade.product());
         Currency base = valuation.value().currency();
         boolean quoted = valuation.method() == Valuation.Method.QUOTATION;
+        TradeShape shape = shape(trade, outline, base, quoted);
         if (valuation.outstanding()) {
             Finding finding = terms.isTerminatedBy(trade.id(), terms.date().minusDays(1))
                     ? terms.raise(
@@ -65,6 +66,7 @@ public final class TradeChecks {
                                     + terms.terminations().get(trade.id()) + ", but is still in the book at "
                                     + Finding.shown(valuation.value()) + ".")
                     : implausible(group, valuation, outline);
+            finding = finding != null ? finding : overvalued(group, valuation, shape);
             if (finding != null) {
                 notes.apply(group).add(terms.signed(finding.ofTrade(trade.id())));
             }
@@ -84,7 +86,7 @@ public final class TradeChecks {
                 state,
                 valuation.value().minorUnits(),
                 digest,
-                shape(trade, outline, base, quoted),
+                shape,
                 lastDay,
                 upcoming(valuation, base),
                 0);
@@ -194,6 +196,19 @@ public final class TradeChecks {
                                 + ", and the forecast rate is " + Finding.percent(forecast),
                         forecast,
                         outline.fixedRate)
+                : null;
+    }
+
+    private @Nullable Finding overvalued(GroupKey group, Valuation valuation, TradeShape shape) {
+        double worth = valuation.value().toDouble();
+        return shape.baseSize() > 0 && terms.reaches(Math.abs(worth) / shape.baseSize(), Limit.TRADE_VALUE_FACTOR)
+                ? found(
+                        group,
+                        valuation,
+                        "Trade " + valuation.trade().id() + " is worth far more than its size of about "
+                                + Finding.shown(shape.baseSize()) + " in the Base Currency",
+                        shape.baseSize(),
+                        worth)
                 : null;
     }
 

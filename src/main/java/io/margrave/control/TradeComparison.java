@@ -19,6 +19,7 @@ public final class TradeComparison {
 
     private final ControlTerms terms;
     private final Agreements agreements;
+    private final QuotationSlips quotations;
     private final LocalDate previousDate;
     private final Set<String> outsized;
     private final Function<GroupKey, GroupNotes> notes;
@@ -27,11 +28,13 @@ public final class TradeComparison {
     TradeComparison(
             ControlTerms terms,
             Agreements agreements,
+            QuotationSlips quotations,
             LocalDate previousDate,
             Set<String> outsized,
             Function<GroupKey, GroupNotes> notes) {
         this.terms = terms;
         this.agreements = agreements;
+        this.quotations = quotations;
         this.previousDate = previousDate;
         this.outsized = outsized;
         this.notes = notes;
@@ -96,6 +99,10 @@ public final class TradeComparison {
         }
         GroupNotes group = notes.apply(is.group());
         if (was != null && goesOn) {
+            if (areQuoted(was, is)) {
+                group.quoted++;
+                group.repeated += quotations.isRepeated(was, is) ? 1 : 0;
+            }
             long paid = was.paidBy(today);
             group.move(Change.Cause.PAYMENTS, -paid);
             boolean amended = was.shape().kind() != 0 && was.terms() != is.terms();
@@ -149,32 +156,53 @@ public final class TradeComparison {
                     "has moved from agreement " + was.group().agreementId() + " to "
                             + now.group().agreementId());
         }
-        Finding finding = was.terms() != now.terms() && was.shape().kind() != 0 ? amended(was, now) : null;
-        if (finding == null && hasGrown(was, now)) {
-            return terms.raise(
-                            was.group(),
-                            ControlCode.MARKET_JUMP,
-                            "Trade " + was.id() + " is quoted at " + shown(now) + ", and was at " + shown(was) + " "
-                                    + when(was) + ".")
-                    .from(worth(was), worth(now));
+        boolean rewritten = was.terms() != now.terms() && was.shape().kind() != 0;
+        Finding finding = rewritten ? amended(was, now) : null;
+        if (finding != null || !now.isOutstanding()) {
+            return finding;
         }
-        return finding;
+        if (areQuoted(was, now)) {
+            return misquoted(was, now);
+        }
+        return rewritten || was.state() != now.state() ? repriced(was, now) : null;
     }
 
-    /** In its own currency as well as in the Base Currency, since an exchange rate has its own control. */
-    private boolean hasGrown(TradeRecord was, TradeRecord now) {
-        return was.state() == TradeRecord.State.QUOTED
-                && now.state() == TradeRecord.State.QUOTED
-                && was.value() != 0
-                && terms.reaches(Math.abs((double) now.value() / was.value()), Limit.QUOTATION_FACTOR)
-                && terms.reaches(
-                        Math.abs((double) now.shape().quotation() / was.shape().quotation()), Limit.QUOTATION_FACTOR)
-                && Math.abs(now.value() - was.value())
-                        > agreements
-                                .of(now.group())
-                                .callTerms()
-                                .minimumTransfer()
-                                .minorUnits();
+    private static boolean areQuoted(TradeRecord was, TradeRecord now) {
+        return was.state() == TradeRecord.State.QUOTED && now.state() == TradeRecord.State.QUOTED;
+    }
+
+    private @Nullable Finding misquoted(TradeRecord was, TradeRecord now) {
+        String advice = quotations.seenIn(was, now, worth(now));
+        return advice == null || !couldBeCalled(now, (double) (now.value() - was.value()))
+                ? null
+                : terms.raise(
+                                was.group(),
+                                ControlCode.MARKET_JUMP,
+                                "Trade " + was.id() + " is quoted at " + shown(now) + ", and was at " + shown(was) + " "
+                                        + when(was) + ". " + advice)
+                        .from(worth(was), worth(now));
+    }
+
+    /** Whichever term has slipped, such as a spread, a premium or a Margin Ratio, it shows in the value. */
+    private @Nullable Finding repriced(TradeRecord was, TradeRecord now) {
+        double expected = (was.value() - was.paidBy(today))
+                * (now.shape().size() / was.shape().size());
+        if (was.shape().baseSize() == 0 || !couldBeCalled(now, now.value() - expected)) {
+            return null;
+        }
+        double move = Math.abs(worth(now, (long) (now.value() - expected)));
+        if (!terms.reaches(move / Math.max(was.shape().baseSize(), now.shape().baseSize()), Limit.TRADE_VALUE_MOVE)) {
+            return null;
+        }
+        String how = was.state() == now.state()
+                ? "is amended"
+                : now.state() == TradeRecord.State.QUOTED ? "has got a quotation" : "has lost its quotation";
+        return changed(was, now, how + ", and its value has jumped");
+    }
+
+    private boolean couldBeCalled(TradeRecord trade, double minorUnits) {
+        return Math.abs(minorUnits)
+                > agreements.of(trade.group()).callTerms().minimumTransfer().minorUnits();
     }
 
     private @Nullable Finding amended(TradeRecord was, TradeRecord now) {
@@ -235,8 +263,12 @@ public final class TradeComparison {
 
     /** NaN if its agreement has gone, and its Base Currency with it. */
     private double worth(TradeRecord trade) {
+        return worth(trade, trade.value());
+    }
+
+    private double worth(TradeRecord trade, long minorUnits) {
         Agreement agreement = agreements.find(trade.group().agreementId());
-        return agreement == null ? Double.NaN : new Money(agreement.baseCurrency(), trade.value()).toDouble();
+        return agreement == null ? Double.NaN : new Money(agreement.baseCurrency(), minorUnits).toDouble();
     }
 
     private String shown(TradeRecord trade) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ControlsTest {
     private static final String TUESDAY = "2026-04-07";
     private static final String WEDNESDAY = "2026-04-08";
+    private static final String FRIDAY = "2026-04-10";
     private static final String SWAPS =
             "trade_id,agreement_id,product,currency,notional,start_date,end_date,day_count,frequency,pay_fixed_rate,receive_fixed_rate";
     /** No call is ever made, so that none has to be followed up. */
@@ -251,5 +252,184 @@ class ControlsTest {
 
         assertThat(select(Desk.DATE, "code", "exceptions"))
                 .isEqualTo(Stream.ofNullable(code).toList());
+    }
+
+    /** On Tuesday they are called for 5,000. */
+    private Desk called() throws IOException {
+        return desk.input(
+                        "agreements",
+                        "agreement_id,base_currency,grouping,cash_interest_rate,transfer_days",
+                        "A,CZK,ALL,0,1")
+                .quoted("T,A,CZK,5000")
+                .run(0, "--date", TUESDAY);
+    }
+
+    @Test
+    void aCallThatIsSettledInPartsBreaksNothingUnderTheLedger() throws Exception {
+        desk.set("ledger-from: " + TUESDAY);
+        called().input(
+                        "settlements",
+                        "agreement_id,date,call_date,quantity",
+                        "A," + WEDNESDAY + "," + TUESDAY + ",2000",
+                        "A," + FRIDAY + "," + TUESDAY + ",")
+                .input(
+                        "custody",
+                        "agreement_id,holder,asset,quantity,date",
+                        "A,US,CZK,2000," + WEDNESDAY,
+                        "A,US,CZK,2000," + Desk.DATE,
+                        "A,US,CZK,5000," + FRIDAY)
+                .run(0, "--from", WEDNESDAY, "--to", FRIDAY);
+
+        assertThat(select("2*", "margin_balance::INT, pending::INT", "exposures"))
+                .containsExactly("0|0", "2000|3000", "2000|3000", "5000|0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000, 0", "2000000, 3"})
+    void aPartSettlementWithoutTheLedgerIsCheckedByItsValue(int held, int exit) throws Exception {
+        desk.set("carry-forward: true");
+        called().input(
+                        "settlements",
+                        "agreement_id,date,call_date,settled_so_far",
+                        "A," + WEDNESDAY + "," + TUESDAY + ",2000")
+                .input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK," + held)
+                .run(exit, "--date", WEDNESDAY)
+                .run(exit);
+        desk.input(
+                        "settlements",
+                        "agreement_id,date,call_date,settled_so_far",
+                        "A," + WEDNESDAY + "," + TUESDAY + ",2000",
+                        "A," + FRIDAY + "," + TUESDAY + ",")
+                .input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,5000")
+                .run(0, "--date", FRIDAY);
+    }
+
+    @Test
+    void aPartSettlementThatCollateralShowsOnlyLaterIsNoBreakOnceItDoes() throws Exception {
+        desk.set("carry-forward: true");
+        called().input(
+                        "settlements",
+                        "agreement_id,date,call_date,settled_so_far",
+                        "A," + WEDNESDAY + "," + TUESDAY + ",2000")
+                .run(3, "--date", WEDNESDAY)
+                .run(3);
+        desk.input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,2000")
+                .run(0, "--date", FRIDAY);
+    }
+
+    @Test
+    void aBreakWithCustodyOutlastsADayWithoutAStatement() throws Exception {
+        desk.set("ledger-from: " + TUESDAY);
+        called().input("custody", "agreement_id,holder,asset,quantity,date", "A,US,CZK,5000," + WEDNESDAY)
+                .run(3, "--date", WEDNESDAY)
+                .run(3);
+        desk.input("settlements", "agreement_id,date,call_date", "A," + WEDNESDAY + "," + TUESDAY)
+                .run(0, "--date", FRIDAY);
+
+        assertThat(select(Desk.DATE, "code, since", "exceptions")).containsExactly("COLLATERAL_BREAK|" + WEDNESDAY);
+    }
+
+    @Test
+    void aSettlementWithZerosTooManyIsHeldUntilItIsCorrected() throws Exception {
+        String columns = "agreement_id,date,call_date,provider,asset,quantity";
+        String slip = "A," + WEDNESDAY + "," + TUESDAY + ",,,50000";
+        desk.set("ledger-from: " + TUESDAY);
+        called().input("settlements", columns, slip).run(3, "--date", WEDNESDAY).run(3);
+        desk.input("settlements", columns, slip, "A," + FRIDAY + ",,US,CZK,45000")
+                .run(0, "--date", FRIDAY);
+
+        assertThat(select(Desk.DATE, "code, previous::INT, current::INT", "exceptions"))
+                .containsExactly("COLLATERAL_BREAK|5000|50000");
+    }
+
+    @Test
+    void aPendingCallWithZerosTooManyIsHeldUntilItIsMended() throws Exception {
+        called().input("pending", "agreement_id,recipient,amount", "A,US,5000000")
+                .run(3, "--date", WEDNESDAY)
+                .run(3);
+        desk.input("pending", "agreement_id,recipient,amount", "A,US,5000").run(0, "--date", FRIDAY);
+    }
+
+    @Test
+    void aNewBaseCurrencyIsHeldUntilItIsMended() throws Exception {
+        desk.input("fx-rates", "date,pair,rate", WEDNESDAY + ",EUR/CZK,25", Desk.DATE + ",EUR/CZK,25");
+        book(TUESDAY, swap("S", "1000000")).run(0, "--date", TUESDAY);
+        desk.input("agreements", AGREEMENTS, "A,EUR,ALL,1000000000000,1000000000000");
+        book(WEDNESDAY, swap("S", "1000000")).run(3, "--date", WEDNESDAY);
+        book(Desk.DATE, swap("S", "1000000")).run(3);
+        desk.input("agreements", AGREEMENTS, "A,CZK,ALL,1000000000000,1000000000000");
+        book(FRIDAY, swap("S", "1000000")).run(0, "--date", FRIDAY);
+
+        assertThat(select(Desk.DATE, "code, since", "exceptions")).containsExactly("TERMS_CHANGED|" + WEDNESDAY);
+    }
+
+    @Test
+    void theSameCurveQuotesAreStaleThoughTheirNodesHaveMoved() throws Exception {
+        String columns = "curve,instrument,tenor,quote";
+        desk.input("trades", SWAPS, swap("S", "1000000"))
+                .input("curve-quotes", columns, "CZK,DEPOSIT,3M,3.5%", "CZK,DEPOSIT,12M,3.6%")
+                .run(0, "--date", TUESDAY)
+                .run(3, "--date", WEDNESDAY);
+        desk.input("curve-quotes", columns, "CZK,DEPOSIT,3M,3.5%", "CZK,DEPOSIT,12M,3.61%")
+                .run(0);
+
+        assertThat(select(WEDNESDAY, "code, subject", "exceptions")).containsExactly("STALE_MARKET|CURVE CZK");
+    }
+
+    /** The Minimum Transfer Amount is 1,000. */
+    @ParameterizedTest
+    @CsvSource({
+        "5000, -5200, -6000, 3",
+        "5000, -2000, -2100, 0",
+        "400, -400, -400, 0",
+        "5000000, 5100, 6000, 3",
+        "5000, 0, 0, 0"
+    })
+    void aQuotationIsHeldWhileItLooksLikeASlip(int first, int second, int third, int exit) throws Exception {
+        desk.input("agreements", AGREEMENTS + ",minimum_transfer", "A,CZK,ALL,1000000000000,1000000000000,1000");
+        desk.quoted("T,A,CZK," + first).run(0, "--date", TUESDAY);
+        desk.quoted("T,A,CZK," + second).run(exit, "--date", WEDNESDAY);
+        desk.quoted("T,A,CZK," + third).run(exit);
+        desk.quoted("T,A,CZK," + first).run(0, "--date", FRIDAY);
+    }
+
+    /** Their figure is positive when they would receive, so the right one is -5,000. */
+    @ParameterizedTest
+    @CsvSource({"-5100, 0", "5100, 3", "-5100000, 3"})
+    void theirFigureMustMirrorOurs(int theirs, int exit) throws Exception {
+        desk.quoted("T,A,CZK,5000")
+                .input("their-exposures", "agreement_id,net_exposure", "A," + theirs)
+                .run(exit);
+
+        assertThat(select(Desk.DATE, "code", "exceptions")).isEqualTo(exit == 0 ? List.of() : List.of("THEIR_FIGURE"));
+    }
+
+    @Test
+    void weDoNotPayWhileTheyAreOverdue() throws Exception {
+        desk.set("ledger-from: " + TUESDAY);
+        called().quoted("T,A,CZK,-20000").run(3);
+
+        assertThat(select(Desk.DATE, "code, current::INT", "exceptions")).containsExactly("THEY_ARE_OVERDUE|5000");
+    }
+
+    @Test
+    void theRestOfAPartSettlementMayBeCancelled() throws Exception {
+        desk.set("carry-forward: true");
+        called().input(
+                        "settlements",
+                        "agreement_id,date,call_date,settled_so_far,status",
+                        "A," + WEDNESDAY + "," + TUESDAY + ",2000,",
+                        "A," + Desk.DATE + "," + TUESDAY + ",,CANCELLED")
+                .input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,2000")
+                .run(0, "--from", WEDNESDAY, "--to", Desk.DATE);
+    }
+
+    @Test
+    void aHoldingThatIsMendedADayLaterIsNoBreakThoughItsCallIsGone() throws Exception {
+        called().input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,50000")
+                .run(3, "--date", WEDNESDAY)
+                .run(3);
+        desk.input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,5000")
+                .run(0, "--date", FRIDAY);
     }
 }

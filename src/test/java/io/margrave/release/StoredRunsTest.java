@@ -60,6 +60,26 @@ class StoredRunsTest {
     }
 
     @Test
+    void theControlsUseWhatAReleasedDateHasAndSayWhatItLacks() throws IOException, SQLException {
+        Path job = unpack("carried.zip");
+        Files.writeString(job, Files.readString(job) + "controls: hold\n");
+        assertThat(succeeding("validate", job, "--date", "2026-04-10"))
+                .contains("2026-04-09 was published without controls", "exchange rates, prices");
+
+        Files.writeString(
+                folder.resolve("quotations-2026-04-10.csv"), "trade_id,currency,bid,offer\nT1,EUR,1500000,1500000\n");
+        assertThat(Outcome.of("run", job, "--date", "2026-04-10").exitCode()).isEqualTo(3);
+        assertThat(query("code, previous::INT, current::INT", "10", "exceptions"))
+                .containsExactly("MARKET_JUMP|1200|1500000");
+        assertThat(query("cause, amount::INT", "10", "changes"))
+                .containsExactlyInAnyOrder("MARKET|1498800", "PENDING|-200");
+
+        Files.writeString(folder.resolve("trades.csv"), "trade_id,agreement_id,product\n");
+        assertThat(Outcome.of("validate", job, "--date", "2026-04-10").printed())
+                .contains("TRADE_VANISHED", "T1");
+    }
+
+    @Test
     void aReleasedInstructionIsCancelledByItsId() throws IOException, SQLException {
         Path job = unpack("carried.zip");
         String id = query("instruction_id", "08", "instructions").get(0);

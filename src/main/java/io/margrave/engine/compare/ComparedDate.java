@@ -109,7 +109,7 @@ public final class ComparedDate {
             warnings.add(
                     ControlCode.NOT_COMPARED,
                     date()
-                            + " was published without controls. Its trades' ids and values, its curves and its margin were compared. Trades' terms, exchange rates, prices, fixings, volatilities and the agreements' amounts were not, and amendments show as MARKET.");
+                            + " was published without controls. Its trades' ids and values, its curves and its margin were compared. Trades' terms, exchange rates, prices, fixings, volatilities, curves' quotes and lengths, and the agreements' amounts were not, and amendments show as MARKET.");
         } else if (date().plusDays(TradeRecord.DAYS_AHEAD).isBefore(today)) {
             warnings.add(
                     ControlCode.NOT_COMPARED,

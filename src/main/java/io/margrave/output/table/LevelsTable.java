@@ -10,10 +10,12 @@ public final class LevelsTable {
 
     public static final OutputColumn<Map.Entry<String, Double>, String> SUBJECT = DEFINE.text(
             "subject",
-            "FX, PRICE, FIXING or VOLATILITY and a name; or TERM, a column and an agreement.",
+            "FX, PRICE, FIXING, VOLATILITY, YEARS or QUOTES and a name; or TERM, a column and an agreement.",
             row -> row.getKey());
     public static final OutputColumn<Map.Entry<String, Double>, Double> VALUE = DEFINE.number(
-            "value", "The mid, the latest fixing, the highest volatility, or the amount.", row -> row.getValue());
+            "value",
+            "The mid, the latest fixing, the highest volatility, a curve's length, a digest of its quotes, or the amount.",
+            row -> row.getValue());
 
     public static final OutputTable<Map.Entry<String, Double>> TABLE = DEFINE.build("levels", null);
 
