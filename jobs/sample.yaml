@@ -3,6 +3,11 @@ name: sample
 valuation-date: 2026-04-09
 our-name: Vzorová banka, a.s.
 output: ../out
+ledger-from: 2026-04-09
+controls: hold
+sensitivities: group
+supervisory-shocks: true
+shock-sizes: {INR: 400/500/300}
 inputs:
   agreements: ../sample-data/agreements.csv
   groups: ../sample-data/groups.csv
@@ -17,6 +22,10 @@ inputs:
   prices: ../sample-data/prices.csv
   collateral: ../sample-data/collateral.csv
   substitutions: ../sample-data/substitutions.csv
-  pending: ../sample-data/pending.csv
   amounts-due: ../sample-data/amounts-due.csv
   their-exposures: ../sample-data/their-exposures.csv
+  settlements: ../sample-data/settlements.csv
+  their-calls: ../sample-data/their-calls.csv
+  approvals: ../sample-data/approvals.csv
+  terminations: ../sample-data/terminations.csv
+  scenarios: ../sample-data/scenarios.csv

@@ -15,6 +15,7 @@ import io.margrave.output.DamagedOutput;
 import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
@@ -50,7 +51,10 @@ public record PublishedHistory(
     /** The earliest of the published dates that a run of the job reads, or its own date. */
     public static LocalDate earliestRead(JobFile job, NavigableSet<LocalDate> published) throws IOException {
         LocalDate previous = Objects.requireNonNullElse(published.lower(job.valuationDate()), job.valuationDate());
-        return Collections.min(List.of(previous, EarlierCalls.of(job).earliest()));
+        List<LocalDate> read =
+                new ArrayList<>(List.of(previous, EarlierCalls.of(job).earliest()));
+        PublishedMarkets.of(job).days().forEach(day -> read.add(day.manifest().valuationDate()));
+        return Collections.min(read);
     }
 
     /** Null if there is nothing to compare. Damage stops a job only if its calls wait for the controls. */

@@ -23,7 +23,7 @@ public final class StaleDates {
     private StaleDates() {}
 
     /** The dates after the job's that have a folder, earliest first. */
-    static List<String> after(JobFile job) throws IOException {
+    public static List<String> after(JobFile job) throws IOException {
         String today = job.valuationDate().toString();
         return job.output().list().stream()
                 .map(Location::name)

@@ -3,8 +3,10 @@ package io.margrave.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,17 +19,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Kills real runs at seeded moments, up to four times each, and holds every outcome to an undisturbed run's rows. Its
- * name keeps it out of {@code mvn verify}; {@code .ci/kill-campaign} runs it.
+ * Kills real runs at seeded moments, up to four times each, and holds every outcome to an undisturbed run's rows. They
+ * are of a second date, with the ledger, the controls, scenarios and sensitivities on. Its name keeps it out of {@code mvn verify}; {@code .ci/kill-campaign} runs it.
  */
 class KillCampaign {
-    private static final int KILLS = Integer.getInteger("kills", 100);
-    private static final int TRADES = Integer.getInteger("trades", 200_000);
+    private static final int KILLS = Integer.getInteger("kills", 300);
+    private static final int TRADES = Integer.getInteger("trades", 20_000);
     private static final int MOST_KILLS_OF_A_RUN = 4;
 
     /** What a run prints as it begins each phase. Valuing is the longest, and is drawn more often. */
     private static final List<String> PHASES =
-            List.of("Margrave: ", "  prepare", "  value", "  value", "  value", "  margin", "  publish");
+            List.of("Margrave: ", "  prepare", "  value", "  value", "  value", "  compare", "  margin", "  publish");
 
     private final Random random = new Random(Long.getLong("seed", 1));
     private final Map<String, Long> phaseMillis = new LinkedHashMap<>();
@@ -39,21 +41,33 @@ class KillCampaign {
 
     @Test
     void everyKilledRunEndsWithTheSameRows() throws Exception {
-        Path job = generate("book", 1);
-        Path earlierJob = generate("earlier", 2);
+        Path plainJob = generate();
+        Path job = Files.writeString(
+                plainJob.resolveSibling("risk.yaml"),
+                Files.readString(plainJob)
+                        .replace(
+                                "inputs:",
+                                "supervisory-shocks: true\nsensitivities: group\ninputs:\n  scenarios: scenarios.csv"));
+        Files.writeString(
+                job.resolveSibling("scenarios.csv"),
+                "scenario,kind,name,shift\nfall,FX,CZK,-8%\nfall,RATE,*,50bp\nnerves,VOLATILITY,*,30%\n");
+        Path first = folder.resolve("first");
+        assertThat(Book.execute("run", job.toString(), "--output", first.toString())
+                        .exit())
+                .isZero();
+        FileSystemUtils.copyRecursively(first, folder.resolve("undisturbed"));
         int expectedExit = timePhases(job, folder.resolve("undisturbed"));
         List<String> expected = dayIn(folder.resolve("undisturbed")).contents();
         Path earlier = folder.resolve("published");
-        Book.execute("run", earlierJob.toString(), "--output", earlier.toString());
+        FileSystemUtils.copyRecursively(first, earlier);
+        Book.execute("run", plainJob.toString(), "--date", Book.DATE, "--output", earlier.toString());
         List<String> superseded = dayIn(earlier).contents();
 
         int runs = 0;
         while (kills < KILLS) {
             Path output = folder.resolve("out");
             boolean rerun = ++runs % 3 == 0;
-            if (rerun) {
-                FileSystemUtils.copyRecursively(earlier, output);
-            }
+            FileSystemUtils.copyRecursively(rerun ? earlier : first, output);
             for (int left = 1 + random.nextInt(MOST_KILLS_OF_A_RUN); left > 0 && kills < KILLS; left--) {
                 kill(job, output, rerun);
                 Day day = dayIn(output);
@@ -77,10 +91,14 @@ class KillCampaign {
                 + " trades. By phase: " + killsByPhase);
     }
 
-    private Path generate(String name, int seed) {
-        Path book = folder.resolve(name);
+    private Path generate() {
+        Path book = folder.resolve("book");
         Book.Result result = Book.execute(
-                "generate", book.toString(), "--trades=" + TRADES, "--seed=" + seed, "--date=" + Book.DATE);
+                "generate",
+                book.toString(),
+                "--trades=" + TRADES,
+                "--days=2",
+                "--date=" + LocalDate.parse(Book.DATE).minusDays(1));
         assertThat(result.exit()).as(result.said()).isZero();
         return book.resolve("job.yaml");
     }
@@ -125,8 +143,8 @@ class KillCampaign {
     }
 
     private Child start(Path job, Path output, boolean rerun) throws IOException {
-        List<Object> arguments =
-                new ArrayList<>(List.of("run", job, "--output", output, "--threads", 1 + random.nextInt(4)));
+        List<Object> arguments = new ArrayList<>(
+                List.of("run", job, "--date", Book.DATE, "--output", output, "--threads", 1 + random.nextInt(4)));
         if (rerun) {
             arguments.add("--rerun");
         }

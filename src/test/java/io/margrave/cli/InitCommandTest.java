@@ -2,15 +2,9 @@ package io.margrave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
-import io.margrave.input.margin.MarginLoader;
-import io.margrave.input.market.MarketLoader;
-import io.margrave.input.table.Problems;
-import io.margrave.input.table.Table;
-import io.margrave.input.trade.TradeColumns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,21 +20,27 @@ class InitCommandTest {
     Path folder;
 
     private int init(Path target) {
-        return Margrave.execute(new PrintWriter(printed), new PrintWriter(printed), "init", target.toString());
+        return execute("init", target.toString());
     }
 
     @Test
-    void whatItWritesLoadsWithoutAWord() {
+    void whatItWritesMakesACallThatCanBeSettled() {
         assertThat(init(folder.resolve("new/book"))).isZero();
+        Path job = folder.resolve("new/book/job.yaml");
+        String later = JobFile.load(job, JobFile.Overrides.NONE)
+                .valuationDate()
+                .plusDays(7)
+                .toString();
 
-        JobFile job = JobFile.load(folder.resolve("new/book/job.yaml"), JobFile.Overrides.NONE);
-        Problems problems = new Problems();
-        Warnings warnings = new Warnings();
-        MarginLoader.load(job, MarketLoader.load(job, problems, warnings), problems, warnings);
-        Table.read(job.files(InputKind.TRADES), TradeColumns.SCHEMA, problems, warnings, row -> {});
+        assertThat(execute("run", job.toString())).as("%s", printed).isZero();
+        assertThat(printed.toString()).contains("1 CALL").doesNotContain("Warning");
+        assertThat(execute("record", "settlement", job.toString(), "--agreement", "EXAMPLE", "--date", later))
+                .as("%s", printed)
+                .isZero();
+    }
 
-        assertThat(problems.list()).isEmpty();
-        assertThat(warnings.list()).isEmpty();
+    private int execute(String... arguments) {
+        return Margrave.execute(new PrintWriter(printed), new PrintWriter(printed), arguments);
     }
 
     @Test

@@ -4,6 +4,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.margrave.cli.Margrave;
+import io.margrave.input.control.ControlLoader;
+import io.margrave.input.margin.MarginTables;
+import io.margrave.input.market.MarketLoader;
+import io.margrave.input.table.Schema;
+import io.margrave.input.trade.TradeColumns;
 import io.margrave.output.DuckDb;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,6 +21,7 @@ import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +51,7 @@ public final class Offering {
         Path scratch = Files.createTempDirectory("offering");
         Files.write(into.resolve("commands.txt"), commands());
         Files.write(into.resolve("job-keys.txt"), jobKeys(scratch));
-        Files.write(into.resolve("input-columns.txt"), inputColumns(scratch));
+        Files.write(into.resolve("input-columns.txt"), inputColumns());
         Files.write(into.resolve("output-columns.txt"), outputColumns(scratch));
         Files.write(into.resolve("java.txt"), java());
     }
@@ -74,14 +80,13 @@ public final class Offering {
         return items;
     }
 
-    static Set<String> inputColumns(Path scratch) throws IOException {
+    static Set<String> inputColumns() {
+        List<Schema> schemas =
+                new ArrayList<>(List.of(TradeColumns.SCHEMA, ControlLoader.APPROVALS, ControlLoader.TERMINATIONS));
+        schemas.addAll(MarginTables.schemas().values());
+        schemas.addAll(MarketLoader.schemas());
         Set<String> items = new TreeSet<>();
-        Outcome.succeeding("init", scratch.resolve("init"));
-        for (Path file : filesIn(scratch.resolve("init"))) {
-            if (file.toString().endsWith(".csv")) {
-                addHeadings(items, file);
-            }
-        }
+        schemas.forEach(schema -> schema.columns().forEach(column -> items.add(schema.name() + ".csv " + column)));
         return items;
     }
 

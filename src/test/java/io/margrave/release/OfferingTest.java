@@ -29,8 +29,8 @@ class OfferingTest {
     }
 
     @Test
-    void noInputColumnIsGone(@TempDir Path scratch) throws IOException {
-        assertKept("input-columns.txt", Offering.inputColumns(scratch));
+    void noInputColumnIsGone() throws IOException {
+        assertKept("input-columns.txt", Offering.inputColumns());
     }
 
     @Test

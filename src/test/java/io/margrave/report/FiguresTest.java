@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.margrave.basics.Currency;
+import io.margrave.csa.CreditSupportAnnex;
 import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
@@ -149,6 +150,8 @@ class FiguresTest {
                 UNION ALL SELECT agreement_id,
                   if(status = 'RETURN_ALL', 'Margin to be returned|2(7)', 'Margin to be transferred|2(2)'), call_amount
                   FROM {exposures} WHERE status <> 'HELD'""");
+        Map<String, List<String>> isdaSteps = byFirstCell(
+                "SELECT agreement_id, 'To be transferred, net|2', call_amount FROM {exposures} WHERE status <> 'HELD'");
         Map<String, List<String>> items = byFirstCell(
                 """
                 SELECT agreement_id, trade_id || '|' || product || '|', value FROM {valuations}
@@ -177,7 +180,9 @@ class FiguresTest {
             for (List<String> rows : versions) {
                 checkStatement(
                         rows.stream().map(FiguresTest::bare).toList(),
-                        steps.getOrDefault(id, List.of()),
+                        found.day().agreement().callRule() instanceof CreditSupportAnnex
+                                ? isdaSteps.getOrDefault(id, List.of())
+                                : steps.getOrDefault(id, List.of()),
                         items.getOrDefault(id, List.of()));
             }
         }
@@ -185,7 +190,9 @@ class FiguresTest {
 
     /** An item is its name, two bars, and an amount that has to be in the same row. */
     private static void checkStatement(List<String> rows, List<String> steps, List<String> items) {
-        assertThat(rows.stream().filter(row -> row.matches("(Adjusted Net Exposure|Margin to be \\w+)\\|.*")))
+        assertThat(rows.stream()
+                        .filter(row ->
+                                row.matches("(Adjusted Net Exposure|Margin to be \\w+|To be transferred, net)\\|.*")))
                 .containsExactlyInAnyOrderElementsOf(steps);
         for (String item : items) {
             String[] parts = item.split("\\|\\|", -1);

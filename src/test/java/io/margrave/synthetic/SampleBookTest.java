@@ -2,7 +2,10 @@ package io.margrave.synthetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.cli.Margrave;
 import io.margrave.trade.ProductType;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,5 +28,27 @@ class SampleBookTest {
                         "EXAMPLE-BANK|RETURN|EUR",
                         "EXAMPLE-BANK|DELIVER|EUR",
                         "PENZE|DELIVER|SAMPLE-GOV-29");
+    }
+
+    @Test
+    void itsWeekRaisesNoFindingAndSettlesEveryCallInTime(@TempDir Path output) throws Exception {
+        StringWriter said = new StringWriter();
+        PrintWriter out = new PrintWriter(said);
+
+        assertThat(Margrave.execute(
+                        out,
+                        out,
+                        "run",
+                        "jobs/sample.yaml",
+                        "--output=" + output,
+                        "--from=2026-04-09",
+                        "--to=2026-04-15"))
+                .as("%s", said)
+                .isZero();
+        Path last = output.resolve("2026-04-15");
+        assertThat(Command.select("count(*), max(abs(overdue)) = 0", last, "exposures"))
+                .containsExactly("13|true");
+        assertThat(Command.select("agreement_id, raised_by", last, "disputes")).containsExactly("SPORITELNA|US");
+        assertThat(Command.select("DISTINCT scenario", last, "liquidity")).contains("Koruna falls");
     }
 }

@@ -51,12 +51,13 @@ public final class JobKeys {
             declare(new JobKey<Map<String, Integer>>("correction-windows", JobKeys::correctionWindows));
 
     /** Turns the ledger on. {@code collateral} is then the opening balance on this date. */
-    public static final JobKey<LocalDate> LEDGER_FROM = declare(JobKey.date("ledger-from"));
+    public static final JobKey<LocalDate> LEDGER_FROM = declare(JobKey.date("ledger-from")
+            .written("YYYY-MM-DD", "collateral is the balance on this date; Margrave keeps it since"));
 
     public static final JobKey<Boolean> CARRY_FORWARD =
             declare(new JobKey<Boolean>("carry-forward", JobKeys::carryForward)
                     .orElse(false)
-                    .suggested("true", "calls stay pending until settled: list settlements below"));
+                    .suggested("true", "without the ledger: calls stay pending until settled"));
     public static final JobKey<Boolean> ASSUME_SETTLED =
             declare(new JobKey<Boolean>("assume-settled", JobKeys::assumeSettled).orElse(false));
     public static final JobKey<ControlTerms.Mode> CONTROLS = declare(JobKey.keyword("controls", ControlTerms.Mode.WARN)

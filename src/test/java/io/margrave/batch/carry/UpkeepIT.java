@@ -138,4 +138,12 @@ class UpkeepIT extends DeskTest {
 
         assertThat(command("prune", "--before", "2027-01-01").printed()).contains("1 date removed", "from 2026-04-10");
     }
+
+    @Test
+    void pruningKeepsTheDatesThatHistoricalScenariosAreMadeOf() {
+        List.of("2026-04-10", "2026-04-13", "2026-04-14").forEach(date -> Runs.run(desk, date));
+        desk.job("historical-scenarios: 3").job("historical-source: published");
+
+        assertThat(command("prune", "--keep", "1").printed()).contains("0 dates removed");
+    }
 }
