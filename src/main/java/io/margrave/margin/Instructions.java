@@ -102,7 +102,9 @@ final class Instructions {
      * accrued counts towards the call; returns its signed margin value.
      */
     Money payAccruedInterest(Lot lot) {
-        BigDecimal interest = lot.interest().add(lot.claimInterestUpTo(dueDate));
+        // Cash that an earlier date sent back with its interest is gone before today's transfers are due.
+        boolean goneBack = lot.quantity().signum() == 0 && lot.interest().signum() == 0;
+        BigDecimal interest = goneBack ? BigDecimal.ZERO : lot.interest().add(lot.claimInterestUpTo(dueDate));
         // Where the rate changes sign, the payment may go the other way than what has accrued.
         BigDecimal counted = interest.signum() == lot.interest().signum() ? lot.interest() : BigDecimal.ZERO;
         Money value = lot.claimInterest(counted);

@@ -120,4 +120,18 @@ class TenDaysIT extends DeskTest {
         assertThat(run.instructions().stream().map(leg -> Day.leg(leg) + " by " + leg.dueDate()))
                 .containsExactly(legs);
     }
+
+    /** 100 a day, from 1 April up to the day before the return is due: 12 days. */
+    @Test
+    void cashThatIsOnItsWayBackIsNotPaidFurtherInterestInAdvance() throws IOException {
+        desk.job("ledger-from: 2026-04-09")
+                .job("report: false")
+                .agreement("grouping=ALL cash_interest_rate=3.6%")
+                .held("US", "CZK", "1000000");
+
+        assertThat(Runs.run(desk, "2026-04-09").instructions().stream().map(Day::leg))
+                .containsExactly("US INTEREST 1200 CZK = 800", "US RETURN 1000000 CZK = 1000000");
+        assertThat(Runs.run(desk, "2026-04-10").instructions()).isEmpty();
+        assertThat(Runs.run(desk, "2026-04-13").instructions()).isEmpty();
+    }
 }
