@@ -19,21 +19,19 @@ public enum CreditSupportAnnex implements CallRule {
     @Override
     public Decision decide(CallDay day) {
         CreditSupport support = creditSupport(day);
-        Money nothing = Money.zero(support.exposure().currency());
-        Call own;
-        if (!day.isValuationDate()) {
-            own = call(Status.NOT_VALUATION_DATE, nothing);
-        } else if (!day.items().hasObligations() && !day.items().holdings().isEmpty()) {
-            own = call(Status.RETURN_ALL, day.giveAllBack());
-        } else {
-            own = call(support.status(), support.amount());
-        }
+        boolean allGoesBack =
+                !day.items().hasObligations() && (!day.items().holdings().isEmpty() || support.status() == Status.CALL);
+        Call own = day.isValuationDate()
+                ? call(allGoesBack ? Status.RETURN_ALL : support.status(), support.amount())
+                : call(Status.NOT_VALUATION_DATE, Money.zero(support.exposure().currency()));
         Reply reply = day.replyGiven(own);
         Call call = reply == null || reply.agreed().isZero() || own.status() == Status.RETURN_ALL
                 ? own
                 : call(Status.CALL, reply.agreed().negated());
         if (call.status() == Status.CALL) {
             instruct(call.amount(), support, day);
+        } else if (call.status() == Status.RETURN_ALL) {
+            support.balances().forEach(balance -> day.giveAllBack(balance.holder(), balance.held()));
         }
         return new Decision(call, reply, support);
     }

@@ -78,7 +78,7 @@ public record Inputs(
         } catch (UnusableInput unusable) {
             problems.addAll(unusable);
         }
-        List<Layout> layouts = List.of(new Fpml(market.indices()));
+        List<Layout> layouts = List.of(new Fpml(market.indices(), warnings));
         List<TradeFile> trades = new ArrayList<>();
         for (InputFile file : job.files(InputKind.TRADES)) {
             try {

@@ -79,11 +79,13 @@ public final class CallDay {
         shared.composition().giveBack(value, holder, agreement, lots, instructions);
     }
 
-    /** Instructs all that is not yet on its way back. The amount is positive when we receive it. */
-    public Money giveAllBack() {
-        Money value = ReturnOfMargin.valueOf(lots.all(), agreement.baseCurrency());
-        ReturnOfMargin.giveBack(lots.all(), instructions);
-        return value;
+    /** All of the holder's Margin goes back in kind, eligible or not. What the value has beyond that is still to arrive. */
+    public void giveAllBack(Party holder, Money value) {
+        List<Lot> held = lots.heldBy(holder);
+        Money arriving = value.plus(
+                ReturnOfMargin.valueOf(held, agreement.baseCurrency()).times(holder.sign()));
+        ReturnOfMargin.giveBack(held, instructions);
+        giveBack(holder, arriving);
     }
 
     public void deliver(Party provider, Money value) {

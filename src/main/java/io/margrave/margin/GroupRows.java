@@ -31,6 +31,9 @@ final class GroupRows {
 
     Reply.@Nullable TheirCall theirCall;
 
+    /** Whether the custodian shows Margin in it, which has to be checked even if we know of none. */
+    boolean inCustody;
+
     long rejectCount;
 
     static <T> List<T> with(List<T> list, T element) {
@@ -50,6 +53,7 @@ final class GroupRows {
         copy.open = copyOf(open);
         copy.coupons = copyOf(coupons);
         copy.theirCall = theirCall;
+        copy.inCustody = inCustody;
         copy.rejectCount = rejectCount;
         return copy;
     }
@@ -64,6 +68,7 @@ final class GroupRows {
                 || !amountsDue.isEmpty()
                 || !pending.isEmpty()
                 || rejectCount > 0
+                || inCustody
                 || !coupons.isEmpty()
                 || (theirCall != null && !theirCall.amount().isZero())
                 || open.stream().anyMatch(leg -> leg.action() == Instruction.Action.DISTRIBUTION);

@@ -180,6 +180,7 @@ public final class MarginBook {
 
         /** A row of the custodian's statement for today. */
         public Builder inCustody(GroupKey key, Quantity held) {
+            rowsOf(key).inCustody |= held.quantity().signum() != 0;
             custody.computeIfAbsent(key.agreementId(), unused -> new HashMap<>())
                     .computeIfAbsent(key, unused -> new ArrayList<>())
                     .add(held);

@@ -48,11 +48,15 @@ final class MarginWarnings {
             }
         }
         for (Instruction open : statement.open()) {
-            if (!open.countsTowardsCall() && open.dueDate().isBefore(today)) {
+            // A call that nets to nothing is not among the pending ones.
+            boolean lapsedUnseen = !remedy.isEmpty()
+                    && statement.items().pending().stream().noneMatch(call -> call.isOverdueOn(today));
+            if ((!open.countsTowardsCall() || lapsedUnseen) && open.dueDate().isBefore(today)) {
                 warnings.add(
                         MarginCode.OVERDUE_INSTRUCTION,
                         "In " + key + ", the " + open.action() + " instruction " + open.id() + " was due on "
-                                + open.dueDate() + ", and is not marked as met.");
+                                + open.dueDate() + ", and is not marked as met."
+                                + (open.countsTowardsCall() ? remedy : ""));
             }
         }
     }

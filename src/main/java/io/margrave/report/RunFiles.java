@@ -9,8 +9,10 @@ import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
+import io.margrave.margin.Instruction;
 import io.margrave.margin.Reply;
 import io.margrave.margin.Statement;
+import io.margrave.margin.Status;
 import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.ValuationsTable;
 import io.margrave.report.agreement.AgreementDay;
@@ -33,10 +35,13 @@ import io.margrave.valuation.Valuation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -112,16 +117,37 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
         }
     }
 
-    /** One for each agreement that has days in the month's statement. */
-    public void writeInterestStatements(List<InterestDay> days) throws IOException {
+    /** One for each agreement that has days in the month's statement. Those of a group that is held or under review stay in the house. */
+    public void writeInterestStatements(List<InterestDay> days, List<GroupResult> results) throws IOException {
+        if (days.isEmpty()) {
+            return;
+        }
         Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
+        Set<GroupKey> withheld = new HashSet<>();
+        Map<String, List<Instruction>> instructions = new HashMap<>();
+        for (GroupResult result : results) {
+            GroupKey key = result.exposure().key();
+            if (result.statement() == null || result.exposure().status() == Status.REVIEW) {
+                withheld.add(key);
+            }
+            instructions
+                    .computeIfAbsent(key.agreementId(), unused -> new ArrayList<>())
+                    .addAll(result.instructions());
+        }
         for (List<InterestDay> own : days.stream()
+                .filter(each -> !withheld.contains(each.key()))
                 .collect(Collectors.groupingBy(each -> each.key().agreementId()))
                 .values()) {
             Agreement agreement = agreements.of(own.get(0).key());
             write(
                     DayFiles.NOTICES + Names.ofInterestStatement(job.valuationDate(), agreement.id()),
-                    new InterestStatement(agreement, job.valuationDate(), own, words, job.find(JobKeys.OUR_NAME))
+                    new InterestStatement(
+                                    agreement,
+                                    job.valuationDate(),
+                                    own,
+                                    instructions.getOrDefault(agreement.id(), List.of()),
+                                    words,
+                                    job.find(JobKeys.OUR_NAME))
                             .toHtml());
         }
     }

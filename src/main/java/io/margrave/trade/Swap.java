@@ -10,7 +10,10 @@ public record Swap(Leg pay, Leg receive, NotionalExchange exchange, FxReset fxRe
     public enum FxReset {
         NONE,
         PAY,
-        RECEIVE
+        RECEIVE;
+
+        /** A period takes the exchange rate of so many Business Days before its start. */
+        public static final int FIXING_LAG = 2;
     }
 
     /** Which notionals change hands. Steps do, under both FINAL and BOTH. */

@@ -74,6 +74,36 @@ class IsdaLedgerTest {
     }
 
     @Test
+    void twoReturnsThatNetToNothingAreNotRepeatedUntilOverdueAndThenWithAWarning() {
+        LedgerDesk ledger = new LedgerDesk(
+                isda("").derivative("100").held("US", "CZK", "150").held("THEM", "CZK", "50"));
+
+        assertThat(ledger.run("2026-05-11").legs()).hasSize(2);
+        assertThat(ledger.run("2026-05-12").legs()).isEmpty();
+        Day late = ledger.run("2026-05-13");
+        assertThat(late.legs()).hasSize(2);
+        assertThat(late.warnings()).anyMatch(warning -> warning.message().contains("may move twice"));
+    }
+
+    @Test
+    void callsAreCarriedWithoutTheLedgerToo() {
+        Desk desk = new Desk(folder)
+                .agreement("margin_terms=ISDA transfer_days=2")
+                .job("carry-forward: true")
+                .derivative("100")
+                .held("US", "CZK", "150")
+                .held("THEM", "CZK", "70");
+        LedgerDesk days = new LedgerDesk(desk);
+        assertThat(days.run("2026-05-11").call()).isEqualTo("CALL 20");
+        assertThat(days.run("2026-05-12").call()).isEqualTo("FLAT 0");
+
+        desk.row("settlements", "date=2026-05-13 call_date=2026-05-11")
+                .clear("collateral")
+                .held("US", "CZK", "100");
+        assertThat(days.run("2026-05-13").call()).isEqualTo("FLAT 0");
+    }
+
+    @Test
     void aBondMovesToTheNextBandAsItAges() {
         LedgerDesk ledger = new LedgerDesk(isda("minimum_transfer=100")
                 .derivative("980")

@@ -95,6 +95,18 @@ class CreditSupportAnnexTest {
         assertThat(day.legs()).containsExactly("US RETURN 400 CZK = 400", "US RETURN 30 S = 0");
     }
 
+    @ParameterizedTest
+    @CsvSource({"US, 500, RETURN_ALL -700, 700", "THEM, 150, RETURN_ALL -50, 50"})
+    void withNoTradeLeftAllGoesBackAsItWillStand(String recipient, String pending, String call, String returned) {
+        Day day = isda("minimum_transfer=1000 rounding=300 independent_amount_us=900")
+                .held("US", "CZK", "200")
+                .row("pending", "recipient=" + recipient + " amount=" + pending)
+                .run();
+
+        assertThat(day.call()).isEqualTo(call);
+        assertThat(day.legs()).containsExactly("US RETURN " + returned + " CZK = " + returned);
+    }
+
     @Test
     void interestGoesWithAReturnOnlyIfTheRestIsTooLittle() {
         // 360,000 at 1% earns 10 a day: 80 by the 9th, and 90 by the day before the transfer is due.

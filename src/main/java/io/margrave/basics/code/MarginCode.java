@@ -12,6 +12,7 @@ public enum MarginCode implements Code {
     CALL_WITHOUT_AGREEMENT("Warning: a call is open under an agreement that is no longer listed."),
     COUPONS_UNKNOWN("Warning: a bond has no coupon terms, so the ledger books none of its coupons."),
     CANCELLATIONS_UNKNOWN("Warning: the superseded revision is damaged, so its instructions cannot be listed."),
+    CUSTODY_NOT_CHECKED("Warning: the custodian's statement has no row of the valuation date."),
     DISPUTE_OPEN("Warning: a part of a call is disputed."),
     DATES_OUT_OF_ORDER("Warning: an earlier date was published after a later one."),
     DUPLICATE_AGREEMENT("An agreement is listed twice."),

@@ -9,6 +9,7 @@ public enum TradeCode implements Code {
     BAD_SCHEDULE("The dates of a leg do not make a schedule."),
     BAD_TERM("Two terms contradict each other, or one is impossible."),
     BARRIER_REACHED("An exchange rate has reached an option's barrier, and barrier_hit is not YES."),
+    BREAK_CLAUSE_NOT_VALUED("Warning: a trade with a break clause is valued to its full term."),
     DATE_OUT_OF_RANGE("A date is outside the years that the calendars cover."),
     DUPLICATE_TRADE_ID("Several rows have one trade_id. All of them are rejected."),
     EXERCISE_UNKNOWN("An option does not say whether, or when, it was exercised."),

@@ -96,7 +96,7 @@ final class ReportTasks {
         List<GroupResult> results = new ArrayList<>();
         forEachGroup(results::add);
         files.writeNotices(results);
-        files.writeInterestStatements(run.inputs().carryover().interestStatement());
+        files.writeInterestStatements(run.inputs().carryover().interestStatement(), results);
     }
 
     /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */

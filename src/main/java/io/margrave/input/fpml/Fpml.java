@@ -1,15 +1,20 @@
 package io.margrave.input.fpml;
 
 import io.margrave.basics.Refusal;
+import io.margrave.basics.Warnings;
 import io.margrave.basics.code.FileCode;
 import io.margrave.basics.code.TradeCode;
 import io.margrave.input.job.InputOptions;
+import io.margrave.input.table.Column;
 import io.margrave.input.table.Document;
 import io.margrave.input.table.Layout;
 import io.margrave.input.table.RowSink;
+import io.margrave.input.table.cell.Words;
 import io.margrave.input.xml.Element;
 import io.margrave.input.xml.Xml;
 import io.margrave.market.Indices;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -40,9 +45,11 @@ public final class Fpml implements Layout {
             "portfolio");
 
     private final Indices indices;
+    private final Warnings warnings;
 
     /** Dates are worked out as the document is read, on these indices' calendars. */
-    public Fpml(Indices indices) {
+    public Fpml(Indices indices, Warnings warnings) {
+        this.warnings = warnings;
         this.indices = indices;
     }
 
@@ -63,6 +70,7 @@ public final class Fpml implements Layout {
         }
         Set<String> ourIds = ourIds(document, us);
         SortedSet<String> counterparties = new TreeSet<>();
+        List<String> withBreaks = new ArrayList<>();
         AtomicInteger trades = new AtomicInteger();
         Xml.forEach(document, element -> isInMessage(element) && !ENVELOPE.contains(element.name()), element -> {
             if (trades.incrementAndGet() > MOST_TRADES) {
@@ -75,11 +83,22 @@ public final class Fpml implements Layout {
                 Parties parties = new Parties(us, ourIds);
                 new Confirmation(indices, parties, cells).read(Term.ofTrade(element));
                 counterparties.add(parties.counterparty());
+                if (hasBreakClause(element)) {
+                    withBreaks.add(Words.quoted(String.valueOf(cells.toMap().get(Column.of("trade_id")))));
+                }
                 cells.rows().forEach(row -> rows.add(element.line(), row));
             } catch (Refusal refusal) {
                 rows.reject(element.line(), cells.toMap(), refusal);
             }
         });
+        if (!withBreaks.isEmpty()) {
+            warnings.add(
+                    TradeCode.BREAK_CLAUSE_NOT_VALUED,
+                    "In " + document.file().name() + ", the break clause of " + withBreaks.get(0)
+                            + (withBreaks.size() > 1 ? " and of " + (withBreaks.size() - 1) + " more" : "")
+                            + " is taken to pay the market value. Such a trade is valued, and its payments are listed, to"
+                            + " its full term. Take it out once it is broken.");
+        }
         if (trades.get() == 0) {
             throw new Refusal(
                     FileCode.EMPTY_FILE, "The FpML document has no trade. Fetch it again, or take it out of the job.");
@@ -91,6 +110,11 @@ public final class Fpml implements Layout {
                             + counterparties.last() + ", but the job puts them under"
                             + " one agreement. Make a file for each counterparty.");
         }
+    }
+
+    private static boolean hasBreakClause(Element element) {
+        return element.name().equals("earlyTerminationProvision")
+                || element.children().stream().anyMatch(Fpml::hasBreakClause);
     }
 
     /** The parties come after the trades, so finding ours takes a reading of its own. */

@@ -1,5 +1,6 @@
 package io.margrave.input.fpml;
 
+import io.margrave.trade.Swap;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** A notional that follows the other leg's, at each period's exchange rate. */
 record ResettingNotional(SwapStream stream, Confirmation trade) {
-    private static final int FIXING_LAG = 2;
 
     void read(Term linked) {
         Term constant = linked.get("constantNotionalScheduleReference");
@@ -25,12 +25,21 @@ record ResettingNotional(SwapStream stream, Confirmation trade) {
         }
         exchanged.skipAll();
         Term fixing = linked.get("varyingNotionalFixingDates");
-        fixing.get("dateRelativeTo").requirePointsInto(stream.term());
+        Term anchor = fixing.get("dateRelativeTo");
+        boolean resetsAtStart = stream.term()
+                .find("resetDates")
+                .filter(anchor::pointsInto)
+                .filter(resets -> resets.find("resetRelativeTo").stream()
+                        .allMatch(side -> side.text().equals("CalculationPeriodStartDate")))
+                .isPresent();
+        if (!resetsAtStart && !anchor.pointsInto(stream.periods().term())) {
+            throw anchor.unsupported("does not count from the start of each period");
+        }
         UnaryOperator<LocalDate> toFixing = trade.dates().offset(fixing);
         stream.adjustSoThat(
                 row -> !row.equals(trade.dates().none())
                         && stream.periods().starts().stream().allMatch(start -> row.calendar()
-                                .shift(row.adjust(start), -FIXING_LAG)
+                                .shift(row.adjust(start), -Swap.FxReset.FIXING_LAG)
                                 .equals(toFixing.apply(adjusted(start)))),
                 () -> fixing.unsupported("is not two Business Days before each period"));
     }

@@ -53,6 +53,12 @@ public final class MarginLoader {
         boolean ledger = job.find(JobKeys.LEDGER_FROM) != null;
         if (ledger) {
             loader.read(InputKind.CUSTODY, rows::addCustody);
+            if (!rows.custodyIsCurrent && !job.files(InputKind.CUSTODY).isEmpty()) {
+                warnings.add(
+                        MarginCode.CUSTODY_NOT_CHECKED,
+                        "The custodian's statement has no row dated " + market.date()
+                                + ", so the ledger is not checked against it.");
+            }
         } else {
             loader.read(InputKind.COLLATERAL, rows::addHolding);
             job.files(InputKind.CUSTODY).stream()

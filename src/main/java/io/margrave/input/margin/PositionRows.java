@@ -56,6 +56,9 @@ final class PositionRows {
 
     private final Map<GroupKey, Reply.TheirCall> theirCalls = new HashMap<>();
 
+    /** Whether the custodian's statement has a row of today. */
+    boolean custodyIsCurrent;
+
     PositionRows(Market market, MarginBook.Builder book) {
         this.market = market;
         this.book = book;
@@ -71,6 +74,7 @@ final class PositionRows {
 
     void addCustody(Row row, Agreement agreement) {
         if (MarginCells.date(row, DATE).equals(market.date())) {
+            custodyIsCurrent = true;
             Holding held = holding(row, agreement, market, market.date());
             book.inCustody(
                     MarginCells.group(row, agreement),

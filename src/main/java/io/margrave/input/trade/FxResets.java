@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads whether a swap's notional resets, and what of that the published exchange rates settle. */
 record FxResets(Market market) {
-    private static final int FIXING_LAG = 2;
 
     Swap swap(Terms terms, Leg pay, Leg receive, NotionalExchange exchange) {
         Swap.FxReset reset = fxReset(terms, pay, receive);
@@ -95,7 +94,8 @@ record FxResets(Market market) {
     }
 
     private static LocalDate fixingDate(Leg leg, CalculationPeriod period) {
-        return Days.date(leg.schedule().calendar().shift(leg.schedule().adjusted(period.start()), -FIXING_LAG));
+        return Days.date(
+                leg.schedule().calendar().shift(leg.schedule().adjusted(period.start()), -Swap.FxReset.FIXING_LAG));
     }
 
     private Real published(CurrencyPair pair, LocalDate date, @Nullable String source) {

@@ -13,6 +13,7 @@ import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Direction;
 import io.margrave.payment.Working;
 import io.margrave.trade.Leg;
+import io.margrave.trade.Swap;
 import io.margrave.trade.Swap.NotionalExchange;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.Optional;
 
 /** A leg whose notional, after its first period, is the other leg's at that period's exchange rate. */
 record ResettingLeg(Leg leg, Leg other, Direction direction, Ledger ledger) {
-    private static final int FIXING_LAG = 2;
 
     void enter(List<CalculationPeriod> periods, NotionalExchange exchange) {
         LegAmounts amounts = new LegAmounts(leg, ledger);
@@ -80,7 +80,7 @@ record ResettingLeg(Leg leg, Leg other, Direction direction, Ledger ledger) {
         CurrencyPair pair = new CurrencyPair(other.currency(), leg.currency());
         Real constant = Real.of(other.notional().on(period.unadjustedStart()));
         int start = leg.schedule().adjusted(period.start());
-        LocalDate fixingDate = Days.date(leg.schedule().calendar().shift(start, -FIXING_LAG));
+        LocalDate fixingDate = Days.date(leg.schedule().calendar().shift(start, -Swap.FxReset.FIXING_LAG));
         Optional<Real> fixed = market.fxRates().fixing(pair, fixingDate, null);
         if (fixed.isPresent()) {
             working.figure(Working.MARKET, pair + " of " + fixingDate + ", as published", fixed.get());

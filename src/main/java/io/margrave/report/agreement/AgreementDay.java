@@ -81,7 +81,9 @@ public record AgreementDay(Agreement agreement, LocalDate date, List<Group> grou
     /** The amounts called, ours first and positive. Under a Credit Support Annex both parties may have to transfer. */
     public static List<Money> callsOf(Statement statement) {
         Money call = statement.call().amount();
-        Money toUs = statement.call().status() == Status.CALL && statement.basis() instanceof CreditSupport support
+        Status status = statement.call().status();
+        Money toUs = (status == Status.CALL || status == Status.RETURN_ALL)
+                        && statement.basis() instanceof CreditSupport support
                 ? support.transferBy(Party.THEM)
                 : call;
         return Stream.of(toUs, call.minus(toUs))

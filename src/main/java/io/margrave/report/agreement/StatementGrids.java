@@ -7,6 +7,7 @@ import io.margrave.margin.CashRate;
 import io.margrave.margin.CollateralLine;
 import io.margrave.margin.DueDate;
 import io.margrave.margin.Elections;
+import io.margrave.margin.Holding;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.Items;
 import io.margrave.margin.PendingCall;
@@ -20,8 +21,13 @@ import io.margrave.report.format.Digits;
 import io.margrave.report.format.Grid;
 import io.margrave.report.format.Notation;
 import io.margrave.valuation.Valuation;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Sets out a group's {@link Statement}. A notice and {@code explain} show the same tables. */
 public final class StatementGrids {
@@ -40,6 +46,7 @@ public final class StatementGrids {
         List<Grid> grids = new ArrayList<>(List.of(
                 calculation(statement),
                 holdings(statement.items()),
+                balances(statement.items()),
                 amountsDue(statement.items()),
                 pending(statement.items()),
                 trades(statement.items().trades(), group),
@@ -133,6 +140,40 @@ public final class StatementGrids {
             }
             if (line.needsSubstitution()) {
                 grid.note(words.say(line.eligible() ? "holdings.special-event" : "holdings.ineligible", line.asset()));
+            }
+        }
+        return grid;
+    }
+
+    /** Where the ledger's cash has changed since its interest was last paid, the quantity alone does not explain that. */
+    private Grid balances(Items items) {
+        Grid grid = words.grid("balances", "LLLR");
+        for (ValuedHolding valued : items.holdings()) {
+            Holding.Balances balances = valued.holding().balances();
+            CollateralLine line = valued.line();
+            LocalDate from = line.interestFrom();
+            if (balances == null || from == null) {
+                continue;
+            }
+            TreeMap<LocalDate, BigDecimal> changes = new TreeMap<>();
+            balances.changes()
+                    .forEach(change -> changes.merge(
+                            change.date().isAfter(from) ? change.date() : from, change.quantity(), BigDecimal::add));
+            if (changes.keySet().equals(Set.of(from))
+                    && balances.broughtForward().signum() == 0) {
+                continue;
+            }
+            String holder = words.say("party", line.holder());
+            Money balance = Money.zero(line.currency());
+            for (Map.Entry<LocalDate, BigDecimal> change : changes.entrySet()) {
+                balance = balance.plus(Money.of(line.currency(), change.getValue()));
+                grid.add(holder, line.asset(), notation.date(change.getKey()), notation.amount(balance));
+            }
+            if (balances.broughtForward().signum() != 0) {
+                grid.note(words.say(
+                        "balances.brought-forward",
+                        notation.money(Money.of(line.currency(), balances.broughtForward())),
+                        holder));
             }
         }
         return grid;

@@ -3,6 +3,7 @@ package io.margrave.report.notice;
 import io.margrave.basics.Money;
 import io.margrave.collateral.InterestDay;
 import io.margrave.margin.Agreement;
+import io.margrave.margin.Instruction;
 import io.margrave.report.agreement.Wording;
 import io.margrave.report.format.Grid;
 import io.margrave.report.format.Notation;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One agreement's interest on Cash Margin for a month: each day's balance, rate and interest (MA 2(4)). */
 public record InterestStatement(
-        Agreement agreement, LocalDate date, List<InterestDay> days, Wording words, @Nullable String ourName) {
+        Agreement agreement,
+        LocalDate date,
+        List<InterestDay> days,
+        List<Instruction> instructions,
+        Wording words,
+        @Nullable String ourName) {
     private static final int DIGITS_OF_A_DAY = 4;
 
     public InterestStatement {
@@ -64,10 +70,25 @@ public record InterestStatement(
                     notation.number(day.interest().setScale(DIGITS_OF_A_DAY, RoundingMode.HALF_UP)));
             total = total.add(day.interest());
         }
-        return grid.total(
-                words.say("total"),
-                "",
-                "",
-                notation.amount(Money.of(account.get(0).balance().currency(), total)));
+        InterestDay first = account.get(0);
+        Money earned = Money.of(first.balance().currency(), total);
+        grid.total(words.say("total"), "", "", notation.amount(earned));
+        instructions.stream()
+                .filter(leg -> leg.reason() == Instruction.Reason.MONTH_END
+                        && leg.key().equals(first.key())
+                        && leg.holder() == first.holder()
+                        && leg.asset().equals(earned.currency().code()))
+                .forEach(leg -> addPayment(grid, earned, leg));
+        return grid;
+    }
+
+    /** It differs from the month's interest by what went with a transfer, or was left from the month before. */
+    private void addPayment(Grid grid, Money earned, Instruction leg) {
+        Notation notation = words.notation();
+        Money payable = Money.of(earned.currency(), leg.quantity()).times(leg.provider() == leg.holder() ? 1 : -1);
+        if (!payable.equals(earned)) {
+            grid.add(words.say("interest.other-payments"), "", "", notation.amount(payable.minus(earned)));
+        }
+        grid.total(words.say("interest.payable", notation.date(leg.dueDate())), "", "", notation.amount(payable));
     }
 }

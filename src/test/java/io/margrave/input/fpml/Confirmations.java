@@ -26,9 +26,13 @@ final class Confirmations {
     }
 
     static List<Row> rows(Path folder, String xml, String party) {
+        return rows(folder, xml, party, new Warnings());
+    }
+
+    static List<Row> rows(Path folder, String xml, String party, Warnings warnings) {
         return new MarketFolder(folder)
                 .with("trades", xml, "party: '" + party + "'", "agreement: A1")
-                .tradeRows(new Fpml(MARKET.indices()));
+                .tradeRows(new Fpml(MARKET.indices(), warnings));
     }
 
     static Row row(Path folder, String xml, String party) {

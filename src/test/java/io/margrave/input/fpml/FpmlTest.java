@@ -9,6 +9,7 @@ import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings;
 import io.margrave.input.market.MarketFolder;
 import io.margrave.input.table.Row;
 import io.margrave.input.trade.TradeColumns;
@@ -539,7 +540,7 @@ class FpmlTest {
     void theJobMustNameOurPartyAndTheAgreement() {
         MarketFolder job = new MarketFolder(folder).with("trades", resource("fra"), "agreement: A1");
 
-        assertThatThrownBy(() -> job.tradeRows(new Fpml(market.indices())))
+        assertThatThrownBy(() -> job.tradeRows(new Fpml(market.indices(), new Warnings())))
                 .isInstanceOf(UnusableInput.class)
                 .hasMessageContaining("party: OUR_PARTY_ID");
     }
@@ -585,6 +586,38 @@ class FpmlTest {
 
     private static String every(String element, int count, String unit) {
         return "<%s><periodMultiplier>%d</periodMultiplier><period>%s</period></%1$s>".formatted(element, count, unit);
+    }
+
+    @Test
+    void aBreakClauseIsSaid() {
+        Warnings warnings = new Warnings();
+        Confirmations.rows(folder, resource("swap"), US, warnings);
+        assertThat(warnings.list()).isEmpty();
+
+        String clause = "<earlyTerminationProvision><mandatoryEarlyTermination/></earlyTerminationProvision></swap>";
+        Confirmations.rows(folder, resource("swap").replace("</swap>", clause), US, warnings);
+        assertThat(warnings.list()).extracting(warning -> warning.code()).containsExactly("BREAK_CLAUSE_NOT_VALUED");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-1, crownResets, two Business Days",
+        "-3, crownDates, two Business Days",
+        "-2, crownPayments, start of each period"
+    })
+    void aNotionalThatResetsOnAnotherDayIsRefused(int days, String anchor, String reason) {
+        String fixing = "varyingNotionalFixingDates";
+        String xml = resource("cross-currency")
+                .replaceFirst("<notionalSchedule>", "<notionalSchedule id='euros'>")
+                .replaceFirst("(?s)<notionalSchedule>.*?</notionalSchedule>", resetting())
+                .replaceFirst("(?s)(.*)<paymentDates>", "$1<paymentDates id='crownPayments'>")
+                .replace("<intermediateExchange>false", "<intermediateExchange>true")
+                .replace(
+                        relative(fixing, -2, "Business", "crownResets", ""),
+                        relative(fixing, days, "Business", anchor, ""));
+
+        assertThatThrownBy(() -> Confirmations.trade(Confirmations.row(folder, xml, US)))
+                .hasMessageContaining(reason);
     }
 
     private static String schedule(String element, String value) {

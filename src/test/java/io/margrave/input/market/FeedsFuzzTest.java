@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.margrave.basics.Problem;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
+import io.margrave.basics.Warnings;
 import io.margrave.input.fpml.Fpml;
 import io.margrave.market.Market;
 import java.nio.file.Files;
@@ -132,7 +133,8 @@ class FeedsFuzzTest {
             String damaged = round % 5 == 0 ? damage(xml) : replaceOne(ELEMENT_TEXT, replaceOne(ELEMENT_TEXT, xml));
             MarketFolder job = new MarketFolder(folder).with("trades", damaged, "party: us", "agreement: A1");
             assertClear(damaged, () -> {
-                job.tradeRows(new Fpml(market.indices())).forEach(row -> MarketFolder.trade(row, market));
+                job.tradeRows(new Fpml(market.indices(), new Warnings()))
+                        .forEach(row -> MarketFolder.trade(row, market));
                 return List.of();
             });
         }

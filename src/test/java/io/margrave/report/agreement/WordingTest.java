@@ -10,6 +10,7 @@ import io.margrave.margin.DueDate;
 import io.margrave.margin.Instruction;
 import io.margrave.margin.Status;
 import io.margrave.margin.Step;
+import io.margrave.trade.ProductType;
 import io.margrave.valuation.Valuation;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -76,6 +77,7 @@ class WordingTest {
                 "action", EnumSet.allOf(Instruction.Action.class),
                 "party", EnumSet.allOf(Party.class),
                 "amounts-due", EnumSet.allOf(AmountDue.Kind.class),
+                "product", EnumSet.allOf(ProductType.class),
                 "method", EnumSet.allOf(Valuation.Method.class));
 
         kinds.forEach((kind, constants) ->
