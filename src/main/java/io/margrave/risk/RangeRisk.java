@@ -94,7 +94,7 @@ public final class RangeRisk {
             book(trade, ofTrade, group);
             return;
         }
-        revaluation.add(trade, base, group, ofTrade);
+        revaluation.add(trade, valuation.value(), group, ofTrade);
         if (revaluation.isFull()) {
             finishWaiting();
         }

@@ -1,5 +1,8 @@
 package io.margrave.risk;
 
+import io.margrave.basics.Money;
+import io.margrave.payment.Working;
+
 import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
@@ -32,7 +35,7 @@ final class Revaluation {
     private static final double RELATIVE_STEP = 0.001;
 
     /** {@code gradient} has whatever the trade's positions gave it. */
-    record Waiting(Trade trade, Currency base, GroupRisk group, double today, Gradient gradient) {}
+    record Waiting(Trade trade, Money value, GroupRisk group, double unrounded, Gradient gradient) {}
 
     private final RiskPlan plan;
     private final Warnings warnings;
@@ -51,8 +54,9 @@ final class Revaluation {
                         : MOST_TRADES);
     }
 
-    void add(Trade trade, Currency base, GroupRisk group, Gradient gradient) {
-        waiting.add(new Waiting(trade, base, group, today.unrounded(trade, base), gradient));
+    void add(Trade trade, Money value, GroupRisk group, Gradient gradient) {
+double unrounded = plan.hasSensitivities() ? today.unrounded(trade, value.currency()) : 0;
+waiting.add(new Waiting(trade, value, group, unrounded, gradient));
     }
 
     boolean isFull() {
@@ -80,7 +84,7 @@ final class Revaluation {
         Valuer valuer = valuerOn(scenario.shift());
         for (Waiting next : waiting) {
             try {
-                next.group().changes.add(lane, change(next, valuer));
+                next.group().changes.add(lane, valuer.value(next.trade(), next.value().currency(), Working.NONE).value().minus(next.value()).toDouble());
             } catch (Refusal refusal) {
                 next.group().held.set(lane);
                 warnings.add(
@@ -96,7 +100,7 @@ final class Revaluation {
         Valuer probe = valuerOn(plan.riskFactors().probe(run));
         List<Waiting> moved = waiting.stream()
                 .filter(next -> !(run.kind() == RiskKind.FX
-                        && run.name().equals(next.base().code())))
+                        && run.name().equals(next.value().currency().code())))
                 .filter(next -> changeOrNaN(next, probe) != 0)
                 .toList();
         double step = run.kind() == RiskKind.RATE ? NODE_STEP : RELATIVE_STEP;
@@ -132,7 +136,7 @@ final class Revaluation {
     }
 
     private static double change(Waiting next, Valuer valuer) {
-        return valuer.unrounded(next.trade(), next.base()) - next.today();
+        return valuer.unrounded(next.trade(), next.value().currency()) - next.unrounded();
     }
 
     private Valuer valuerOn(MarketShift shift) {
