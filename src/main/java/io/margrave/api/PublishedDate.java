@@ -1,5 +1,9 @@
 package io.margrave.api;
 
+import io.margrave.output.table.LiquidityTable;
+import io.margrave.output.table.ScenarioExposuresTable;
+import io.margrave.output.table.SensitivitiesTable;
+
 import static io.margrave.output.table.ValuationsTable.AGREEMENT_ID;
 import static io.margrave.output.table.ValuationsTable.BASE_CURRENCY;
 import static io.margrave.output.table.ValuationsTable.GROUP_ID;
@@ -100,7 +104,21 @@ public final class PublishedDate {
                         row.money(VALUE, Currency.of(row.get(BASE_CURRENCY))))));
     }
 
-    /** Every way in which the folder differs from its manifest, as {@code margrave verify} would say it. */
+    /** Each group in each scenario, one at a time. */
+public void forEachProjectedCall(Consumer<ProjectedCall> consumer) throws IOException {
+day.read(ScenarioExposuresTable.TABLE, ScenarioExposuresTable.TABLE.columns(), row -> consumer.accept(ProjectedCall.of(row)));
+}
+
+public void forEachSensitivity(Consumer<ExposureSensitivity> consumer) throws IOException {
+day.read(SensitivitiesTable.TABLE, SensitivitiesTable.TABLE.columns(), row -> consumer.accept(ExposureSensitivity.of(row)));
+}
+
+/** A row for each scenario and Base Currency. */
+public List<LiquidityNeed> liquidity() throws IOException {
+return day.rows(LiquidityTable.TABLE, LiquidityNeed::of);
+}
+
+/** Every way in which the folder differs from its manifest, as {@code margrave verify} would say it. */
     public List<String> differences() throws IOException {
         return day.differences();
     }

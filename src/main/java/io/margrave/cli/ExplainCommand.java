@@ -1,5 +1,13 @@
 package io.margrave.cli;
 
+import java.util.ArrayList;
+import io.margrave.risk.move.Scenario;
+import io.margrave.report.risk.ScenarioExplanation;
+import io.margrave.report.risk.ScenarioInquiry;
+import io.margrave.margin.Status;
+import io.margrave.engine.TradeValuer;
+import io.margrave.payment.Working;
+
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.report.agreement.AgreementDay;
@@ -33,8 +41,10 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init")
 final class ExplainCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+    private static final int MOVES_LISTED = 20;
+
+@Spec
+CommandSpec spec;
 
     @Option(names = "--trade", paramLabel = "ID", description = "The trade to explain.")
     @Nullable
@@ -48,7 +58,11 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     String group;
 
-    @Option(names = "--all", description = "Also a trade's periods that are paid, or all of a large group's trades.")
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Explain it in this scenario, beside today.")
+@Nullable
+String scenario;
+
+@Option(names = "--all", description = "Also a trade's periods that are paid, or all of a large group's trades.")
     boolean all;
 
     @Mixin
@@ -57,10 +71,10 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (trade != null && agreement == null && group == null) {
-            return explainTrade(run.open(), trade);
+            return scenario == null ? explainTrade(run.open(), trade) : shiftTrade(run.open(), trade, scenario);
         }
         if (trade == null && agreement != null) {
-            return explainAgreement(run.open(), agreement);
+            return scenario == null ? explainAgreement(run.open(), agreement) : shiftAgreement(run.open(), agreement, scenario);
         }
         throw new ParameterException(spec.commandLine(), "Give either --trade, or --agreement with any --group.");
     }
@@ -89,7 +103,39 @@ final class ExplainCommand implements Callable<Integer> {
         return found.day().isHeld() || found.isUnderReview() ? ExitCode.REJECTS : ExitCode.OK;
     }
 
-    private void print(Inquiry inquiry, List<Grid> grids) {
+    private int shiftTrade(Inquiry inquiry, String id, String name) throws IOException {
+Scenario chosen = inquiry.scenario(name);
+Inquiry.Found found = inquiry.trade(id, false, Working.NONE);
+if (!(found.outcome() instanceof Valued today)) {
+return explainTrade(inquiry, id);
+}
+TradeWorking working = new TradeWorking();
+TradeValuer.Outcome outcome = inquiry.shifted(found.row(), chosen, all, working);
+TradeExplanation explanation = new TradeExplanation(found.row(), inquiry.inputs().market().date(), working);
+List<Grid> grids = new ArrayList<>(ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
+if (outcome instanceof Valued shifted) {
+grids.addAll(explanation.ofValued(shifted.group(), shifted.valuation()));
+grids.add(ScenarioExplanation.ofTrade(chosen, today.valuation().value(), shifted.valuation().value()));
+} else {
+grids.addAll(explanation.ofRejected(((Rejected) outcome).reject()));
+}
+print(inquiry, grids);
+return outcome instanceof Valued ? ExitCode.OK : ExitCode.REJECTS;
+}
+
+private int shiftAgreement(Inquiry inquiry, String id, String name) throws IOException {
+Scenario chosen = inquiry.scenario(name);
+List<ScenarioInquiry.Group> groups = inquiry.projected(id, group, chosen, all ? TradeValues.ALL : MOVES_LISTED);
+List<Grid> grids = new ArrayList<>(ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
+groups.forEach(each -> grids.addAll(ScenarioExplanation.ofGroup(each)));
+if (groups.isEmpty()) {
+grids.add(Grid.ofText("Agreement " + id).note("It has no trades and no Margin."));
+}
+print(inquiry, grids);
+return groups.stream().map(ScenarioInquiry.Group::exposure).anyMatch(row -> row.status() == Status.HELD || row.underReview()) ? ExitCode.REJECTS : ExitCode.OK;
+}
+
+private void print(Inquiry inquiry, List<Grid> grids) {
         PrintWriter out = spec.commandLine().getOut();
         InquiryOptions.printStanding(out, inquiry);
         GridPrinter.print(out, grids);

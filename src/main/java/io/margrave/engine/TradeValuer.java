@@ -1,5 +1,7 @@
 package io.margrave.engine;
 
+import io.margrave.market.Market;
+
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.code.MarginCode;
@@ -58,9 +60,14 @@ public final class TradeValuer {
     }
 
     public TradeValuer(Inputs inputs, CashflowScope scope) {
+this(inputs, scope, inputs.market());
+}
+
+/** On a market that is shifted from the job's. */
+public TradeValuer(Inputs inputs, CashflowScope scope, Market market) {
         booking = new TradeBooking(inputs.book().agreements(), inputs.warnings());
         rows = new TradeRows(inputs.market(), inputs.warnings());
-        valuer = new Valuer(inputs.market(), scope);
+        valuer = new Valuer(market, scope);
     }
 
     public Outcome value(Row row, Working working) {

@@ -1,5 +1,8 @@
 package io.margrave.risk;
 
+import java.util.stream.Collectors;
+import io.margrave.basics.Refusal;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RiskCode;
@@ -19,7 +22,9 @@ public final class RiskPlan {
     /** Of scenarios times groups. */
     public static final long MOST_RESULTS = 100_000_000;
 
-    private final Market market;
+    private static final int NAMES_SHOWN = 8;
+
+private final Market market;
     private final List<Scenario> scenarios;
     private final SensitivityScope scope;
     private @Nullable RiskFactors riskFactors;
@@ -40,6 +45,19 @@ public final class RiskPlan {
     /** No more than the division of the day's move needs. */
     public RiskPlan forChanges() {
         return new RiskPlan(market, List.of(), hasSensitivities() ? SensitivityScope.GROUP : scope);
+    }
+
+    /** No more than the scenarios need. */
+    public RiskPlan forScenarios() {
+        return new RiskPlan(market, scenarios, SensitivityScope.NONE);
+    }
+
+    /** Refuses a name that no scenario has. */
+    public Scenario named(String name) {
+        return scenarios.stream().filter(scenario -> scenario.name().equals(name)).findFirst()
+            .orElseThrow(() -> new Refusal(RiskCode.UNKNOWN_SCENARIO, "'" + name + "' is not a scenario of this job, which has "
+               + (scenarios.isEmpty() ? "none" : scenarios.stream().limit(NAMES_SHOWN).map(each -> "'" + each.name() + "'").collect(Collectors.joining(", ")))
+               + (scenarios.size() > NAMES_SHOWN ? " and more." : ".")));
     }
 
     public Market market() {

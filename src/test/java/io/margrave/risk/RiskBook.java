@@ -1,5 +1,7 @@
 package io.margrave.risk;
 
+import io.margrave.risk.move.RiskKind;
+
 import java.util.ArrayList;
 import io.margrave.batch.Book;
 import java.util.stream.Collectors;
@@ -110,7 +112,15 @@ public final class RiskBook {
         Files.writeString(jobFile(), Files.readString(jobFile()).replace("trades: [", "trades: [rare.csv, "));
     }
 
-    static Map<String, String> cells(String text) {
+    /** With scenarios and sensitivities, and these further keys. */
+public static RiskBook withAllRisk(Path folder, String... jobLines) throws IOException {
+RiskBook book = new RiskBook(folder, 300, 7, "BY_TYPE");
+book.input("scenarios", "scenario,kind,name,shift,tenor\n" + FileShift.random(book, 7, 1, RiskKind.RATE, RiskKind.FX, RiskKind.VOLATILITY, RiskKind.PRICE).asScenario("all"));
+book.configure("sensitivities: trade", "supervisory-shocks: true", "shock-sizes: {INR: 400/500/300}", String.join("\n", jobLines));
+return book;
+}
+
+static Map<String, String> cells(String text) {
         Map<String, String> cells = new LinkedHashMap<>();
         for (String cell : text.split(",", -1)) {
             cells.put(cell.substring(0, cell.indexOf('=')), cell.substring(cell.indexOf('=') + 1));

@@ -1,5 +1,10 @@
 package io.margrave.report.explain;
 
+import io.margrave.basics.Refusal;
+import io.margrave.risk.RiskPlan;
+import io.margrave.risk.move.Scenario;
+import io.margrave.report.risk.ScenarioInquiry;
+
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.Code;
@@ -51,11 +56,13 @@ public final class Inquiry {
 
     private final Background<Standing> standing;
     private final Inputs inputs;
+private final RiskPlan risk;
 
     public Inquiry(JobFile job) throws IOException {
         standing = new Background<>("hash", () -> standingOf(job)).start();
         Inputs loaded = Inputs.load(job);
-        inputs = loaded.with(loaded.risk().forChanges());
+        risk = loaded.risk();
+inputs = loaded.with(loaded.risk().forChanges());
     }
 
     public Inputs inputs() {
@@ -111,7 +118,33 @@ public final class Inquiry {
         return first.outcome() instanceof Rejected ? first : new Found(first.row(), valuer.value(first.row(), working));
     }
 
-    public Agreement agreement(String id) {
+    public Scenario scenario(String name) {
+try {
+return risk.named(name);
+} catch (Refusal unknown) {
+throw new UnusableInput(unknown.at("--scenario", 0));
+}
+}
+
+/** A row that has a value today, in a scenario. */
+public Outcome shifted(Row row, Scenario scenario, boolean allPeriods, Working working) {
+return new TradeValuer(inputs, allPeriods ? CashflowScope.ALL : CashflowScope.REMAINING, inputs.market().shifted(scenario.shift())).value(row, working);
+}
+
+/** As {@link #agreements}, for one agreement in a scenario. */
+public List<ScenarioInquiry.Group> projected(String id, @Nullable String group, Scenario scenario, int limit) throws IOException {
+List<ScenarioInquiry.Group> found = new ScenarioInquiry(inputs.with(risk.forScenarios()), agreement(id), group, scenario, limit).run();
+if (group != null && found.isEmpty()) {
+throw unknownGroup(group, id);
+}
+return found;
+}
+
+private static UnusableInput unknownGroup(String group, String agreementId) {
+return unknown("--group", MarginCode.UNKNOWN_GROUP, "'" + group + "' is not a group of agreement " + agreementId + ".");
+}
+
+public Agreement agreement(String id) {
         Agreement agreement = inputs.book().agreements().find(id);
         if (agreement == null) {
             throw unknown("--agreement", MarginCode.UNKNOWN_AGREEMENT, "'" + id + "' is not in the job's agreements.");
@@ -132,9 +165,7 @@ public final class Inquiry {
         List<AgreementDay.WithRejects> found = new AgreementInquiry(inputs, agreements, group, limit).run();
         for (AgreementDay.WithRejects each : found) {
             if (group != null && each.day().groups().isEmpty()) {
-                String id = each.day().agreement().id();
-                throw unknown(
-                        "--group", MarginCode.UNKNOWN_GROUP, "'" + group + "' is not a group of agreement " + id + ".");
+                throw unknownGroup(group, each.day().agreement().id());
             }
         }
         return found;

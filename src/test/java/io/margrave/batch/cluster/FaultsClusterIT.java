@@ -1,5 +1,7 @@
 package io.margrave.batch.cluster;
 
+import io.margrave.risk.RiskBook;
+
 import static io.margrave.batch.run.RunListener.Seam.PARTS_CLOSED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -114,7 +116,22 @@ class FaultsClusterIT {
     }
 
     @Test
-    void aKilledWorkersPartitionGoesToAnother() throws Exception {
+void workersProjectTheSameRiskThoughOneIsKilled() throws Exception {
+List<String> expected = RiskBook.withAllRisk(folder.resolve("local")).run("out").contents();
+Path job = RiskBook.withAllRisk(folder.resolve("risk"), "partition-bytes: 20000", servers.repository(), servers.cluster(PATIENT)).jobFile();
+Child doomed = kept(Victim.start("worker", job, "risk", PARTS_CLOSED, 1));
+Child manager = kept(Child.margrave("run", job));
+doomed.await(Victim.WAITING);
+kept(Child.margrave("worker", job, "--threads", 1)).await(READY);
+
+doomed.kill();
+
+assertThat(manager.exit()).as(manager.said()).isZero();
+assertThat(new Day(job.resolveSibling("out").resolve(Book.DATE)).contents()).isEqualTo(expected);
+}
+
+@Test
+void aKilledWorkersPartitionGoesToAnother() throws Exception {
         Child doomed = haltingWorker();
         Child manager = manager();
         doomed.await(Victim.WAITING);
