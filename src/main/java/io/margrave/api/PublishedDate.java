@@ -1,9 +1,5 @@
 package io.margrave.api;
 
-import io.margrave.output.table.LiquidityTable;
-import io.margrave.output.table.ScenarioExposuresTable;
-import io.margrave.output.table.SensitivitiesTable;
-
 import static io.margrave.output.table.ValuationsTable.AGREEMENT_ID;
 import static io.margrave.output.table.ValuationsTable.BASE_CURRENCY;
 import static io.margrave.output.table.ValuationsTable.GROUP_ID;
@@ -22,7 +18,10 @@ import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.ExceptionsTable;
 import io.margrave.output.table.ExposuresTable;
 import io.margrave.output.table.InstructionsTable;
+import io.margrave.output.table.LiquidityTable;
 import io.margrave.output.table.RejectsTable;
+import io.margrave.output.table.ScenarioExposuresTable;
+import io.margrave.output.table.SensitivitiesTable;
 import io.margrave.output.table.ValuationsTable;
 import io.margrave.storage.Location;
 import io.margrave.valuation.Valuation;
@@ -105,20 +104,26 @@ public final class PublishedDate {
     }
 
     /** Each group in each scenario, one at a time. */
-public void forEachProjectedCall(Consumer<ProjectedCall> consumer) throws IOException {
-day.read(ScenarioExposuresTable.TABLE, ScenarioExposuresTable.TABLE.columns(), row -> consumer.accept(ProjectedCall.of(row)));
-}
+    public void forEachProjectedCall(Consumer<ProjectedCall> consumer) throws IOException {
+        day.read(
+                ScenarioExposuresTable.TABLE,
+                ScenarioExposuresTable.TABLE.columns(),
+                row -> consumer.accept(ProjectedCall.of(row)));
+    }
 
-public void forEachSensitivity(Consumer<ExposureSensitivity> consumer) throws IOException {
-day.read(SensitivitiesTable.TABLE, SensitivitiesTable.TABLE.columns(), row -> consumer.accept(ExposureSensitivity.of(row)));
-}
+    public void forEachSensitivity(Consumer<ExposureSensitivity> consumer) throws IOException {
+        day.read(
+                SensitivitiesTable.TABLE,
+                SensitivitiesTable.TABLE.columns(),
+                row -> consumer.accept(ExposureSensitivity.of(row)));
+    }
 
-/** A row for each scenario and Base Currency. */
-public List<LiquidityNeed> liquidity() throws IOException {
-return day.rows(LiquidityTable.TABLE, LiquidityNeed::of);
-}
+    /** A row for each scenario and Base Currency. */
+    public List<LiquidityNeed> liquidity() throws IOException {
+        return day.rows(LiquidityTable.TABLE, LiquidityNeed::of);
+    }
 
-/** Every way in which the folder differs from its manifest, as {@code margrave verify} would say it. */
+    /** Every way in which the folder differs from its manifest, as {@code margrave verify} would say it. */
     public List<String> differences() throws IOException {
         return day.differences();
     }

@@ -1,15 +1,10 @@
 package io.margrave.cli;
 
-import java.util.ArrayList;
-import io.margrave.risk.move.Scenario;
-import io.margrave.report.risk.ScenarioExplanation;
-import io.margrave.report.risk.ScenarioInquiry;
-import io.margrave.margin.Status;
 import io.margrave.engine.TradeValuer;
-import io.margrave.payment.Working;
-
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.engine.TradeValuer.Valued;
+import io.margrave.margin.Status;
+import io.margrave.payment.Working;
 import io.margrave.report.agreement.AgreementDay;
 import io.margrave.report.agreement.TradeValues;
 import io.margrave.report.explain.AgreementExplanation;
@@ -17,8 +12,12 @@ import io.margrave.report.explain.Inquiry;
 import io.margrave.report.explain.TradeExplanation;
 import io.margrave.report.explain.TradeWorking;
 import io.margrave.report.format.Grid;
+import io.margrave.report.risk.ScenarioExplanation;
+import io.margrave.report.risk.ScenarioInquiry;
+import io.margrave.risk.move.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +42,8 @@ import picocli.CommandLine.Spec;
 final class ExplainCommand implements Callable<Integer> {
     private static final int MOVES_LISTED = 20;
 
-@Spec
-CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
     @Option(names = "--trade", paramLabel = "ID", description = "The trade to explain.")
     @Nullable
@@ -59,10 +58,10 @@ CommandSpec spec;
     String group;
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "Explain it in this scenario, beside today.")
-@Nullable
-String scenario;
+    @Nullable
+    String scenario;
 
-@Option(names = "--all", description = "Also a trade's periods that are paid, or all of a large group's trades.")
+    @Option(names = "--all", description = "Also a trade's periods that are paid, or all of a large group's trades.")
     boolean all;
 
     @Mixin
@@ -74,7 +73,9 @@ String scenario;
             return scenario == null ? explainTrade(run.open(), trade) : shiftTrade(run.open(), trade, scenario);
         }
         if (trade == null && agreement != null) {
-            return scenario == null ? explainAgreement(run.open(), agreement) : shiftAgreement(run.open(), agreement, scenario);
+            return scenario == null
+                    ? explainAgreement(run.open(), agreement)
+                    : shiftAgreement(run.open(), agreement, scenario);
         }
         throw new ParameterException(spec.commandLine(), "Give either --trade, or --agreement with any --group.");
     }
@@ -104,38 +105,47 @@ String scenario;
     }
 
     private int shiftTrade(Inquiry inquiry, String id, String name) throws IOException {
-Scenario chosen = inquiry.scenario(name);
-Inquiry.Found found = inquiry.trade(id, false, Working.NONE);
-if (!(found.outcome() instanceof Valued today)) {
-return explainTrade(inquiry, id);
-}
-TradeWorking working = new TradeWorking();
-TradeValuer.Outcome outcome = inquiry.shifted(found.row(), chosen, all, working);
-TradeExplanation explanation = new TradeExplanation(found.row(), inquiry.inputs().market().date(), working);
-List<Grid> grids = new ArrayList<>(ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
-if (outcome instanceof Valued shifted) {
-grids.addAll(explanation.ofValued(shifted.group(), shifted.valuation()));
-grids.add(ScenarioExplanation.ofTrade(chosen, today.valuation().value(), shifted.valuation().value()));
-} else {
-grids.addAll(explanation.ofRejected(((Rejected) outcome).reject()));
-}
-print(inquiry, grids);
-return outcome instanceof Valued ? ExitCode.OK : ExitCode.REJECTS;
-}
+        Scenario chosen = inquiry.scenario(name);
+        Inquiry.Found found = inquiry.trade(id, false, Working.NONE);
+        if (!(found.outcome() instanceof Valued today)) {
+            return explainTrade(inquiry, id);
+        }
+        TradeWorking working = new TradeWorking();
+        TradeValuer.Outcome outcome = inquiry.shifted(found.row(), chosen, all, working);
+        TradeExplanation explanation =
+                new TradeExplanation(found.row(), inquiry.inputs().market().date(), working);
+        List<Grid> grids = new ArrayList<>(
+                ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
+        if (outcome instanceof Valued shifted) {
+            grids.addAll(explanation.ofValued(
+                    inquiry.agreement(shifted.group().agreementId()), shifted.group(), shifted.valuation()));
+            grids.add(ScenarioExplanation.ofTrade(
+                    chosen, today.valuation().value(), shifted.valuation().value()));
+        } else {
+            grids.addAll(explanation.ofRejected(((Rejected) outcome).reject()));
+        }
+        print(inquiry, grids);
+        return outcome instanceof Valued ? ExitCode.OK : ExitCode.REJECTS;
+    }
 
-private int shiftAgreement(Inquiry inquiry, String id, String name) throws IOException {
-Scenario chosen = inquiry.scenario(name);
-List<ScenarioInquiry.Group> groups = inquiry.projected(id, group, chosen, all ? TradeValues.ALL : MOVES_LISTED);
-List<Grid> grids = new ArrayList<>(ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
-groups.forEach(each -> grids.addAll(ScenarioExplanation.ofGroup(each)));
-if (groups.isEmpty()) {
-grids.add(Grid.ofText("Agreement " + id).note("It has no trades and no Margin."));
-}
-print(inquiry, grids);
-return groups.stream().map(ScenarioInquiry.Group::exposure).anyMatch(row -> row.status() == Status.HELD || row.underReview()) ? ExitCode.REJECTS : ExitCode.OK;
-}
+    private int shiftAgreement(Inquiry inquiry, String id, String name) throws IOException {
+        Scenario chosen = inquiry.scenario(name);
+        List<ScenarioInquiry.Group> groups = inquiry.projected(id, group, chosen, all ? TradeValues.ALL : MOVES_LISTED);
+        List<Grid> grids = new ArrayList<>(
+                ScenarioExplanation.ofMarket(chosen, inquiry.inputs().market()));
+        groups.forEach(each -> grids.addAll(ScenarioExplanation.ofGroup(each)));
+        if (groups.isEmpty()) {
+            grids.add(Grid.ofText("Agreement " + id).note("It has no trades and no Margin."));
+        }
+        print(inquiry, grids);
+        return groups.stream()
+                        .map(ScenarioInquiry.Group::exposure)
+                        .anyMatch(row -> row.status() == Status.HELD || row.underReview())
+                ? ExitCode.REJECTS
+                : ExitCode.OK;
+    }
 
-private void print(Inquiry inquiry, List<Grid> grids) {
+    private void print(Inquiry inquiry, List<Grid> grids) {
         PrintWriter out = spec.commandLine().getOut();
         InquiryOptions.printStanding(out, inquiry);
         GridPrinter.print(out, grids);

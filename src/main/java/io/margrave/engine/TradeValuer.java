@@ -1,7 +1,5 @@
 package io.margrave.engine;
 
-import io.margrave.market.Market;
-
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Reject;
 import io.margrave.basics.code.MarginCode;
@@ -13,6 +11,7 @@ import io.margrave.input.trade.TradeRows;
 import io.margrave.margin.Agreement;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Hold;
+import io.margrave.market.Market;
 import io.margrave.payment.Working;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.CashflowScope;
@@ -60,11 +59,11 @@ public final class TradeValuer {
     }
 
     public TradeValuer(Inputs inputs, CashflowScope scope) {
-this(inputs, scope, inputs.market());
-}
+        this(inputs, scope, inputs.market());
+    }
 
-/** On a market that is shifted from the job's. */
-public TradeValuer(Inputs inputs, CashflowScope scope, Market market) {
+    /** On a market that is shifted from the job's. */
+    public TradeValuer(Inputs inputs, CashflowScope scope, Market market) {
         booking = new TradeBooking(inputs.book().agreements(), inputs.warnings());
         rows = new TradeRows(inputs.market(), inputs.warnings());
         valuer = new Valuer(market, scope);

@@ -25,7 +25,8 @@ final class GroupCalculation {
             LocalDateTime notice,
             CashInterest cashInterest,
             Composition composition,
-            MarginWarnings warnings) {}
+            MarginWarnings warnings,
+            boolean instructs) {}
 
     private final GroupKey key;
     private final Agreement agreement;
@@ -101,7 +102,12 @@ final class GroupCalculation {
         shared.warnings().of(key, statement);
         LocalDate due = call.amount().isZero() ? null : dueDate.date();
         Exposure exposure = exposure(0, call.status(), figures, call.amount().requireWithinLimit(), due);
-        return new GroupResult(exposure, instructions.list(), lines(items.holdings()), rejects, statement);
+        return new GroupResult(
+                exposure,
+                shared.instructs() ? instructions.list() : List.of(),
+                lines(items.holdings()),
+                rejects,
+                statement);
     }
 
     /** Those that are not yet instructed. */

@@ -20,7 +20,8 @@ public final class MarginCalculator {
                 book.notice(),
                 new CashInterest(market),
                 new Composition(market, warnings),
-                new MarginWarnings(warnings, market.date()));
+                new MarginWarnings(warnings, market.date()),
+                true);
     }
 
     /**

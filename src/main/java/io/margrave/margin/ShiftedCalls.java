@@ -35,7 +35,8 @@ public final class ShiftedCalls {
                     book.notice(),
                     interest,
                     new Composition(market, unheard),
-                    new MarginWarnings(unheard, market.date()));
+                    new MarginWarnings(unheard, market.date()),
+                    false);
         }
 
         /**

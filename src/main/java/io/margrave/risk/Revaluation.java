@@ -1,13 +1,11 @@
 package io.margrave.risk;
 
 import io.margrave.basics.Money;
-import io.margrave.payment.Working;
-
-import io.margrave.basics.Currency;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Warnings;
 import io.margrave.basics.code.RiskCode;
 import io.margrave.market.MarketShift;
+import io.margrave.payment.Working;
 import io.margrave.risk.move.RiskFactors;
 import io.margrave.risk.move.RiskKind;
 import io.margrave.risk.move.Scenario;
@@ -55,8 +53,8 @@ final class Revaluation {
     }
 
     void add(Trade trade, Money value, GroupRisk group, Gradient gradient) {
-double unrounded = plan.hasSensitivities() ? today.unrounded(trade, value.currency()) : 0;
-waiting.add(new Waiting(trade, value, group, unrounded, gradient));
+        double unrounded = plan.hasSensitivities() ? today.unrounded(trade, value.currency()) : 0;
+        waiting.add(new Waiting(trade, value, group, unrounded, gradient));
     }
 
     boolean isFull() {
@@ -84,7 +82,14 @@ waiting.add(new Waiting(trade, value, group, unrounded, gradient));
         Valuer valuer = valuerOn(scenario.shift());
         for (Waiting next : waiting) {
             try {
-                next.group().changes.add(lane, valuer.value(next.trade(), next.value().currency(), Working.NONE).value().minus(next.value()).toDouble());
+                next.group()
+                        .changes
+                        .add(
+                                lane,
+                                valuer.value(next.trade(), next.value().currency(), Working.NONE)
+                                        .value()
+                                        .minus(next.value())
+                                        .toDouble());
             } catch (Refusal refusal) {
                 next.group().held.set(lane);
                 warnings.add(

@@ -1,9 +1,7 @@
 package io.margrave.risk;
 
-import java.util.stream.Collectors;
-import io.margrave.basics.Refusal;
-
 import io.margrave.basics.Problem;
+import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RiskCode;
 import io.margrave.market.Market;
@@ -13,6 +11,7 @@ import io.margrave.risk.term.Lanes;
 import io.margrave.risk.term.TermGradients;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What risk a job asks for, on one day's market. Threads may share it. */
@@ -24,7 +23,7 @@ public final class RiskPlan {
 
     private static final int NAMES_SHOWN = 8;
 
-private final Market market;
+    private final Market market;
     private final List<Scenario> scenarios;
     private final SensitivityScope scope;
     private @Nullable RiskFactors riskFactors;
@@ -54,10 +53,19 @@ private final Market market;
 
     /** Refuses a name that no scenario has. */
     public Scenario named(String name) {
-        return scenarios.stream().filter(scenario -> scenario.name().equals(name)).findFirst()
-            .orElseThrow(() -> new Refusal(RiskCode.UNKNOWN_SCENARIO, "'" + name + "' is not a scenario of this job, which has "
-               + (scenarios.isEmpty() ? "none" : scenarios.stream().limit(NAMES_SHOWN).map(each -> "'" + each.name() + "'").collect(Collectors.joining(", ")))
-               + (scenarios.size() > NAMES_SHOWN ? " and more." : ".")));
+        return scenarios.stream()
+                .filter(scenario -> scenario.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        RiskCode.UNKNOWN_SCENARIO,
+                        "'" + name + "' is not a scenario of this job, which has "
+                                + (scenarios.isEmpty()
+                                        ? "none"
+                                        : scenarios.stream()
+                                                .limit(NAMES_SHOWN)
+                                                .map(each -> "'" + each.name() + "'")
+                                                .collect(Collectors.joining(", ")))
+                                + (scenarios.size() > NAMES_SHOWN ? " and more." : ".")));
     }
 
     public Market market() {

@@ -17,7 +17,10 @@ final class Scenarios {
 
     /** For the mixed book: exchange rates, volatilities and prices move too. */
     static String ofEverything(int count) {
-        return rows(count, List.of("CZK*", "EUR*", "USD*", "INR", "*-3M"), List.of("FX,EUR", "FX,USD", "FX,INR", "VOLATILITY,*", "PRICE,*"));
+        return rows(
+                count,
+                List.of("CZK*", "EUR*", "USD*", "INR", "*-3M"),
+                List.of("FX,EUR", "FX,USD", "FX,INR", "VOLATILITY,*", "PRICE,*"));
     }
 
     /** A curve's shift starts within 100 bp, and wanders by up to 40 bp from tenor to tenor. */

@@ -1,24 +1,24 @@
 package io.margrave.risk;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.NavigableMap;
-import java.nio.file.Path;
-import java.time.Period;
-import java.util.Random;
-import io.margrave.risk.move.RiskKind;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import static io.margrave.risk.RiskBook.TODAY;
 import static java.lang.Double.parseDouble;
 import static java.time.temporal.ChronoUnit.DAYS;
+
+import io.margrave.risk.move.RiskKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The oracle: a move of the market, made by rewriting a book's files with arithmetic of its own. */
 final class FileShift {
@@ -40,9 +40,14 @@ final class FileShift {
         for (RiskKind kind : kinds) {
             for (String name : names(book, kind)) {
                 if (kind == RiskKind.RATE) {
-                    shift.rates.put(name, TENOR_YEARS.stream().map(years -> 0.02 * next.getAsDouble()).toList());
+                    shift.rates.put(
+                            name,
+                            TENOR_YEARS.stream()
+                                    .map(years -> 0.02 * next.getAsDouble())
+                                    .toList());
                 } else {
-                    shift.relative.put(kind + "," + name, (kind == RiskKind.VOLATILITY ? 0.4 : 0.1) * next.getAsDouble());
+                    shift.relative.put(
+                            kind + "," + name, (kind == RiskKind.VOLATILITY ? 0.4 : 0.1) * next.getAsDouble());
                 }
             }
         }
@@ -50,20 +55,24 @@ final class FileShift {
     }
 
     private static List<String> names(RiskBook book, RiskKind kind) throws IOException {
-        Stream<String> names = switch (kind) {
-            case RATE, QUOTE -> book.read("curves.csv").stream().map(row -> row.get("curve"));
-            case FX -> book.read("fx-rates.csv").stream().flatMap(row -> Stream.of(row.get("pair").split("/", -1)));
-            case VOLATILITY -> book.read("volatilities.csv").stream().map(row -> row.get("name"));
-            case PRICE -> book.read("prices.csv").stream().map(row -> row.get("security_id"));
-        };
+        Stream<String> names =
+                switch (kind) {
+                    case RATE, QUOTE -> book.read("curves.csv").stream().map(row -> row.get("curve"));
+                    case FX ->
+                        book.read("fx-rates.csv").stream()
+                                .flatMap(row -> Stream.of(row.get("pair").split("/", -1)));
+                    case VOLATILITY -> book.read("volatilities.csv").stream().map(row -> row.get("name"));
+                    case PRICE -> book.read("prices.csv").stream().map(row -> row.get("security_id"));
+                };
         return names.distinct().toList();
     }
 
     /** As rows of {@code scenario,kind,name,shift,tenor}. */
     String asScenario(String name) {
         StringBuilder rows = new StringBuilder();
-        rates.forEach((curve, shifts) -> IntStream.range(0, shifts.size()).forEach(i ->
-            rows.append(name + ",RATE," + curve + "," + plain(shifts.get(i)) + "," + TENOR_YEARS.get(i) + "Y\n")));
+        rates.forEach((curve, shifts) -> IntStream.range(0, shifts.size())
+                .forEach(i -> rows.append(
+                        name + ",RATE," + curve + "," + plain(shifts.get(i)) + "," + TENOR_YEARS.get(i) + "Y\n")));
         relative.forEach((key, shift) -> rows.append(name + "," + key + "," + plain(shift) + ",\n"));
         return rows.toString();
     }
@@ -88,7 +97,10 @@ final class FileShift {
         RiskBook book = original.copyTo(folder);
         book.edit("curves.csv", row -> {
             LocalDate node = LocalDate.parse(row.get("date"));
-            scale(row, "discount_factor", Math.exp(-rate(row.get("curve"), node) * (double) DAYS.between(TODAY, node) / 365));
+            scale(
+                    row,
+                    "discount_factor",
+                    Math.exp(-rate(row.get("curve"), node) * (double) DAYS.between(TODAY, node) / 365));
         });
         book.edit("fx-rates.csv", row -> {
             String pair = row.get("pair");
@@ -99,7 +111,11 @@ final class FileShift {
         book.edit("volatilities.csv", row -> scale(row, "volatility", 1 + of("VOLATILITY", row.get("name"))));
         Map<String, Double> byCurve = new HashMap<>();
         for (Map<String, String> security : book.read("securities.csv")) {
-            byCurve.put(security.get("security_id"), security.get("kind").equals("BOND") ? presentValue(security, book) / presentValue(security, original) : 1);
+            byCurve.put(
+                    security.get("security_id"),
+                    security.get("kind").equals("BOND")
+                            ? presentValue(security, book) / presentValue(security, original)
+                            : 1);
         }
         book.edit("prices.csv", row -> {
             double ratio = byCurve.get(row.get("security_id"));
@@ -119,8 +135,11 @@ final class FileShift {
 
     private static double presentValue(Map<String, String> bond, RiskBook book) throws IOException {
         NavigableMap<Long, Double> logs = new TreeMap<>(Map.of(0L, 0d));
-        book.read("curves.csv").stream().filter(row -> row.get("curve").equals(bond.get("currency")))
-            .forEach(row -> logs.put(DAYS.between(TODAY, LocalDate.parse(row.get("date"))), Math.log(parseDouble(row.get("discount_factor")))));
+        book.read("curves.csv").stream()
+                .filter(row -> row.get("curve").equals(bond.get("currency")))
+                .forEach(row -> logs.put(
+                        DAYS.between(TODAY, LocalDate.parse(row.get("date"))),
+                        Math.log(parseDouble(row.get("discount_factor")))));
         int months = (int) Period.parse("P" + bond.get("coupon_frequency")).toTotalMonths();
         double coupon = parseDouble(bond.get("coupon").replace("%", "")) * months / 12;
         LocalDate maturity = LocalDate.parse(bond.get("maturity_date"));
@@ -129,7 +148,8 @@ final class FileShift {
             long day = DAYS.between(TODAY, maturity.minusMonths(back));
             long above = logs.ceilingKey(day);
             long below = logs.lowerKey(above);
-            double log = logs.get(below) + (logs.get(above) - logs.get(below)) * (double) (day - below) / (double) (above - below);
+            double log = logs.get(below)
+                    + (logs.get(above) - logs.get(below)) * (double) (day - below) / (double) (above - below);
             value += (coupon + (back == 0 ? 100 : 0)) * Math.exp(log);
         }
         return value;

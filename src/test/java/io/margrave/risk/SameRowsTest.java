@@ -1,28 +1,26 @@
 package io.margrave.risk;
 
-import org.junit.jupiter.api.BeforeAll;
-import io.margrave.batch.Child;
-import java.util.Collections;
-import io.margrave.batch.EndOfDay;
-import java.nio.file.Files;
-import io.margrave.input.job.JobFile;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.margrave.batch.Trap;
-import io.margrave.batch.Victim;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.margrave.batch.Book;
+import io.margrave.batch.Child;
 import io.margrave.batch.Day;
+import io.margrave.batch.EndOfDay;
+import io.margrave.batch.Trap;
+import io.margrave.batch.Victim;
 import io.margrave.batch.run.RunListener.Seam;
+import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Risk does not depend on how the book is cut, on its order, or on a failure. */
 class SameRowsTest {
@@ -34,7 +32,8 @@ class SameRowsTest {
     @BeforeAll
     static void runUndisturbed(@TempDir Path folder) throws Exception {
         undisturbed = RiskBook.withAllRisk(folder).run("out", "--threads", "1").contents();
-        assertThat(undisturbed).noneMatch(table -> table.matches("(scenario_exposures|sensitivities|liquidity)\\|0\\|.*"));
+        assertThat(undisturbed)
+                .noneMatch(table -> table.matches("(scenario_exposures|sensitivities|liquidity)\\|0\\|.*"));
     }
 
     @Test
@@ -54,7 +53,11 @@ class SameRowsTest {
             run.await(Victim.WAITING).kill();
         }
         try (Stream<Path> files = Files.walk(folder)) {
-            Files.writeString(files.filter(file -> file.endsWith("value-00000.terms")).findFirst().orElseThrow(), "spoilt");
+            Files.writeString(
+                    files.filter(file -> file.endsWith("value-00000.terms"))
+                            .findFirst()
+                            .orElseThrow(),
+                    "spoilt");
         }
 
         Trap resumed = Trap.none();

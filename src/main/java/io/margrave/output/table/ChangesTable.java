@@ -18,7 +18,7 @@ public final class ChangesTable {
             DEFINE.text("group_id", SharedMeanings.GROUP_ID, row -> row.group().groupId());
     public static final OutputColumn<Change, String> CAUSE = DEFINE.text(
             "cause",
-            "NEW_TRADES, ENDED_TRADES, AMENDED_TRADES, PAYMENTS, MARKET, AMOUNTS_DUE, MARGIN or PENDING.",
+            "NEW_TRADES, ENDED_TRADES, AMENDED_TRADES, PAYMENTS, MARKET, AMOUNTS_DUE, MARGIN or PENDING. With sensitivities, also TIME, RATES, FX, VOLATILITY and PRICES.",
             row -> row.cause().name());
     public static final OutputColumn<Change, String> BASE_CURRENCY =
             DEFINE.text("base_currency", SharedMeanings.BASE_CURRENCY, row -> row.amount()

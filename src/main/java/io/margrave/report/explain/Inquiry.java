@@ -1,11 +1,7 @@
 package io.margrave.report.explain;
 
-import io.margrave.basics.Refusal;
-import io.margrave.risk.RiskPlan;
-import io.margrave.risk.move.Scenario;
-import io.margrave.report.risk.ScenarioInquiry;
-
 import io.margrave.basics.Problem;
+import io.margrave.basics.Refusal;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.Code;
 import io.margrave.basics.code.MarginCode;
@@ -27,6 +23,9 @@ import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.PublishedDay;
 import io.margrave.payment.Working;
 import io.margrave.report.agreement.AgreementDay;
+import io.margrave.report.risk.ScenarioInquiry;
+import io.margrave.risk.RiskPlan;
+import io.margrave.risk.move.Scenario;
 import io.margrave.valuation.CashflowScope;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,13 +55,13 @@ public final class Inquiry {
 
     private final Background<Standing> standing;
     private final Inputs inputs;
-private final RiskPlan risk;
+    private final RiskPlan risk;
 
     public Inquiry(JobFile job) throws IOException {
         standing = new Background<>("hash", () -> standingOf(job)).start();
         Inputs loaded = Inputs.load(job);
         risk = loaded.risk();
-inputs = loaded.with(loaded.risk().forChanges());
+        inputs = loaded.with(loaded.risk().forChanges());
     }
 
     public Inputs inputs() {
@@ -119,32 +118,41 @@ inputs = loaded.with(loaded.risk().forChanges());
     }
 
     public Scenario scenario(String name) {
-try {
-return risk.named(name);
-} catch (Refusal unknown) {
-throw new UnusableInput(unknown.at("--scenario", 0));
-}
-}
+        try {
+            return risk.named(name);
+        } catch (Refusal unknown) {
+            throw new UnusableInput(unknown.at("--scenario", 0));
+        }
+    }
 
-/** A row that has a value today, in a scenario. */
-public Outcome shifted(Row row, Scenario scenario, boolean allPeriods, Working working) {
-return new TradeValuer(inputs, allPeriods ? CashflowScope.ALL : CashflowScope.REMAINING, inputs.market().shifted(scenario.shift())).value(row, working);
-}
+    /** A row that has a value today, in a scenario. */
+    public Outcome shifted(Row row, Scenario scenario, boolean allPeriods, Working working) {
+        return new TradeValuer(
+                        inputs,
+                        allPeriods ? CashflowScope.ALL : CashflowScope.REMAINING,
+                        inputs.market().shifted(scenario.shift()))
+                .value(row, working);
+    }
 
-/** As {@link #agreements}, for one agreement in a scenario. */
-public List<ScenarioInquiry.Group> projected(String id, @Nullable String group, Scenario scenario, int limit) throws IOException {
-List<ScenarioInquiry.Group> found = new ScenarioInquiry(inputs.with(risk.forScenarios()), agreement(id), group, scenario, limit).run();
-if (group != null && found.isEmpty()) {
-throw unknownGroup(group, id);
-}
-return found;
-}
+    /** As {@link #agreements}, for one agreement in a scenario. */
+    public List<ScenarioInquiry.Group> projected(String id, @Nullable String group, Scenario scenario, int limit)
+            throws IOException {
+        List<ScenarioInquiry.Group> found =
+                new ScenarioInquiry(inputs.with(risk.forScenarios()), agreement(id), group, scenario, limit).run();
+        if (group != null && found.isEmpty()) {
+            throw unknownGroup(group, id);
+        }
+        return found;
+    }
 
-private static UnusableInput unknownGroup(String group, String agreementId) {
-return unknown("--group", MarginCode.UNKNOWN_GROUP, "'" + group + "' is not a group of agreement " + agreementId + ".");
-}
+    private static UnusableInput unknownGroup(String group, String agreementId) {
+        return unknown(
+                "--group",
+                MarginCode.UNKNOWN_GROUP,
+                "'" + group + "' is not a group of agreement " + agreementId + ".");
+    }
 
-public Agreement agreement(String id) {
+    public Agreement agreement(String id) {
         Agreement agreement = inputs.book().agreements().find(id);
         if (agreement == null) {
             throw unknown("--agreement", MarginCode.UNKNOWN_AGREEMENT, "'" + id + "' is not in the job's agreements.");

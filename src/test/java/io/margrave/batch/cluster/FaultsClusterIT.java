@@ -1,7 +1,5 @@
 package io.margrave.batch.cluster;
 
-import io.margrave.risk.RiskBook;
-
 import static io.margrave.batch.run.RunListener.Seam.PARTS_CLOSED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +12,7 @@ import io.margrave.batch.OtherVersion;
 import io.margrave.batch.Victim;
 import io.margrave.cli.Margrave;
 import io.margrave.output.DuckDb;
+import io.margrave.risk.RiskBook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,22 +115,29 @@ class FaultsClusterIT {
     }
 
     @Test
-void workersProjectTheSameRiskThoughOneIsKilled() throws Exception {
-List<String> expected = RiskBook.withAllRisk(folder.resolve("local")).run("out").contents();
-Path job = RiskBook.withAllRisk(folder.resolve("risk"), "partition-bytes: 20000", servers.repository(), servers.cluster(PATIENT)).jobFile();
-Child doomed = kept(Victim.start("worker", job, "risk", PARTS_CLOSED, 1));
-Child manager = kept(Child.margrave("run", job));
-doomed.await(Victim.WAITING);
-kept(Child.margrave("worker", job, "--threads", 1)).await(READY);
+    void workersProjectTheSameRiskThoughOneIsKilled() throws Exception {
+        List<String> expected =
+                RiskBook.withAllRisk(folder.resolve("local")).run("out").contents();
+        Path job = RiskBook.withAllRisk(
+                        folder.resolve("risk"),
+                        "partition-bytes: 20000",
+                        servers.repository(),
+                        servers.cluster(PATIENT))
+                .jobFile();
+        Child doomed = kept(Victim.start("worker", job, "risk", PARTS_CLOSED, 1));
+        Child manager = kept(Child.margrave("run", job));
+        doomed.await(Victim.WAITING);
+        kept(Child.margrave("worker", job, "--threads", 1)).await(READY);
 
-doomed.kill();
+        doomed.kill();
 
-assertThat(manager.exit()).as(manager.said()).isZero();
-assertThat(new Day(job.resolveSibling("out").resolve(Book.DATE)).contents()).isEqualTo(expected);
-}
+        assertThat(manager.exit()).as(manager.said()).isZero();
+        assertThat(new Day(job.resolveSibling("out").resolve(Book.DATE)).contents())
+                .isEqualTo(expected);
+    }
 
-@Test
-void aKilledWorkersPartitionGoesToAnother() throws Exception {
+    @Test
+    void aKilledWorkersPartitionGoesToAnother() throws Exception {
         Child doomed = haltingWorker();
         Child manager = manager();
         doomed.await(Victim.WAITING);
