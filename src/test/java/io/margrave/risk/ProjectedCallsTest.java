@@ -121,7 +121,7 @@ class ProjectedCallsTest {
         book.write(
                 "agreements.csv",
                 "agreement_id,base_currency,grouping,dispute_tolerance\nA0,CZK,ALL,\nA1,CZK,ALL,200000\n");
-        book.write("theirs.csv", "agreement_id,amount\nA1,25100000\n");
+        book.write("theirs.csv", "agreement_id,date,amount\nA1,2026-04-09,25100000\n");
 
         assertThat(calls(run(0, SCENARIOS, "  their-calls: theirs.csv")))
                 .contains("A1|CALL|-26000000|-26100000|-1000000");
