@@ -204,7 +204,7 @@ public final class EndOfDay {
 
     private RunResult launch() throws IOException {
         try {
-            return new SpringLaunch(sources, publication, repository, listener).attempt();
+            return new JobAttempt(sources, publication, repository, listener).make();
         } catch (RuntimeException e) {
             if (job.find(JobKeys.REPOSITORY) != null
                     || !DamagedRepository.explains(e)
@@ -216,7 +216,7 @@ public final class EndOfDay {
             repository.get().close();
             DamagedRepository.setAside(job, listener::note);
             repository = unopened(job, listener);
-            return new SpringLaunch(sources, publication, repository, listener).attempt();
+            return new JobAttempt(sources, publication, repository, listener).make();
         }
     }
 

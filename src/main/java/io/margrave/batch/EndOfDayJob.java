@@ -1,6 +1,5 @@
 package io.margrave.batch;
 
-import io.margrave.batch.cluster.RemoteHandlers;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
 import io.margrave.batch.run.RunContext;
@@ -15,150 +14,62 @@ import io.margrave.batch.step.PrepareStep;
 import io.margrave.batch.step.PublishStep;
 import io.margrave.batch.step.RiskStep;
 import io.margrave.batch.step.ValueStep;
-import io.margrave.input.job.Cluster;
-import io.margrave.input.job.JobKeys;
 import io.margrave.input.risk.RiskLoader;
 import io.margrave.output.publish.Publication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutorService;
-import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
-import org.springframework.batch.core.launch.JobOperator;
-import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
-import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
-import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 
 /**
  * The job, in the order of its steps. Every attempt enters every step, and does there whatever no checkpoint proves
  * done: that is all there is to resuming.
  */
-@Configuration(proxyBeanMethods = false)
-class EndOfDayJob {
+record EndOfDayJob(RunContext run, Repository repository, PartitionHandlers handlers) {
 
-    @Bean
-    Job endOfDay(
-            RunContext run,
-            Repository repository,
-            Step prepare,
-            Step value,
-            Step duplicates,
-            Step compare,
-            Step margin,
-            Step risk,
-            Step publish) {
+    Job of(Publication publication, PublishStep publisher) {
         SimpleJobBuilder job = new JobBuilder(repository.jobName(), repository.jobs())
-                .start(prepare)
-                .next(value)
-                .next(duplicates)
-                .next(compare)
-                .next(margin);
-        return (RiskLoader.isAsked(run.job()) ? job.next(risk) : job)
-                .next(publish)
+                .start(single(PrepareStep.NAME, execution -> new PrepareStep(run, publication).execute()))
+                .next(partitioned(new ValueStep(run)))
+                .next(partitioned(new DuplicatesStep(run)))
+                .next(partitioned(new CompareStep(run)))
+                .next(partitioned(new MarginStep(run)));
+        return (RiskLoader.isAsked(run.job()) ? job.next(partitioned(new RiskStep(run))) : job)
+                .next(single(PublishStep.NAME, publisher::execute))
                 .build();
     }
 
-    @Bean
-    Step prepare(RunContext run, Publication publication, JobRepository jobs) {
-        return single(PrepareStep.NAME, jobs, (contribution, chunk) -> {
-            new PrepareStep(run, publication).execute();
-            return RepeatStatus.FINISHED;
-        });
+    private interface Work {
+        void in(JobExecution attempt) throws Exception;
     }
 
-    @Bean
-    Step value(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return partitioned(new ValueStep(run), run, handlers, jobs);
-    }
-
-    @Bean
-    Step duplicates(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return partitioned(new DuplicatesStep(run), run, handlers, jobs);
-    }
-
-    @Bean
-    Step compare(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return partitioned(new CompareStep(run), run, handlers, jobs);
-    }
-
-    @Bean
-    Step margin(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return partitioned(new MarginStep(run), run, handlers, jobs);
-    }
-
-    @Bean
-    Step risk(RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return partitioned(new RiskStep(run), run, handlers, jobs);
-    }
-
-    @Bean
-    Step publish(PublishStep publisher, JobRepository jobs) {
-        return single(PublishStep.NAME, jobs, (contribution, chunk) -> {
-            publisher.execute(contribution.getStepExecution().getJobExecution());
-            return RepeatStatus.FINISHED;
-        });
-    }
-
-    @Bean
-    PublishStep publisher(RunContext run, Publication publication, Repository repository, ExecutorService threads) {
-        return new PublishStep(run, publication, repository, threads);
-    }
-
-    @Bean
-    PartitionHandlers handlers(RunContext run, Repository repository, ExecutorService threads) throws IOException {
-        Cluster cluster = run.job().find(JobKeys.CLUSTER);
-        if (cluster != null) {
-            return new RemoteHandlers(run, cluster, repository);
-        }
-        return partition -> new TaskExecutorPartitionHandler(partition, threads::execute);
-    }
-
-    @Bean
-    ExecutorService threads(RunContext run) {
-        return new PartitionThreads(run.job().get(JobKeys.THREADS));
-    }
-
-    @Bean
-    JobRepository jobs(Repository repository) {
-        return repository.jobs();
-    }
-
-    @Bean
-    JobOperator operator(JobRepository jobs) {
-        TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
-        operator.setJobRepository(jobs);
-        operator.setJobRegistry(new MapJobRegistry());
-        return operator;
-    }
-
-    private static Step single(String name, JobRepository jobs, Tasklet tasklet) {
-        return new StepBuilder(name, jobs)
+    private Step single(String name, Work work) {
+        return new StepBuilder(name, repository.jobs())
                 .allowStartIfComplete(true)
-                .tasklet(tasklet)
+                .tasklet((contribution, chunk) -> {
+                    work.in(contribution.getStepExecution().getJobExecution());
+                    return RepeatStatus.FINISHED;
+                })
                 .build();
     }
 
-    private static Step partitioned(
-            PartitionedStep step, RunContext run, PartitionHandlers handlers, JobRepository jobs) {
-        return new StepBuilder(step.name(), jobs)
+    private Step partitioned(PartitionedStep step) {
+        return new StepBuilder(step.name(), repository.jobs())
                 .allowStartIfComplete(true)
-                .partitioner(step.name(), gridSize -> pendingPartitions(step, run))
-                .partitionHandler(handlers.of(new PartitionRunner(run, step, jobs)))
+                .partitioner(step.name(), gridSize -> pendingPartitions(step))
+                .partitionHandler(handlers.of(new PartitionRunner(run, step, repository.jobs())))
                 .build();
     }
 
-    private static Map<String, ExecutionContext> pendingPartitions(PartitionedStep step, RunContext run) {
+    private Map<String, ExecutionContext> pendingPartitions(PartitionedStep step) {
         try {
             Pending pending = step.pending();
             run.progress().begin(step.name(), pending.count(), pending.partitions());

@@ -165,7 +165,18 @@ final class RecordCommand {
     }
 
     @Command(name = "approval", description = "A finding is accepted.")
-    static final class Approved extends GroupNews {
+    static final class Approved extends News {
+        @Option(names = "--agreement", paramLabel = "ID", description = "The finding's agreement.")
+        @Nullable
+        String agreement;
+
+        @Option(names = "--every-agreement", description = "In place of one: all that have such a finding.")
+        boolean everyAgreement;
+
+        @Option(names = "--group", paramLabel = "ID", description = "The findings of this group alone.")
+        @Nullable
+        String group;
+
         @Option(names = "--date", paramLabel = "D", required = true, description = "The finding's valuation date.")
         LocalDate date;
 
@@ -190,6 +201,7 @@ final class RecordCommand {
 
         @Override
         String record(Recorder recorder) throws IOException {
+            require(everyAgreement == (agreement == null), "Give either --agreement or --every-agreement.");
             require(!by.equals("NAME"), "Put your own name in place of NAME.");
             return recorder.approval(agreement, new Approval(date, code, by, group, trade), reason);
         }

@@ -13,8 +13,10 @@ import io.margrave.margin.Settlement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One input that the desk adds rows to. Cells are named by their columns, and a null one is left empty. */
@@ -68,12 +70,20 @@ final class Entries {
 
     /** Returns the file's name. */
     String add(Map<Column, Object> row) throws IOException {
-        if (rows().contains(row)) {
+        return add(List.of(row));
+    }
+
+    /** The rows must fill the same columns. Those that are there already are left out. */
+    String add(List<Map<Column, Object>> rows) throws IOException {
+        Set<Map<Column, Object>> known = new HashSet<>(rows());
+        List<Map<Column, Object>> fresh =
+                rows.stream().filter(row -> !known.contains(row)).toList();
+        if (fresh.isEmpty()) {
             throw Recorder.refusal(
                     job, "This is recorded already, and counts once. A second transfer needs its own --reference.");
         }
         Appender target = files.get(files.size() - 1);
-        target.append(row);
+        target.append(fresh);
         return target.file().name();
     }
 }

@@ -99,12 +99,13 @@ public final class Recorder implements AutoCloseable {
                 + readBy(job.on(date));
     }
 
-    /** The approval must accept a finding of the published date, or one that a run of that date would raise. */
-    public String approval(String agreementId, Approval approval, @Nullable String reason) throws IOException {
+    /** The approval must accept a finding of the published date, or one that a run of that date would raise. With no agreement, each that has such a finding gets a row. */
+    public String approval(@Nullable String agreementId, Approval approval, @Nullable String reason)
+            throws IOException {
         LocalDate date = approval.date();
         Entries file = new Entries(job.on(date), InputKind.APPROVALS, ControlLoader.APPROVALS);
         Predicate<Finding> accepted = finding -> !finding.isApproved()
-                && finding.group().agreementId().equals(agreementId)
+                && (agreementId == null || finding.group().agreementId().equals(agreementId))
                 && approval.accepts(finding, date);
         List<Finding> findings = new ArrayList<>();
         Optional<PublishedDay> day = PublishedDay.find(job.output(), date);
@@ -122,24 +123,22 @@ public final class Recorder implements AutoCloseable {
         if (findings.isEmpty()) {
             throw refusal(
                     job,
-                    "No such finding of " + date + " waits in agreement " + agreementId
+                    "No such finding of " + date + " waits"
+                            + (agreementId == null ? "" : " in agreement " + agreementId)
                             + ". Copy the command from the finding itself.");
         }
-        String name = file.add(Entries.row(
-                "date",
-                date,
-                "agreement_id",
-                agreementId,
-                "code",
-                approval.code().name(),
-                "approved_by",
-                approval.approvedBy(),
-                "group",
-                approval.group(),
-                "trade_id",
-                approval.tradeId(),
-                "reason",
-                reason));
+        Map<Column, Object> terms =
+                Entries.row("date", date, "code", approval.code().name(), "reason", reason);
+        terms.putAll(Entries.row("approved_by", approval.approvedBy(), "group", approval.group()));
+        String name = file.add(findings.stream()
+                .map(finding -> finding.group().agreementId())
+                .distinct()
+                .map(id -> {
+                    Map<Column, Object> row = Entries.row("agreement_id", id, "trade_id", approval.tradeId());
+                    row.putAll(terms);
+                    return row;
+                })
+                .toList());
         return "Recorded in " + name + ": " + approval.approvedBy() + " accepts "
                 + (findings.size() == 1 ? "1 finding" : findings.size() + " findings") + " of " + approval.code() + ". "
                 + readBy(job.on(date));

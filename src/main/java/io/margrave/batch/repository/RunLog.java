@@ -92,7 +92,7 @@ public final class RunLog implements AutoCloseable {
                 List.of("org.springframework", "org.apache.parquet", "org.apache.hadoop", "com.zaxxer", "com.opengamma")
                         .forEach(name -> loggers.getLogger(name).setLevel(Level.WARN));
                 // These log a failure that the caller is told of anyway.
-                List.of("org.springframework.batch", "org.springframework.boot.SpringApplication", "io.margrave.batch")
+                List.of("org.springframework.batch", "io.margrave.batch")
                         .forEach(name -> loggers.getLogger(name).setLevel(Level.OFF));
             }
             return status;

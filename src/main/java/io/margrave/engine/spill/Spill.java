@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records, sorted into buckets by the hash of their key. All records of one key fall in the same bucket of every
@@ -57,21 +58,37 @@ public final class Spill {
         LIQUIDITY
     }
 
-    private final Bytes[] buckets = new Bytes[BUCKETS];
+    /** As they come: one run of memory is far quicker to write to than a run for each bucket. */
+    private Bytes records = new Bytes();
 
-    public Spill() {
-        Arrays.setAll(buckets, unused -> new Bytes());
-    }
+    /** For each record, where it starts and its bucket. */
+    private long[] marks = new long[16];
+
+    private int count;
+
+    /** The file's content, made when it is first read. No record may be added after that. */
+    private byte @Nullable [] sorted;
 
     /** A key's hash code must be the same in every process, and in every release, since a date publishes its register. */
     public static int bucketOf(Object key) {
         return (key.hashCode() * 0x9E3779B1) >>> 24;
     }
 
+    private Bytes begin(Object key) {
+        if (sorted != null) {
+            throw new IllegalStateException("A spill that has been read takes no more records");
+        }
+        if (count == marks.length) {
+            marks = Arrays.copyOf(marks, 2 * count);
+        }
+        marks[count++] = (long) records.size << Byte.SIZE | bucketOf(key);
+        return records;
+    }
+
     /** A text, and a place in the book, as {@link #writeText} and a {@link DataOutput} would write them. */
     void addPlace(String key, int file, long line) {
         byte[] text = key.getBytes(StandardCharsets.UTF_8);
-        buckets[bucketOf(key)]
+        begin(key)
                 .append(Integer.BYTES + text.length + TradeIds.PLACE_BYTES)
                 .putInt(text.length)
                 .put(text)
@@ -81,13 +98,13 @@ public final class Spill {
 
     /** Room for one record, for the caller to fill in. */
     public ByteBuffer append(Object key, int length) {
-        return buckets[bucketOf(key)].append(length);
+        return begin(key).append(length);
     }
 
     /** A record that says for itself what its key is. */
     public void add(Object key, Packer record) {
         try {
-            record.writeTo(buckets[bucketOf(key)].data);
+            record.writeTo(begin(key).data);
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
@@ -95,7 +112,7 @@ public final class Spill {
 
     /** Begins a record with its group. */
     DataOutput recordFor(GroupKey key) throws IOException {
-        DataOutput out = buckets[bucketOf(key)].data;
+        DataOutput out = begin(key).data;
         writeText(out, key.agreementId());
         writeText(out, key.groupId());
         return out;
@@ -111,13 +128,14 @@ public final class Spill {
 
     /** Of its records, in bytes. */
     public int size() {
-        return size(Share.of(0, 1));
+        return sorted == null ? records.size : sorted.length - HEADER_BYTES;
     }
 
     public byte[] read(Share share) {
-        ByteBuffer records = ByteBuffer.allocate(size(share));
-        copy(share, records);
-        return records.array();
+        byte[] content = toFileContent();
+        ByteBuffer header = ByteBuffer.wrap(content);
+        return Arrays.copyOfRange(
+                content, header.getInt(share.first() * Integer.BYTES), header.getInt(share.end() * Integer.BYTES));
     }
 
     public static byte[] read(Location file, Share share) throws IOException {
@@ -130,30 +148,37 @@ public final class Spill {
         }
     }
 
-    public byte[] toFileContent() {
-        Share all = new Share(0, BUCKETS);
-        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + size(all));
-        int offset = HEADER_BYTES;
-        for (Bytes bucket : buckets) {
-            file.putInt(offset);
-            offset += bucket.size;
+    /** Within a bucket, records keep their order. The caller must not change the array. */
+    public synchronized byte[] toFileContent() {
+        if (sorted == null) {
+            int[] next = new int[BUCKETS + 1];
+            next[0] = HEADER_BYTES;
+            for (int record = 0; record < count; record++) {
+                next[bucketAt(record) + 1] += start(record + 1) - start(record);
+            }
+            byte[] content = new byte[Math.addExact(HEADER_BYTES, records.size)];
+            for (int bucket = 0; bucket < BUCKETS; bucket++) {
+                next[bucket + 1] += next[bucket];
+            }
+            ByteBuffer.wrap(content).asIntBuffer().put(next);
+            for (int record = 0; record < count; record++) {
+                int length = start(record + 1) - start(record);
+                System.arraycopy(records.bytes, start(record), content, next[bucketAt(record)], length);
+                next[bucketAt(record)] += length;
+            }
+            sorted = content;
+            records = new Bytes();
+            marks = new long[0];
         }
-        copy(all, file.putInt(offset));
-        return file.array();
+        return sorted;
     }
 
-    private int size(Share share) {
-        int size = 0;
-        for (int bucket = share.first(); bucket < share.end(); bucket++) {
-            size = Math.addExact(size, buckets[bucket].size);
-        }
-        return size;
+    private int start(int record) {
+        return record == count ? records.size : (int) (marks[record] >>> Byte.SIZE);
     }
 
-    private void copy(Share share, ByteBuffer target) {
-        for (int bucket = share.first(); bucket < share.end(); bucket++) {
-            target.put(buckets[bucket].bytes, 0, buckets[bucket].size);
-        }
+    private int bucketAt(int record) {
+        return (int) marks[record] & (BUCKETS - 1);
     }
 
     /** Unlike {@link DataOutput#writeUTF}, this has no limit on length. */

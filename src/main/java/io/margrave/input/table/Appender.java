@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a row to a user's text file in that file's own manner. The file is replaced in one step, and only once all its
+ * Adds rows to a user's text file in that file's own manner. The file is replaced in one step, and only once all its
  * rows have been read back as they were meant.
  *
  * @param getters for each column that is not text, how its cells are read
@@ -63,8 +63,8 @@ public record Appender(InputFile file, Schema schema, Map<Column, Row.Getter<?>>
         return value instanceof BigDecimal number ? number.stripTrailingZeros() : value;
     }
 
-    /** The row's values are {@link #plain}. */
-    public void append(Map<Column, Object> row) throws IOException {
+    /** The rows fill the same columns, with values that are {@link #plain}. */
+    public void append(List<Map<Column, Object>> more) throws IOException {
         if (file.name().matches(".*[?\\[{].*") && !file.location().exists()) {
             throw refusal("This pattern names no one file.");
         }
@@ -72,14 +72,14 @@ public record Appender(InputFile file, Schema schema, Map<Column, Row.Getter<?>>
         Location target = stored == null ? file.location() : Location.of(stored.toRealPath());
         Location draft = target.parent().resolve("." + target.name() + ".tmp");
         List<Map<Column, Object>> wanted = new ArrayList<>(rows());
-        wanted.add(row);
+        wanted.addAll(more);
         try {
             for (char decimalMark : new char[] {'.', ','}) {
                 if (stored != null) {
                     // So that it keeps the file's permissions.
                     Files.copy(stored, draft.localPath().orElseThrow(), REPLACE_EXISTING, COPY_ATTRIBUTES);
                 }
-                draft.write(extended(row, decimalMark, draft));
+                draft.write(extended(more, decimalMark, draft));
                 if (readsAs(draft, wanted)) {
                     draft.renameTo(target);
                     target.parent().syncFolder();
@@ -100,7 +100,7 @@ public record Appender(InputFile file, Schema schema, Map<Column, Row.Getter<?>>
         }
     }
 
-    private byte[] extended(Map<Column, Object> row, char decimalMark, Location draft) throws IOException {
+    private byte[] extended(List<Map<Column, Object>> more, char decimalMark, Location draft) throws IOException {
         InputFile old = file;
         if (!file.location().exists()) {
             if (!file.name().matches("(?i).*\\.(csv|txt)")) {
@@ -123,25 +123,30 @@ public record Appender(InputFile file, Schema schema, Map<Column, Row.Getter<?>>
         List<String> lines = new ArrayList<>(List.of(text.split("(?<=\n)", 0)));
         String separator = String.valueOf(header.source().separator());
 
-        List<String> cells = new ArrayList<>(Collections.nCopies(header.cells().count(), ""));
-        header.headings()
-                .forEach(heading ->
-                        cells.set(heading.position(), cell(row.get(heading.column()), decimalMark, separator)));
         List<Column> missing = schema.columns().stream()
-                .filter(column -> row.containsKey(column) && !header.columns().contains(column))
+                .filter(column ->
+                        more.get(0).containsKey(column) && !header.columns().contains(column))
                 .toList();
-        missing.forEach(column -> cells.add(cell(row.get(column), decimalMark, separator)));
+        int width = header.cells().count() + missing.size();
         if (!missing.isEmpty()) {
             widen(
                     lines,
                     header.cells(),
                     missing.stream().map(column -> separator + column).collect(Collectors.joining()));
             for (Cells record : header.source().first(header.firstRow(), Integer.MAX_VALUE)) {
-                widen(lines, record, separator.repeat(Math.max(0, cells.size() - record.count())));
+                widen(lines, record, separator.repeat(Math.max(0, width - record.count())));
             }
         }
         lines.add(text.endsWith("\n") ? "" : lineEnd);
-        lines.add(new String(String.join(separator, cells).getBytes(charset), ISO_8859_1) + lineEnd);
+        for (Map<Column, Object> row : more) {
+            List<String> cells =
+                    new ArrayList<>(Collections.nCopies(header.cells().count(), ""));
+            for (Heading heading : header.headings()) {
+                cells.set(heading.position(), cell(row.get(heading.column()), decimalMark, separator));
+            }
+            missing.forEach(column -> cells.add(cell(row.get(column), decimalMark, separator)));
+            lines.add(new String(String.join(separator, cells).getBytes(charset), ISO_8859_1) + lineEnd);
+        }
         return String.join("", lines).getBytes(ISO_8859_1);
     }
 

@@ -2,6 +2,7 @@ package io.margrave.output.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -80,7 +81,7 @@ enum ColumnType {
 
     static long toBits(Object value) {
         if (value instanceof LocalDate date) {
-            return Math.toIntExact(date.toEpochDay());
+            return Days.of(date);
         }
         if (value instanceof Money money) {
             return thousandths(money);

@@ -27,6 +27,12 @@ public final class PartWriter<R> implements Closeable {
     private final FingerprintingStream out;
     private final ParquetEncoder encoder;
     private final ControlTotal total = new ControlTotal();
+
+    /** Their number divides {@link #ROWS_IN_GROUP}. */
+    @SuppressWarnings("unchecked")
+    private final R[] waiting = (R[]) new Object[64];
+
+    private int waitingRows;
     private long flushedRows;
     private int bufferedRows;
     private long bufferedCharacters;
@@ -58,21 +64,50 @@ public final class PartWriter<R> implements Closeable {
         encoder = new ParquetEncoder(out, columns, compression);
     }
 
-    /** After a failure the part is of no use, and can only be closed. */
+    /** The row must not change afterwards. After a failure the part is of no use, and can only be closed. */
     public void write(R row) throws IOException {
+        waiting[waitingRows++] = row;
+        if (waitingRows == waiting.length) {
+            takeWaiting();
+        }
+    }
+
+    /** Column by column, so that each loop calls one function and fills one buffer. */
+    private void takeWaiting() throws IOException {
         for (int i = 0; i < sources.length; i++) {
-            Object value = sources[i].of(row);
-            if (value == null) {
-                buffers[i].emptyRows.set(bufferedRows);
-            } else if (buffers[i] instanceof NumberBuffer numbers) {
-                numbers.add(ColumnType.toBits(value));
+            if (buffers[i] instanceof NumberBuffer numbers) {
+                take(sources[i], numbers);
             } else {
-                ((BytesBuffer) buffers[i]).add(value);
-                bufferedCharacters += value instanceof String text ? text.length() : 0;
+                take(sources[i], (BytesBuffer) buffers[i]);
             }
         }
-        if (++bufferedRows == ROWS_IN_GROUP || bufferedCharacters > CHARACTERS_IN_GROUP) {
+        bufferedRows += waitingRows;
+        waitingRows = 0;
+        if (bufferedRows == ROWS_IN_GROUP || bufferedCharacters > CHARACTERS_IN_GROUP) {
             flush();
+        }
+    }
+
+    private void take(OutputColumn.Source<R, ?> source, NumberBuffer numbers) {
+        for (int row = 0; row < waitingRows; row++) {
+            Object value = source.of(waiting[row]);
+            if (value == null) {
+                numbers.emptyRows.set(bufferedRows + row);
+            } else {
+                numbers.add(ColumnType.toBits(value));
+            }
+        }
+    }
+
+    private void take(OutputColumn.Source<R, ?> source, BytesBuffer texts) {
+        for (int row = 0; row < waitingRows; row++) {
+            Object value = source.of(waiting[row]);
+            if (value == null) {
+                texts.emptyRows.set(bufferedRows + row);
+            } else {
+                texts.add(value);
+                bufferedCharacters += value instanceof String text ? text.length() : 0;
+            }
         }
     }
 
@@ -91,6 +126,7 @@ public final class PartWriter<R> implements Closeable {
 
     /** Syncs the file and gives it its name, replacing any earlier part of that name. */
     public Part finish() throws IOException {
+        takeWaiting();
         if (bufferedRows > 0) {
             flush();
         }

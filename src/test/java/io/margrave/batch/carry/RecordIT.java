@@ -147,7 +147,7 @@ class RecordIT extends DeskTest {
 
         Files.writeString(
                 job.resolveSibling("quotations.csv"), "trade_id,currency,bid,offer\nT1,CZK,900000000,900000000\n");
-        accepted("approval --agreement A --date 2026-04-13 --by Desk --code MARKET_JUMP");
+        accepted("approval --every-agreement --date 2026-04-13 --by Desk --code MARKET_JUMP");
         assertThat(run("2026-04-13").exposure().status()).isEqualTo(Status.CALL);
     }
 

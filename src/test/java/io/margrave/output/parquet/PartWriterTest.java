@@ -170,11 +170,11 @@ class PartWriterTest {
 
     @Test
     void longTextsEndARowGroupEarly() throws IOException, SQLException {
-        List<Object> row = Arrays.asList("x".repeat(1 << 20), null, null, null, null, null, null);
-        Part part = SampleDay.write(staging, EVERY_TYPE, Collections.nCopies(20, row));
+        List<Object> row = Arrays.asList("x".repeat(1 << 17), null, null, null, null, null, null);
+        Part part = SampleDay.write(staging, EVERY_TYPE, Collections.nCopies(200, row));
 
         assertThat(DuckDb.query("SELECT num_rows, num_row_groups FROM parquet_file_metadata('" + fileOf(part) + "')"))
-                .containsExactly("20|2");
+                .containsExactly("200|2");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.margrave.batch;
 
+import io.margrave.batch.cluster.RemoteHandlers;
 import io.margrave.batch.repository.PartitionContext;
 import io.margrave.batch.repository.Repository;
 import io.margrave.batch.run.PinnedInputs;
@@ -7,81 +8,70 @@ import io.margrave.batch.run.RunContext;
 import io.margrave.batch.run.RunFailure;
 import io.margrave.batch.run.RunListener;
 import io.margrave.batch.run.RunResult;
+import io.margrave.batch.step.PartitionHandlers;
 import io.margrave.batch.step.PublishStep;
 import io.margrave.engine.Background;
+import io.margrave.input.job.Cluster;
+import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
 import io.margrave.output.publish.Publication;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
-import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.boot.Banner;
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.context.ApplicationContextInitializer;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.core.env.ConfigurableEnvironment;
 
-/** Starts Spring Boot, and makes one attempt at {@link EndOfDayJob}. */
-record SpringLaunch(
+/**
+ * Makes one attempt at {@link EndOfDayJob}. No application context is started: the job file is all the configuration
+ * there is, and a context takes longer to start than a small book to value.
+ */
+record JobAttempt(
         PinnedInputs sources, Publication publication, Background<Repository> repository, RunListener listener) {
 
-    RunResult attempt() throws IOException {
-        try (ConfigurableApplicationContext context = application().run()) {
-            JobExecution execution = context.getBean(JobOperator.class)
-                    .start(context.getBean(Job.class), repository.get().parametersFor(sources.parameters()));
-            RunResult published = context.getBean(PublishStep.class).published();
+    RunResult make() throws IOException {
+        JobFile file = sources.job();
+        ExecutorService threads = new PartitionThreads(file.get(JobKeys.THREADS));
+        RunContext run = new RunContext(
+                sources, publication.staging(sources.key()).with(file.get(JobKeys.COMPRESSION)), listener);
+        Cluster cluster = file.find(JobKeys.CLUSTER);
+        try (RemoteHandlers remote = cluster == null ? null : new RemoteHandlers(run, cluster, repository.get())) {
+            PartitionHandlers handlers = remote != null
+                    ? remote
+                    : partition -> new TaskExecutorPartitionHandler(partition, threads::execute);
+            PublishStep publisher = new PublishStep(run, publication, repository.get(), threads);
+            JobExecution execution = operator()
+                    .start(
+                            new EndOfDayJob(run, repository.get(), handlers).of(publication, publisher),
+                            repository.get().parametersFor(sources.parameters()));
+            RunResult published = publisher.published();
             if (published == null || execution.getStatus() != BatchStatus.COMPLETED) {
                 throw recorded(causeOf(execution), execution);
             }
             return published;
         } catch (JobExecutionException e) {
             throw RunFailure.behind(e);
+        } finally {
+            threads.shutdown();
         }
     }
 
-    /**
-     * Without auto-configuration, the listeners that look for property files, and the binding of properties: the job
-     * file is all the configuration there is, and each of them costs start-up time.
-     */
-    private SpringApplication application() {
-        SpringApplication application = new SpringApplication(EndOfDayJob.class) {
-            @Override
-            protected void bindToSpringApplication(ConfigurableEnvironment environment) {}
-        };
-        application.setAddConversionService(false);
-        application.setWebApplicationType(WebApplicationType.NONE);
-        application.setBannerMode(Banner.Mode.OFF);
-        application.setLogStartupInfo(false);
-        application.setRegisterShutdownHook(false);
-        application.setListeners(List.of());
-        application.setInitializers(List.<ApplicationContextInitializer<GenericApplicationContext>>of(this::register));
-        return application;
-    }
-
-    private void register(GenericApplicationContext context) {
-        context.registerBean(Publication.class, () -> publication);
-        context.registerBean(RunContext.class, this::run);
-        // It outlives the context, so Spring must not close it.
-        context.registerBean(Repository.class, repository::get, bean -> bean.setDestroyMethodName(""));
-    }
-
-    private RunContext run() {
+    private JobOperator operator() {
+        TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
+        operator.setJobRepository(repository.get().jobs());
+        operator.setJobRegistry(new MapJobRegistry());
         try {
-            return new RunContext(
-                    sources,
-                    publication.staging(sources.key()).with(sources.job().get(JobKeys.COMPRESSION)),
-                    listener);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            operator.afterPropertiesSet();
+        } catch (Exception e) {
+            throw RunFailure.behind(e);
         }
+        return operator;
     }
 
     private RuntimeException causeOf(JobExecution execution) throws IOException {
