@@ -33,17 +33,32 @@ public sealed interface Resets {
      * @param observationShift whether the days' weights come from the earlier days too
      * @param lockout from so many business days before the period's end, the fixing stays as on that day
      * @param dailyFloor the least that each day's fixing counts for
+     * @param dailyCap the most
      */
     record Overnight(
             @Nullable Averaging averaging,
             int lookback,
             boolean observationShift,
             int lockout,
-            @Nullable BigDecimal dailyFloor)
+            @Nullable BigDecimal dailyFloor,
+            @Nullable BigDecimal dailyCap)
             implements Resets {
+        public Overnight(
+                @Nullable Averaging averaging,
+                int lookback,
+                boolean observationShift,
+                int lockout,
+                @Nullable BigDecimal dailyFloor) {
+            this(averaging, lookback, observationShift, lockout, dailyFloor, null);
+        }
 
         public Overnight(@Nullable Averaging averaging, int lookback, boolean observationShift, int lockout) {
             this(averaging, lookback, observationShift, lockout, null);
+        }
+
+        /** The column that bounds each day's fixing, if any does. */
+        public @Nullable String dailyBound() {
+            return dailyFloor != null ? "daily_floor_rate" : dailyCap != null ? "daily_cap_rate" : null;
         }
     }
 }

@@ -53,8 +53,9 @@ record Caplets(Market market, Working working) implements CapFloorPayments.Caple
                     terms.index().fixingDay(leg.schedule().adjusted(resets.resetDay(start, end))), market);
             years = expiry;
         } else {
-            if (((Resets.Overnight) terms.resets()).dailyFloor() != null) {
-                throw unmodelled("daily_floor_rate", "a rate with a daily floor");
+            String bound = ((Resets.Overnight) terms.resets()).dailyBound();
+            if (bound != null) {
+                throw unmodelled(bound, "a rate that is bounded each day");
             }
             expiry = OptionFormula.yearsTo(end, market);
             years = overnightYears(start, end);

@@ -131,8 +131,8 @@ record EuropeanSwaption(
         if (terms().formula().isBounded()) {
             throw unmodelled(terms().formula().floor() == null ? "cap_rate" : "floor_rate", "a rate with bounds");
         }
-        if (terms().resets() instanceof Resets.Overnight resets && resets.dailyFloor() != null) {
-            throw unmodelled("daily_floor_rate", "a rate with a daily floor");
+        if (terms().resets() instanceof Resets.Overnight resets && resets.dailyBound() != null) {
+            throw unmodelled(resets.dailyBound(), "a rate that is bounded each day");
         }
     }
 

@@ -253,6 +253,9 @@ final class FloatingStream {
         parameters
                 .find("observationFloorRate")
                 .ifPresent(floor -> cells.put("daily_floor_rate", TradeCells.percent(floor.rate())));
+        parameters
+                .find("observationCapRate")
+                .ifPresent(cap -> cells.put("daily_cap_rate", TradeCells.percent(cap.rate())));
         parameters.find("applicableBusinessDays").ifPresent(days -> {
             if (!dates.calendar(days).name().equals(index.calendar().name())) {
                 throw days.unsupported("is not " + index.calendar() + ", the calendar of " + index);

@@ -6,6 +6,7 @@ import static io.margrave.input.trade.LegTerm.CAP_RATE;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_DATES;
 import static io.margrave.input.trade.LegTerm.COMPOUNDING_FREQUENCY;
+import static io.margrave.input.trade.LegTerm.DAILY_CAP_RATE;
 import static io.margrave.input.trade.LegTerm.DAILY_FLOOR_RATE;
 import static io.margrave.input.trade.LegTerm.FINAL_STUB_INDEX;
 import static io.margrave.input.trade.LegTerm.FIRST_RATE;
@@ -228,12 +229,18 @@ final class FloatingReader {
                     OBSERVATION_SHIFT,
                     "does not fit a lookback of " + lookback + ". Give YES with a lookback, or the days alone.");
         }
+        BigDecimal floor = leg.optional(DAILY_FLOOR_RATE, Row::rate);
+        BigDecimal cap = leg.optional(DAILY_CAP_RATE, Row::rate);
+        if (floor != null && cap != null && floor.compareTo(cap) > 0) {
+            throw leg.refusal(DAILY_FLOOR_RATE, "is above daily_cap_rate. Check both.");
+        }
         return new Resets.Overnight(
                 leg.optional(AVERAGING, FloatingReader::averaging),
                 shifted ? shiftDays : lookback,
                 shifted,
                 leg.optional(LOCKOUT, FloatingReader::daysBack, 0),
-                leg.optional(DAILY_FLOOR_RATE, Row::rate));
+                floor,
+                cap);
     }
 
     /** Either {@code date=rate} by the start of a Calculation or Compounding Period, or a list from the first of them on. */

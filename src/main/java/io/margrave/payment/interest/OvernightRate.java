@@ -71,13 +71,13 @@ final class OvernightRate implements FloatingRate {
         return rounding.onceKnown(weighted ? "Weighted mean" : "Arithmetic mean", mean, total.known());
     }
 
-    /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss or floored. */
+    /** Takes the whole days in the middle from running totals, where none of the period's fixings is amiss or bounded. */
     private Total total(int start, int end) {
         int lastFixing = lastFixing(start, end);
         int from = calendar.nextOrSame(start);
         int to = Math.min(calendar.previousOrSame(end), lastFixing);
         OvernightSeries series = source.series(lookback);
-        boolean covered = terms.dailyFloor() == null
+        boolean covered = terms.dailyBound() == null
                 && from < to
                 && series.covers(calendar.previousOrSame(start), calendar.nextOrSame(end));
         if (!covered || ledger.working().isHeard()) {
@@ -122,7 +122,7 @@ final class OvernightRate implements FloatingRate {
     public @Nullable RateForecast forecast(
             double rate, int periodStart, int periodEnd, int unadjustedStart, int unadjustedEnd) {
         ForecastListener listener = ledger.working().forecasts();
-        if (terms.dailyFloor() != null || listener == null) {
+        if (terms.dailyBound() != null || listener == null) {
             return null;
         }
         int shift = terms.lookback() - lookback;
@@ -143,12 +143,17 @@ final class OvernightRate implements FloatingRate {
             Fixing fixing = Disruption.postponed(source, observation.day(), ledger);
             working.fixing(source.index(), observation.day(), fixing, observation.days());
             total = joined(
-                    total, new Total(term(floored(fixing.rate(), working), observation.days()), 1, fixing.isKnown()));
+                    total, new Total(term(bounded(fixing.rate(), working), observation.days()), 1, fixing.isKnown()));
         }
         return total;
     }
 
-    private Real floored(Real rate, Working working) {
+    private Real bounded(Real rate, Working working) {
+        Real cap = terms.dailyCap() == null ? null : Real.of(terms.dailyCap());
+        if (cap != null && rate.minus(cap).signum() > 0) {
+            working.figure(Working.MARKET, "Lowered to the daily cap", cap);
+            return cap;
+        }
         Real floor = terms.dailyFloor() == null ? null : Real.of(terms.dailyFloor());
         if (floor == null || rate.minus(floor).signum() >= 0) {
             return rate;

@@ -9,6 +9,7 @@ import io.margrave.basics.Recurrence;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.Schedule;
 import io.margrave.input.market.MarketFolder;
+import io.margrave.input.table.Column;
 import io.margrave.input.table.Row;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
@@ -29,6 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,11 +95,18 @@ class IsdaExamplesTest {
                 .isEqualTo(type);
     }
 
+    @Test
+    void aCapOnEachDaysRateIsRead() throws IOException {
+        Row row = Confirmations.row(folder, example("ird-ex42-rfr-compound-swap-pmt-delay"), "partyA");
+
+        assertThat(row.peek(Column.of("receive_daily_cap_rate"))).isEqualTo("2%");
+        assertThat(Confirmations.trade(row).product()).isInstanceOf(Swap.class);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ird-ex03-compound-swap, party1, adjustedPaymentDate, the terms give 2002-05-07",
         "ird-ex25-fxnotional-swap, party1, rate of 2006-01-06 from BANKOFJAPAN, Add it to fx-rates",
-        "ird-ex42-rfr-compound-swap-pmt-delay, partyA, observationCapRate, cannot honour",
         "ird-ex45-rfr-compound-swap-lookback, partyA, lookback, has no offsetDays"
     })
     void namesTheTermAtFault(String name, String party, String term, String reason) throws IOException {

@@ -67,6 +67,12 @@ class LegTermsTest {
     }
 
     @Test
+    void aDailyCapBoundsEachFixingToo() {
+        // 0.4% for a day, 0% for three and 0.5% for one, with 0.1% for all five. 1% earns 10,000 a day.
+        DESK.leg(OVERNIGHT + "daily_cap_rate=0.5% averaging=WEIGHTED").pays(14_000);
+    }
+
+    @Test
     void aDailyFloorBoundsEachFixingWithoutTheSpread() {
         DESK.leg(OVERNIGHT).pays(50_000 * 0.3);
         DESK.leg(OVERNIGHT + "gearing=2").pays(50_000 * 0.5);
@@ -145,6 +151,8 @@ class LegTermsTest {
         "floor_rate=2% cap_rate=1%, floor_rate",
         "compounding=FLAT compounding_frequency=1M cap_rate=1%, cap_rate",
         "daily_floor_rate=0%, daily_floor_rate",
+        "daily_cap_rate=1%, daily_cap_rate",
+        "receive_index=CZK-CZEONIA daily_floor_rate=2% daily_cap_rate=1%, daily_floor_rate",
         "receive_index=CZK-CZEONIA in_arrears=YES, in_arrears",
         "in_arrears=YES payment_lag=-3, in_arrears",
         "in_arrears=YES reset_dates=2025-08-15, in_arrears",
