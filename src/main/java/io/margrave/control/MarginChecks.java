@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,7 @@ record MarginChecks(
         if (statement != null) {
             checkTheirFigure(key, statement, found);
             checkOverdue(key, result, found);
+            checkOwnOverdue(key, result, statement, found);
         }
     }
 
@@ -97,6 +99,24 @@ record MarginChecks(
                                     + Levels.nameIn(was) + ".")
                     .about(was)
                     .since(lasting != null ? lasting.since() : terms.date()));
+        }
+    }
+
+    /** Under ISDA terms a transfer of ours that was made, but not recorded, would be instructed again. */
+    private void checkOwnOverdue(GroupKey key, GroupResult result, Statement statement, List<Finding> found) {
+        Predicate<Instruction> ours = leg -> leg.provider() == Party.US && leg.movesMargin() && leg.countsTowardsCall();
+        if (!statement.agreement().callRule().countsOverdueTransfers()
+                && result.instructions().stream().anyMatch(ours)) {
+            statement.open().stream()
+                    .filter(ours.and(leg -> leg.dueDate().isBefore(terms.date())))
+                    .findFirst()
+                    .ifPresent(
+                            late -> found.add(
+                                    terms.raise(
+                                            key,
+                                            ControlCode.CALL_REPEATED,
+                                            "Our instruction " + late.id() + " was due on " + late.dueDate()
+                                                    + " and no longer counts, so we would transfer again. Record it as MET or CANCELLED.")));
         }
     }
 

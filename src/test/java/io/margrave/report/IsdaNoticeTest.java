@@ -96,4 +96,18 @@ class IsdaNoticeTest {
         desk.input("their-exposures", "agreement_id,net_exposure", "A,1000");
         assertThat(desk.margrave("validate").out()).contains("THEIR_FIGURE");
     }
+
+    @Test
+    void aTransferOfOursIsNotInstructedAgainUnseen() throws IOException {
+        Desk desk = desk().set("controls: hold")
+                .set("ledger-from: 2026-04-09")
+                .quoted("T,A,CZK,-700")
+                .run(0);
+        assertThat(desk.margrave("run", "--date", "2026-04-13").out()).contains("CALL_REPEATED", "1 REVIEW");
+
+        desk.input("settlements", "agreement_id,date,call_date", "A,2026-04-10,2026-04-09");
+        assertThat(desk.margrave("run", "--date", "2026-04-13", "--rerun").out())
+                .contains("1 BELOW_MINIMUM")
+                .doesNotContain("CALL_REPEATED");
+    }
 }
