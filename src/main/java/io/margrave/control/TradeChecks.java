@@ -15,6 +15,7 @@ import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.Trade;
 import io.margrave.valuation.Valuation;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks each valued trade by itself, and makes the record that is compared from date to date. Threads may share it. */
 public final class TradeChecks {
     private final ControlTerms terms;
+    private final LocalDate eve;
     private final Market market;
     private final Levels levels;
     private final MarketChecks marketChecks;
@@ -34,6 +36,7 @@ public final class TradeChecks {
 
     TradeChecks(ControlTerms terms, Market market, Levels levels, MarketChecks marketChecks, Set<String> lasting) {
         this.terms = terms;
+        this.eve = terms.date().minusDays(1);
         this.market = market;
         this.levels = levels;
         this.marketChecks = marketChecks;
@@ -58,7 +61,7 @@ public final class TradeChecks {
         boolean quoted = valuation.method() == Valuation.Method.QUOTATION;
         TradeShape shape = shape(trade, outline, base, quoted);
         if (valuation.outstanding()) {
-            Finding finding = terms.isTerminatedBy(trade.id(), terms.date().minusDays(1))
+            Finding finding = terms.isTerminatedBy(trade.id(), eve)
                     ? terms.raise(
                             group,
                             ControlCode.TRADE_TERMINATED,
@@ -76,20 +79,25 @@ public final class TradeChecks {
                 notes.apply(group).subjects.addAll(suspects);
             }
         }
-        int lastDay = outline.end == TradeRecord.NO_END && quoted ? statedEnd.getAsInt() : lastDay(valuation, outline);
+        int lastPayment = valuation.payments().isEmpty() ? outline.end : Integer.MIN_VALUE;
+        List<TradeRecord.Due> upcoming = List.of();
+        for (Payment payment : valuation.payments()) {
+            int day = Days.of(payment.date());
+            lastPayment = Math.max(lastPayment, day);
+            if (day > market.today()
+                    && day <= market.today() + TradeRecord.DAYS_AHEAD
+                    && payment.kind() != Payment.Kind.OPTION) {
+                upcoming = upcoming.isEmpty() ? new ArrayList<>(2) : upcoming;
+                upcoming.add(new TradeRecord.Due(day, inBase(payment, trade, base)));
+            }
+        }
+        int lastDay =
+                outline.end == TradeRecord.NO_END && quoted ? statedEnd.getAsInt() : lastDay(outline, lastPayment);
         TradeRecord.State state = quoted
                 ? TradeRecord.State.QUOTED
                 : valuation.outstanding() ? TradeRecord.State.MODELLED : TradeRecord.State.RUN_OUT;
         return new TradeRecord(
-                trade.id(),
-                group,
-                state,
-                valuation.value().minorUnits(),
-                digest,
-                shape,
-                lastDay,
-                upcoming(valuation, base),
-                0);
+                trade.id(), group, state, valuation.value().minorUnits(), digest, shape, lastDay, upcoming, 0);
     }
 
     private MarketChecks.Uses uses(Valuation valuation, TradeOutline outline) {
@@ -129,31 +137,19 @@ public final class TradeChecks {
     }
 
     /** An option may drop out of the book when it expires, and any other trade with its last payment. */
-    private int lastDay(Valuation valuation, TradeOutline outline) {
+    private int lastDay(TradeOutline outline, int lastPayment) {
         if (outline.option != null
                 && !outline.option.isExercised()
                 && outline.option.expiry().isAfter(terms.date())) {
             return Days.of(outline.option.expiry());
         }
-        int last = valuation.payments().isEmpty() ? outline.end : Integer.MIN_VALUE;
-        for (Payment payment : valuation.payments()) {
-            last = Math.max(last, Days.of(payment.date()));
-        }
-        return last;
+        return lastPayment;
     }
 
-    private List<TradeRecord.Due> upcoming(Valuation valuation, Currency base) {
-        List<TradeRecord.Due> upcoming = List.of();
-        for (Payment payment : valuation.payments()) {
-            int ahead = Days.of(payment.date()) - market.today();
-            if (ahead > 0 && ahead <= TradeRecord.DAYS_AHEAD && payment.kind() != Payment.Kind.OPTION) {
-                upcoming = upcoming.isEmpty() ? new ArrayList<>(2) : upcoming;
-                Money amount = market.securedIn(valuation.trade().defaults().collateralCurrency())
-                        .inBase(payment.amount().toReal(), payment.amount().currency(), base);
-                upcoming.add(new TradeRecord.Due(market.today() + ahead, amount.minorUnits()));
-            }
-        }
-        return upcoming;
+    private long inBase(Payment payment, Trade trade, Currency base) {
+        return market.securedIn(trade.defaults().collateralCurrency())
+                .inBase(payment.amount().toReal(), payment.amount().currency(), base)
+                .minorUnits();
     }
 
     private @Nullable Finding implausible(GroupKey group, Valuation valuation, TradeOutline outline) {

@@ -3,7 +3,10 @@ package io.margrave.control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.batch.Day;
+import io.margrave.engine.compare.ComparedDate;
+import io.margrave.output.publish.PublishedDay;
 import io.margrave.report.Desk;
+import io.margrave.storage.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -431,5 +434,20 @@ class ControlsTest {
                 .run(3);
         desk.input("collateral", "agreement_id,holder,asset,quantity", "A,US,CZK,5000")
                 .run(0, "--date", FRIDAY);
+    }
+
+    /** Or a second empty export of a large book would be compared in one piece. */
+    @Test
+    void vanishedTradesCountTowardsTheSizeOfTheNextComparison() throws Exception {
+        book(
+                        WEDNESDAY,
+                        IntStream.range(0, 1000)
+                                .mapToObj(number -> swap("S" + number, "100"))
+                                .toArray(String[]::new))
+                .run(0, "--date", WEDNESDAY);
+        book(Desk.DATE).run(3);
+
+        assertThat(new ComparedDate(PublishedDay.open(Location.of(desk.day()))).trades())
+                .isBetween(500L, 1000L);
     }
 }

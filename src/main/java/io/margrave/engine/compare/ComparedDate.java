@@ -60,8 +60,11 @@ public final class ComparedDate {
         return day.manifest().valuationDate();
     }
 
+    /** About how many records there are to read: a register also holds the trades that have vanished. */
     public long trades() {
-        return day.manifest().rows(ValuationsTable.TABLE);
+        return Math.max(
+                day.manifest().rows(ValuationsTable.TABLE),
+                register.stream().mapToLong(StoredFile::bytes).sum() / TradeRegister.USUAL_BYTES);
     }
 
     public long groups() {

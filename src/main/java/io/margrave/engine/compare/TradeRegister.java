@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 
 /**
  * Trade records as bytes, in the buckets of their ids. A date publishes them under {@value #FOLDER}, so that the next can
@@ -17,6 +18,9 @@ import java.util.function.Consumer;
 public final class TradeRegister {
     public static final String FOLDER = "register/";
     public static final String SUFFIX = ".trades1";
+
+    /** Of a record with ids of ordinary length. */
+    static final int USUAL_BYTES = 100;
 
     private static final int FIXED_BYTES = 3 + Long.BYTES + 2 * Double.BYTES + 8 * Integer.BYTES;
     private static final int DUE_BYTES = Integer.BYTES + Long.BYTES;
@@ -80,13 +84,14 @@ public final class TradeRegister {
 
     /** Reads one share of several registers, a bucket at a time. For one thread. */
     static final class Reader {
-        private static final int REMEMBERED = 4096;
+        private static final int REMEMBERED = 16_384;
 
         private final List<ByteBuffer> registers;
         /** Few groups have most of the trades, so their keys are not decoded again. */
         private final byte[][] groupBytes = new byte[REMEMBERED][0];
 
         private final GroupKey[] groups = new GroupKey[REMEMBERED];
+        private final CRC32 checksum = new CRC32();
 
         Reader(List<byte[]> registers) {
             this.registers = registers.stream().map(ByteBuffer::wrap).toList();
@@ -132,11 +137,9 @@ public final class TradeRegister {
             int start = in.position();
             skipText(in);
             skipText(in);
-            int hash = 0;
-            for (int at = start; at < in.position(); at++) {
-                hash = hash * 31 + in.array()[at];
-            }
-            int slot = (hash ^ hash >>> 16) & (REMEMBERED - 1);
+            checksum.reset();
+            checksum.update(in.array(), start, in.position() - start);
+            int slot = (int) checksum.getValue() & (REMEMBERED - 1);
             if (!Arrays.equals(groupBytes[slot], 0, groupBytes[slot].length, in.array(), start, in.position())) {
                 groupBytes[slot] = Arrays.copyOfRange(in.array(), start, in.position());
                 groups[slot] = new GroupKey(text(in.position(start)), text(in));
