@@ -20,7 +20,8 @@ import org.springframework.util.FileSystemUtils;
  * Generates the books, runs every contender in turn, round after round, and prints medians and ratios. Started by
  * {@code .ci/benchmark}; docs/performance.md has the method.
  *
- * <p>Arguments: an empty folder to work in, the number of trades, and the number of rounds.
+ * <p>Arguments: an empty folder to work in, the number of trades, the number of rounds, and {@code risk} for the runs with scenarios and
+ * sensitivities in place of the others.
  */
 public final class Benchmark {
     static final String DATE = "2026-04-09";
@@ -28,11 +29,11 @@ public final class Benchmark {
     private static final String HEAP = "-Xmx1g";
 
     /** Of those tried, the options with which Strata is fastest. */
-    private static final List<String> STRATA_OPTIONS = tuned("-Xms2g", "-Xmx2g", "-Xmn1500m");
+    static final List<String> STRATA_OPTIONS = tuned("-Xms2g", "-Xmx2g", "-Xmn1500m");
 
-    private final Path folder;
-    private final Path output;
-    private final int trades;
+    final Path folder;
+    final Path output;
+    final int trades;
     private final List<Contender> contenders = new ArrayList<>();
 
     private Benchmark(Path folder, int trades) {
@@ -42,7 +43,12 @@ public final class Benchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        new Benchmark(Path.of(args[0]), Integer.parseInt(args[1])).run(Integer.parseInt(args[2]));
+        Benchmark benchmark = new Benchmark(Path.of(args[0]), Integer.parseInt(args[1]));
+if (args.length > 3 && args[3].equals("risk")) {
+new RiskBenchmark(benchmark).run(Integer.parseInt(args[2]));
+} else {
+benchmark.run(Integer.parseInt(args[2]));
+}
     }
 
     private void run(int rounds) throws Exception {
@@ -78,20 +84,7 @@ public final class Benchmark {
         Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
 
         requireSameResults(cashflows, floor);
-        for (int round = 1; round <= rounds; round++) {
-            System.err.println("Round " + round + " of " + rounds);
-            for (Contender contender : contenders) {
-                contender.measure();
-            }
-        }
-
-        System.out.printf(
-                Locale.ROOT,
-                "%n%,d trades, %d rounds%n%n| Run | Median, s | Range, s | Peak memory, MB |%n|---|--:|--:|--:|%n",
-                trades,
-                rounds);
-        contenders.forEach(contender -> System.out.println(contender.tableRow()));
-        System.out.printf("%n| Ratio | Measured | Target |%n|---|--:|---|%n");
+        measure(rounds);
         ratio("Strata's time over the swaps'", strata.seconds() / usual.seconds(), "3 or more");
         ratio("Strata's time over that with cash flows", strata.seconds() / cashflows.seconds(), "1 or more");
         ratio("Cash flows over the floor", cashflows.seconds() / floor.seconds(), "1.5 or less");
@@ -106,6 +99,24 @@ public final class Benchmark {
         ratio("With the report over without", usual.seconds() / noReport.seconds(), "1.05 or less");
         ratio("The same, with the day before to compare", compared.seconds() / noReport.seconds(), "1.05 or less");
         ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "1 or less");
+    }
+
+    /** Prints the times, and the heading of the ratios. */
+    void measure(int rounds) throws Exception {
+        for (int round = 1; round <= rounds; round++) {
+            System.err.println("Round " + round + " of " + rounds);
+            for (Contender contender : contenders) {
+                contender.measure();
+            }
+        }
+
+        System.out.printf(
+                Locale.ROOT,
+                "%n%,d trades, %d rounds%n%n| Run | Median, s | Range, s | Peak memory, MB |%n|---|--:|--:|--:|%n",
+                trades,
+                rounds);
+        contenders.forEach(contender -> System.out.println(contender.tableRow()));
+        System.out.printf("%n| Ratio | Measured | Target |%n|---|--:|---|%n");
     }
 
     /** Margrave rounds each payment and each value to the cent, and Strata neither: errors that mostly cancel. */
@@ -139,7 +150,7 @@ public final class Benchmark {
         return Files.move(output.resolve(DAY_BEFORE), folder.resolve(DAY_BEFORE));
     }
 
-    private Path book(String name, int size, String... options) throws Exception {
+    Path book(String name, int size, String... options) throws Exception {
         return book(name, DATE, size, options);
     }
 
@@ -161,20 +172,23 @@ public final class Benchmark {
         return book.resolve("job.yaml");
     }
 
-    private static Path variant(Path job, String name, String text, String replacement) throws IOException {
+    static Path variant(Path job, String name, String text, String replacement) throws IOException {
         return Files.writeString(
                 job.resolveSibling(name + ".yaml"), Files.readString(job).replace(text, replacement));
     }
 
-    private Contender margrave(String name, Path job, int threads) {
+    Contender margrave(String name, Path job, int threads) {
+return margrave(name, job, threads, HEAP);
+}
+
+Contender margrave(String name, Path job, int threads, String heap) {
         return new Contender(
                 name,
-                output,
-                HEAP,
+                output, heap,
                 List.of("./margrave", "run", job.toString(), "--output", output.toString(), "--threads", "" + threads));
     }
 
-    private Contender strata(String name, Object... more) {
+    Contender strata(String name, Object... more) {
         Object[] arguments = Stream.concat(
                         Stream.of(folder.resolve("swaps"), folder.resolve("strata"), DATE), Stream.of(more))
                 .toArray();
@@ -193,7 +207,7 @@ public final class Benchmark {
     }
 
     /** A parallel stream uses its caller's thread and the pool's, so a pool of one makes two threads. */
-    private Contender java(String name, List<String> options, Class<?> main, Object... arguments) {
+    Contender java(String name, List<String> options, Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(options);
@@ -206,7 +220,7 @@ public final class Benchmark {
         return new Contender(name, output, "", command);
     }
 
-    private Contender enter(Contender contender) {
+    Contender enter(Contender contender) {
         contenders.add(contender);
         return contender;
     }
@@ -215,7 +229,7 @@ public final class Benchmark {
         return contender.median(Contender.Measured::valueStep);
     }
 
-    private static void ratio(String name, double measured, String target) {
+    static void ratio(String name, double measured, String target) {
         System.out.printf(Locale.ROOT, "| %s | %.2f | %s |%n", name, measured, target);
     }
 }

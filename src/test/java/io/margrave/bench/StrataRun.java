@@ -37,7 +37,7 @@ import java.util.stream.Stream;
  * payments of that date, as Margrave does. Timed runs are spared that extra work.
  */
 public final class StrataRun {
-    private static final IborIndex PRIBOR = IborIndex.of("CZK-PRIBOR-3M");
+    static final IborIndex PRIBOR = IborIndex.of("CZK-PRIBOR-3M");
 
     private StrataRun() {}
 
@@ -52,15 +52,19 @@ public final class StrataRun {
         }
     }
 
-    private static double price(Path file, RatesProvider market, boolean exact) {
+    static List<SwapTrade> load(Path file) {
         var loaded = TradeCsvLoader.standard()
                 .parse(List.of(ResourceLocator.ofPath(file).getCharSource()), SwapTrade.class);
         if (loaded.hasFailures()) {
             throw new IllegalStateException(loaded.getFailures().get(0).getMessage());
         }
-        DiscountingSwapProductPricer pricer = DiscountingSwapProductPricer.DEFAULT;
+        return loaded.getValue();
+}
+
+private static double price(Path file, RatesProvider market, boolean exact) {
+DiscountingSwapProductPricer pricer = DiscountingSwapProductPricer.DEFAULT;
         double total = 0;
-        for (SwapTrade trade : loaded.getValue()) {
+        for (SwapTrade trade : load(file)) {
             ResolvedSwap swap = trade.getProduct().resolve(ReferenceData.standard());
             total += pricer.presentValue(swap, Currency.CZK, market).getAmount();
             total -= exact
@@ -72,7 +76,7 @@ public final class StrataRun {
         return total;
     }
 
-    private static RatesProvider market(Path book, LocalDate date) {
+    static ImmutableRatesProvider market(Path book, LocalDate date) {
         var fixings = LocalDateDoubleTimeSeries.builder();
         for (CsvRow row : rows(book, "fixings.csv")) {
             if (row.getField("index").equals(PRIBOR.getName())) {
@@ -105,7 +109,7 @@ public final class StrataRun {
                 CurveExtrapolators.INTERPOLATOR);
     }
 
-    private static List<CsvRow> rows(Path book, String file) {
+    static List<CsvRow> rows(Path book, String file) {
         return CsvFile.of(ResourceLocator.ofPath(book.resolve(file)).getCharSource(), true)
                 .rows();
     }
