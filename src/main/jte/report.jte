@@ -54,7 +54,14 @@ $unsafe{Pages.style("report.css")}
   @template.report.history(report)
   @template.report.groups(report)
 </article>
-<%-- What may happen next, such as risk, belongs here: after today's figures, and before the record of the run. --%>
+@if(!report.scenarios().shown().isEmpty() || !report.ladders().isEmpty())
+<article id="risk">
+  <h2>If the market moves</h2>
+  @template.report.scenarios(report)
+  @template.report.outcomes(report)
+  @template.report.ladder(report)
+</article>
+@endif
 <article id="run">
   <h2>The run</h2>
   @template.report.run(report)

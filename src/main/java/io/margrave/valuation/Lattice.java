@@ -13,10 +13,10 @@ import com.opengamma.strata.pricer.impl.option.BlackFormulaRepository;
  */
 record Lattice(double strike, boolean call, double years, double volatility, double rate, double foreignRate) {
     private static final int STEPS = 100;
-private static final int DEVIATIONS = 9;
+    private static final int DEVIATIONS = 9;
 
-/** Up to here, 1 + x + x² exceeds e^x for x of so many deviations. */
-private static final double LARGEST_MOVE = 0.19;
+    /** Up to here, 1 + x + x² exceeds e^x for x of so many deviations. */
+    private static final double LARGEST_MOVE = 0.19;
 
     /** A present value, never negative, and enough to bring the option up to what exercise pays today. */
     double earlyExercisePremium(double spot) {
@@ -29,7 +29,7 @@ private static final double LARGEST_MOVE = 0.19;
         double step = years / steps;
         double move = volatility * Math.sqrt(step);
         double growth = StrictMath.exp((rate - foreignRate) * step);
-double centre = growth / StrictMath.cosh(move);
+        double centre = growth / StrictMath.cosh(move);
         double down = centre * StrictMath.exp(-move);
         double apart = StrictMath.exp(2 * move);
         double halfDiscount = StrictMath.exp(-rate * step) / 2;
@@ -37,7 +37,8 @@ double centre = growth / StrictMath.cosh(move);
         double[] values = new double[steps];
         for (int node = 0; node < steps; node++) {
             prices[node] = node == 0 ? spot * StrictMath.pow(down, steps - 1) : prices[node - 1] * apart;
-            values[node] = Math.max(lastStep(prices[node], step, move, growth, 2 * halfDiscount), exercise(prices[node]));
+            values[node] =
+                    Math.max(lastStep(prices[node], step, move, growth, 2 * halfDiscount), exercise(prices[node]));
         }
         double back = 1 / down;
         for (int nodes = steps - 1; nodes > 0; nodes--) {
@@ -50,14 +51,17 @@ double centre = growth / StrictMath.cosh(move);
     }
 
     /** Most nodes are so far from the strike that Black's formula would only add less than a rounding error. */
-private double lastStep(double price, double step, double move, double growth, double discount) {
-double forward = price * growth;
-double far = 1 + DEVIATIONS * move * (1 + DEVIATIONS * move);
-boolean decided = move < LARGEST_MOVE && (forward > strike * far || strike > forward * far);
-return discount * (decided ? Math.max(0, exercise(forward)) : BlackFormulaRepository.price(forward, strike, step, volatility, call));
-}
+    private double lastStep(double price, double step, double move, double growth, double discount) {
+        double forward = price * growth;
+        double far = 1 + DEVIATIONS * move * (1 + DEVIATIONS * move);
+        boolean decided = move < LARGEST_MOVE && (forward > strike * far || strike > forward * far);
+        return discount
+                * (decided
+                        ? Math.max(0, exercise(forward))
+                        : BlackFormulaRepository.price(forward, strike, step, volatility, call));
+    }
 
-private double exercise(double price) {
+    private double exercise(double price) {
         return call ? price - strike : strike - price;
     }
 

@@ -44,11 +44,11 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         Benchmark benchmark = new Benchmark(Path.of(args[0]), Integer.parseInt(args[1]));
-if (args.length > 3 && args[3].equals("risk")) {
-new RiskBenchmark(benchmark).run(Integer.parseInt(args[2]));
-} else {
-benchmark.run(Integer.parseInt(args[2]));
-}
+        if (args.length > 3 && args[3].equals("risk")) {
+            new RiskBenchmark(benchmark).run(Integer.parseInt(args[2]));
+        } else {
+            benchmark.run(Integer.parseInt(args[2]));
+        }
     }
 
     private void run(int rounds) throws Exception {
@@ -178,13 +178,14 @@ benchmark.run(Integer.parseInt(args[2]));
     }
 
     Contender margrave(String name, Path job, int threads) {
-return margrave(name, job, threads, HEAP);
-}
+        return margrave(name, job, threads, HEAP);
+    }
 
-Contender margrave(String name, Path job, int threads, String heap) {
+    Contender margrave(String name, Path job, int threads, String heap) {
         return new Contender(
                 name,
-                output, heap,
+                output,
+                heap,
                 List.of("./margrave", "run", job.toString(), "--output", output.toString(), "--threads", "" + threads));
     }
 

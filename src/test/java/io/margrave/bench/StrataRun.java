@@ -59,10 +59,10 @@ public final class StrataRun {
             throw new IllegalStateException(loaded.getFailures().get(0).getMessage());
         }
         return loaded.getValue();
-}
+    }
 
-private static double price(Path file, RatesProvider market, boolean exact) {
-DiscountingSwapProductPricer pricer = DiscountingSwapProductPricer.DEFAULT;
+    private static double price(Path file, RatesProvider market, boolean exact) {
+        DiscountingSwapProductPricer pricer = DiscountingSwapProductPricer.DEFAULT;
         double total = 0;
         for (SwapTrade trade : load(file)) {
             ResolvedSwap swap = trade.getProduct().resolve(ReferenceData.standard());

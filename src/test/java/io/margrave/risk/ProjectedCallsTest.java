@@ -12,6 +12,8 @@ import io.margrave.batch.Book;
 import io.margrave.batch.Day;
 import io.margrave.margin.GroupKey;
 import io.margrave.margin.Status;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -98,6 +100,14 @@ class ProjectedCallsTest {
                         new ExposureSensitivity(first, "T0", "FX", "EUR", null, crowns(250_000)),
                         new ExposureSensitivity(first, "T0", "RATE", "EUR", LocalDate.of(2027, 4, 9), crowns(-2_500)));
         assertThat(date.differences()).isEmpty();
+        assertThat(reportOf(day))
+                .contains(
+                        "up CZK All groups 1,000,000.00 A1 ALL 1,000,000.00",
+                        "up CZK 1,000,000.00 1,000,000.00 0.00 0 0");
+    }
+
+    private static String reportOf(Day day) throws IOException {
+        return Files.readString(day.folder().resolve("report.html")).replaceAll("(<[^>]*>|\\s)+", " ");
     }
 
     private static Money crowns(long amount) {
@@ -157,6 +167,7 @@ class ProjectedCallsTest {
 
         assertThat(calls(day)).contains("A1|HELD|null|null|null");
         assertThat(day.select("DISTINCT agreement_id", "sensitivities", "")).containsExactly("A0");
+        assertThat(reportOf(day)).contains("6M 0.00 1Y -2,500.00 2Y 0.00", "FX EUR CZK +250,000.00");
         assertThat(day.select("deliver::BIGINT, receive::BIGINT, groups_held", "liquidity", ""))
                 .containsExactly("0|1000000|1");
         assertThat(book.command("explain", "--agreement", "A1", "--scenario", "up")
@@ -222,6 +233,7 @@ class ProjectedCallsTest {
         long most = risen - 25_000_000;
         assertThat(day.select("agreement_id, scenarios, loss_99::BIGINT, deliver_99::BIGINT", "tail_risk", ""))
                 .containsExactlyInAnyOrder("A0|3|5000000|5000000", "A1|3|" + most + "|" + most, "null|3|0|" + most);
+        assertThat(reportOf(day)).contains("3 moves CZK", "We deliver, 99% 5,301,50");
     }
 
     @Test

@@ -1,7 +1,10 @@
 package io.margrave.output.table;
 
+import io.margrave.basics.Currency;
 import io.margrave.output.parquet.OutputColumn;
 import io.margrave.output.parquet.OutputTable;
+import io.margrave.output.parquet.StoredRow;
+import io.margrave.risk.Tail;
 import io.margrave.risk.TailRisk;
 import java.math.BigDecimal;
 
@@ -40,4 +43,15 @@ public final class TailRiskTable {
     public static final OutputTable<TailRisk> TABLE = DEFINE.build("tail_risk", null);
 
     private TailRiskTable() {}
+
+    /** From a row of a whole Base Currency, read with all of the table's columns. */
+    public static TailRisk ofCurrency(StoredRow<TailRisk> row) {
+        Currency base = Currency.of(row.get(BASE_CURRENCY));
+        return new TailRisk(
+                null,
+                row.get(SCENARIOS),
+                new Tail(row.money(LOSS_99, base), row.money(LOSS_SHORTFALL, base)),
+                new Tail(row.money(DELIVER_99, base), row.money(DELIVER_SHORTFALL, base)),
+                row.get(QUOTED_TRADES));
+    }
 }

@@ -32,6 +32,8 @@ public record Report(
         MoveSummary moves,
         HoldingSummary holdings,
         RecentHistory history,
+        ScenarioSummary scenarios,
+        List<Ladder> ladders,
         Map<String, Duration> timings) {
     /** Of a list, or of each Base Currency in it. */
     public static final int ROWS_SHOWN = 200;
@@ -59,6 +61,8 @@ public record Report(
                 MoveSummary.of(day, groups.toExplain()),
                 HoldingSummary.of(day),
                 history,
+                ScenarioSummary.of(day),
+                Ladder.of(day),
                 timings);
     }
 
