@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.zip.CRC32;
 
 /**
@@ -93,21 +93,73 @@ public final class TradeRegister {
         private final GroupKey[] groups = new GroupKey[REMEMBERED];
         private final CRC32 checksum = new CRC32();
 
+        /** For each register, where its next bucket starts. */
+        private final int[] unread;
+
         Reader(List<byte[]> registers) {
             this.registers = registers.stream().map(ByteBuffer::wrap).toList();
+            this.unread = new int[registers.size()];
         }
 
-        /** Buckets must be asked for in order. */
-        void forEachIn(int bucket, Consumer<TradeRecord> consumer) {
-            for (ByteBuffer in : registers) {
-                while (in.hasRemaining() && Byte.toUnsignedInt(in.get(in.position())) == bucket) {
-                    in.get();
-                    consumer.accept(read(in));
+        /** Gives the place of each record, without decoding it. Buckets must be asked for in order. */
+        void forEachIn(int bucket, LongConsumer places) {
+            for (int register = 0; register < unread.length; register++) {
+                ByteBuffer in = registers.get(register);
+                while (unread[register] < in.limit() && Byte.toUnsignedInt(in.get(unread[register])) == bucket) {
+                    long place = (long) register << Integer.SIZE | (unread[register] + 1);
+                    int end = endOfFixedPart(place);
+                    unread[register] = end + in.getInt(end - Integer.BYTES) * DUE_BYTES;
+                    places.accept(place);
                 }
             }
         }
 
-        private TradeRecord read(ByteBuffer in) {
+        static int registerOf(long place) {
+            return (int) (place >>> Integer.SIZE);
+        }
+
+        private ByteBuffer at(long place) {
+            return registers.get(registerOf(place)).position((int) place);
+        }
+
+        /** That part ends with {@code since}, and with the number of payments that follow it. */
+        private int endOfFixedPart(long place) {
+            ByteBuffer in = at(place);
+            skipText(in);
+            skipText(in);
+            skipText(in);
+            return in.position() + FIXED_BYTES - 1;
+        }
+
+        boolean isBaseline(long place) {
+            return registers.get(registerOf(place)).getInt(endOfFixedPart(place) - 2 * Integer.BYTES) != 0;
+        }
+
+        @SuppressWarnings("ByteBufferBackingArray") // each wraps a whole array
+        int hashOfId(long place) {
+            return hash(at(place).array(), (int) place, endOfId(place));
+        }
+
+        @SuppressWarnings("ByteBufferBackingArray")
+        boolean haveSameId(long one, long other) {
+            return Arrays.equals(
+                    at(one).array(), (int) one, endOfId(one), at(other).array(), (int) other, endOfId(other));
+        }
+
+        private int endOfId(long place) {
+            ByteBuffer in = at(place);
+            skipText(in);
+            return in.position();
+        }
+
+        private int hash(byte[] bytes, int start, int end) {
+            checksum.reset();
+            checksum.update(bytes, start, end - start);
+            return (int) checksum.getValue();
+        }
+
+        TradeRecord read(long place) {
+            ByteBuffer in = at(place);
             String id = text(in);
             GroupKey group = group(in);
             int flags = in.get();
@@ -137,9 +189,7 @@ public final class TradeRegister {
             int start = in.position();
             skipText(in);
             skipText(in);
-            checksum.reset();
-            checksum.update(in.array(), start, in.position() - start);
-            int slot = (int) checksum.getValue() & (REMEMBERED - 1);
+            int slot = hash(in.array(), start, in.position()) & (REMEMBERED - 1);
             if (!Arrays.equals(groupBytes[slot], 0, groupBytes[slot].length, in.array(), start, in.position())) {
                 groupBytes[slot] = Arrays.copyOfRange(in.array(), start, in.position());
                 groups[slot] = new GroupKey(text(in.position(start)), text(in));
