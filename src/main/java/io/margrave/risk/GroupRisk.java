@@ -24,7 +24,7 @@ final class GroupRisk {
     long quotedTrades;
 
     // While a range is valued.
-    final Packer terms = new Packer();
+    Packer terms = new Packer();
     final Packer trades = new Packer();
 
     // Once the ranges are read back. Each trade is its id and its gradient.

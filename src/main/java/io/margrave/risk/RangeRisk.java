@@ -85,7 +85,7 @@ public final class RangeRisk {
 
         Gradient ofTrade = inFull ? new Gradient(riskFactors) : gradient;
         if (terms != null) {
-            terms.add(recorder, base, trade.defaults().collateralCurrency(), group.terms, group.changes);
+            terms.add(recorder, base, trade.defaults().collateralCurrency(), group.terms, group.changes, group.held);
         }
         if (gradients != null) {
             gradients.addTo(ofTrade, base, trade.defaults().collateralCurrency());
@@ -139,6 +139,9 @@ public final class RangeRisk {
         finishWaiting();
         Packer record = new Packer();
         open.forEach((key, group) -> {
+            if (terms != null) {
+                group.terms = terms.netted(group.terms, recorder);
+            }
             record.clear();
             group.writeTo(record.text(key.agreementId()).text(key.groupId()));
             sink.accept(key, record);

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,6 +174,22 @@ class ProjectedCallsTest {
         assertThat(book.command("explain", "--agreement", "A1", "--scenario", "up")
                         .exit())
                 .isEqualTo(3);
+    }
+
+    /** Together the rows take 2,000 percentage points from the rate, and the value grows e^20 times. */
+    @Test
+    void aValueBeyondTheLimitHoldsItsGroupInThatScenarioAlone() throws Exception {
+        scenarios(Stream.concat(
+                        Stream.of("up,FX,EUR,4%,"),
+                        IntStream.rangeClosed(1, 40).mapToObj(stars -> "absurd,RATE," + "*".repeat(stars) + ",-50%,"))
+                .toArray(String[]::new));
+
+        Day day = run(0, SCENARIOS);
+
+        assertThat(day.select("DISTINCT scenario, status", "scenario_exposures", ""))
+                .containsExactlyInAnyOrder("up|CALL", "absurd|HELD");
+        assertThat(PublishedDate.open(day.folder().toString()).warnings())
+                .anyMatch(warning -> warning.contains("In the scenario 'absurd'"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,32 @@ class SameRowsTest {
         book.write("trades-swaps.csv", swaps);
 
         assertThat(book.run("out", "--threads", "3").contents()).isEqualTo(undisturbed);
+    }
+
+    /** In one range the large group's terms are netted before they are stored. In many they are not. */
+    @Test
+    void whetherOrNotARangeNetsItsTerms() throws Exception {
+        Book.execute(
+                "generate",
+                folder.toString(),
+                "--trades",
+                "12000",
+                "--mix",
+                "swaps",
+                "--agreements",
+                "1",
+                "--cashflows",
+                "none");
+        String job = "supervisory-shocks: true\n" + Files.readString(folder.resolve("job.yaml"));
+        List<List<String>> rows = new ArrayList<>();
+        for (int bytes : List.of(10_000_000, 100_000)) {
+            Path file = Files.writeString(folder.resolve("job.yaml"), "partition-bytes: " + bytes + "\n" + job);
+            Path output = folder.resolve("out" + bytes);
+            Book.execute("run", file.toString(), "--output", output.toString());
+            rows.add(new Day(output.resolve(Book.DATE))
+                    .select("scenario, net_exposure", "scenario_exposures", "ORDER BY 1"));
+        }
+        assertThat(rows.get(0)).hasSize(6).isEqualTo(rows.get(1));
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class ScenarioTable {
 
     private record Name(Shifted kind, String pattern) {}
 
-    /** One scenario's rules so far, and its last row. */
+    /** One scenario's rules so far, and its first row. */
     private record Draft(Map<Name, NamedShifts.Rule> rules, Row first) {}
 
     private final Market market;
@@ -98,8 +98,8 @@ public final class ScenarioTable {
         });
         List<Scenario> scenarios = new ArrayList<>();
         table.drafts.forEach((name, draft) -> {
-            NamedShifts shifts = new NamedShifts(List.copyOf(draft.rules().values()));
-            checkSums(shifts, draft.first(), problems);
+            NamedShifts shifts = new NamedShifts(draft.rules().values());
+            checkSums(shifts, draft, problems);
             scenarios.add(new Scenario(name, Scenario.Source.USER, shifts));
         });
         return scenarios;
@@ -165,10 +165,14 @@ public final class ScenarioTable {
 
     /** A security's id keeps its case. An index and a pair may be written as in any other table. */
     private Set<String> matching(Name name) {
+        Set<String> known = factors.names(name.kind().kind());
+        if (known.contains(name.pattern())) {
+            return Set.of(name.pattern());
+        }
         Pattern pattern = Pattern.compile(
                 Stream.of(name.pattern().split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
                 name.kind() == Shifted.PRICE ? 0 : Pattern.CASE_INSENSITIVE);
-        Set<String> known = factors.names(name.kind().kind());
+
         Set<String> found = known.stream().filter(pattern.asMatchPredicate()).collect(Collectors.toSet());
         if (!found.isEmpty() || name.pattern().contains("*") || name.kind() == Shifted.PRICE) {
             return found;
@@ -181,8 +185,9 @@ public final class ScenarioTable {
     }
 
     /** A price or a volatility may fall to nothing, but a currency may not. */
-    private static void checkSums(NamedShifts shifts, Row first, Problems problems) {
-        for (NamedShifts.Rule rule : shifts.rules()) {
+    private static void checkSums(NamedShifts shifts, Draft draft, Problems problems) {
+        Row first = draft.first();
+        for (NamedShifts.Rule rule : draft.rules().values()) {
             for (String name : rule.kind() == RiskKind.RATE ? Set.<String>of() : new TreeSet<>(rule.names())) {
                 double sum = shifts.of(rule.kind(), name, 0);
                 if (sum < -1 || (sum == -1 && rule.kind() == RiskKind.FX)) {

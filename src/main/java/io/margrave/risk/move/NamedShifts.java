@@ -2,13 +2,20 @@ package io.margrave.risk.move;
 
 import io.margrave.basics.Currency;
 import io.margrave.market.MarketShift;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 
 /** A user's scenario. The shifts of all the rules that cover a name are added. */
-public record NamedShifts(List<Rule> rules) implements MarketShift {
+public final class NamedShifts implements MarketShift {
+    /** A scenario may list thousands of securities, so those that a rule covers alone are found by name. */
+    private final Map<String, List<Rule>> ofOneName = new HashMap<>();
+
+    private final List<Rule> ofSeveral = new ArrayList<>();
 
     /**
      * A shift of some names of one kind. It is linear in days between its tenors, and flat beyond them.
@@ -28,7 +35,20 @@ public record NamedShifts(List<Rule> rules) implements MarketShift {
         }
     }
 
+    public NamedShifts(Collection<Rule> rules) {
+        for (Rule rule : rules) {
+            (rule.names().size() == 1
+                            ? ofOneName.computeIfAbsent(rule.names().iterator().next(), unused -> new ArrayList<>(1))
+                            : ofSeveral)
+                    .add(rule);
+        }
+    }
+
     public double of(RiskKind kind, String name, int days) {
+        return sum(ofSeveral, kind, name, days) + sum(ofOneName.getOrDefault(name, List.of()), kind, name, days);
+    }
+
+    private static double sum(List<Rule> rules, RiskKind kind, String name, int days) {
         double sum = 0;
         for (Rule rule : rules) {
             if (rule.kind() == kind && rule.names().contains(name)) {

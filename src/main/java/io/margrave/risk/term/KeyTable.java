@@ -7,6 +7,7 @@ final class KeyTable {
     private long[] keys = new long[1024];
     private int[] starts = new int[256];
     private int size;
+    private int latest;
 
     /** Open addressing. A slot holds the high half of a key's hash and its number plus one, or else 0. */
     private long[] slots = new long[1024];
@@ -16,7 +17,13 @@ final class KeyTable {
         return mixed ^ mixed >>> 29;
     }
 
+    /** Keys tend to come again in the order in which they were first met, as a schedule's payments do. */
     int numberOf(long[] source, int from, int to) {
+        latest = latest + 1 < size && matches(latest + 1, source, from, to) ? latest + 1 : find(source, from, to);
+        return latest;
+    }
+
+    private int find(long[] source, int from, int to) {
         long mixed = 0;
         for (int i = from; i < to; i++) {
             mixed = mix(mixed, source[i]);

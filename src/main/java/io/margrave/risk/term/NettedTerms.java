@@ -47,18 +47,12 @@ public final class NettedTerms {
     /** Nets into the open group what {@link ScenarioTerms} packed in a range. */
     public void add(int range, Unpacker packed) {
         int[] firstTerms = factors.firstTermsOf(range);
-        long[] weights = new long[Factor.MOST_VARIANTS];
-        while (packed.hasMore()) {
-            int code = packed.count();
-            int variant = code >> 1 & (Factor.MOST_VARIANTS - 1);
-            if ((code & 1) != 0) {
-                weights[variant] = packed.signed();
-            }
-            int term = firstTerms[code >>> (Factor.VARIANT_BITS + 1)] + variant;
-            sums[2 * term] += weights[variant] >> 32;
-            sums[2 * term + 1] += weights[variant] & 0xFFFFFFFFL;
+        ScenarioTerms.read(packed, (own, parts) -> {
+            int term = firstTerms[own >> Factor.VARIANT_BITS] + (own & (Factor.MOST_VARIANTS - 1));
+            sums[2 * term] += parts >> 32;
+            sums[2 * term + 1] += parts & 0xFFFFFFFFL;
             open[term / Long.SIZE] |= 1L << term;
-        }
+        });
     }
 
     /** Closes the open group. {@link #evaluate} will add to these changes, one for each lane. */
