@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A trade's value: its payments after the valuation date, discounted, converted at today's rate, and rounded once. */
@@ -82,14 +83,18 @@ record Discounting(Market market, Currency base, Working working) {
 
     List<Cashflow> cashflows(List<Payment> payments) {
         List<Cashflow> cashflows = new ArrayList<>(payments.size());
+        Currency curveCurrency = null;
+        Curve curve = null;
         for (Payment payment : payments) {
             Currency currency = payment.amount().currency();
             if (isToCome(payment)) {
-                Real discountFactor = discountFactor(payment);
+                curve = currency.equals(curveCurrency) ? curve : market.curves().discounting(currency);
+                curveCurrency = currency;
+                double discountFactor = Objects.requireNonNull(curve).discountFactor(payment.date());
                 cashflows.add(new Cashflow(
                         payment,
-                        discountFactor.toDouble(),
-                        Money.of(currency, Real.estimate(payment.amount().toDouble() * discountFactor.toDouble())),
+                        discountFactor,
+                        Money.ofEstimate(currency, payment.amount().toDouble() * discountFactor),
                         false));
             } else {
                 cashflows.add(new Cashflow(payment, 1, Money.zero(currency), true));

@@ -1,7 +1,9 @@
 package io.margrave.input.table;
 
 import io.margrave.input.table.form.Cells;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,16 +12,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellCache {
     private static final int SLOTS = 256;
-    private static final int LONGEST = 64;
-    private static final int GOLDEN_RATIO = 0x9E3779B9;
+    private static final int LONGEST = 3 * Long.BYTES;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    /** The three words cover all of a cell, and overlap in one that is shorter than the longest. */
     private static final class Entry {
-        final byte[] bytes;
+        final int length;
+        final long first;
+        final long middle;
+        final long last;
         final Object key;
         final Object value;
 
-        Entry(byte[] bytes, Object key, Object value) {
-            this.bytes = bytes;
+        Entry(int length, long first, long middle, long last, Object key, Object value) {
+            this.length = length;
+            this.first = first;
+            this.middle = middle;
+            this.last = last;
             this.key = key;
             this.value = value;
         }
@@ -28,51 +37,56 @@ final class CellCache {
     private final int position;
     private final @Nullable Entry[] slots = new Entry[SLOTS];
 
+    /** Long names are rare, and too slow to parse each time. */
+    private final Map<List<Object>, Object> longOnes = new ConcurrentHashMap<>();
+
     CellCache(int position) {
         this.position = position;
     }
 
     @Nullable
     Object find(Cells cells, Object key) {
-        int slot = slot(cells);
-        Object first = valueIn(slots[slot], cells, key);
-        return first != null ? first : valueIn(slots[slot + 1], cells, key);
+        int start = cells.start(position);
+        int length = cells.end(position) - start;
+        if (length > LONGEST) {
+            return longOnes.get(List.of(key, cells.text(position)));
+        }
+        long first = cells.word(start, Math.min(length, Long.BYTES));
+        long last = length > Long.BYTES ? cells.word(start + length - Long.BYTES, Long.BYTES) : 0;
+        long middle = length > 2 * Long.BYTES ? cells.word(start + Long.BYTES, Long.BYTES) : 0;
+        for (int slot = slot(first, last), end = slot + 2; slot < end; slot++) {
+            Entry entry = slots[slot];
+            if (entry != null
+                    && entry.first == first
+                    && entry.last == last
+                    && entry.middle == middle
+                    && entry.length == length
+                    && entry.key == key) {
+                return entry.value;
+            }
+        }
+        return null;
     }
 
     /** Each hash has two slots, so that two common values do not keep pushing each other out. */
     void keep(Cells cells, Object key, Object value) {
-        if (cells.end(position) - cells.start(position) <= LONGEST) {
-            int slot = slot(cells);
-            slots[slot + 1] = slots[slot];
-            slots[slot] = new Entry(
-                    Arrays.copyOfRange(cells.bytes(), cells.start(position), cells.end(position)), key, value);
-        }
-    }
-
-    private @Nullable Object valueIn(@Nullable Entry entry, Cells cells, Object key) {
         int start = cells.start(position);
-        if (entry == null || entry.key != key || entry.bytes.length != cells.end(position) - start) {
-            return null;
-        }
-        // For so few bytes a loop is quicker than Arrays.equals.
-        byte[] bytes = cells.bytes();
-        for (int i = 0; i < entry.bytes.length; i++) {
-            if (entry.bytes[i] != bytes[start + i]) {
-                return null;
+        int length = cells.end(position) - start;
+        if (length > LONGEST) {
+            if (longOnes.size() < SLOTS) {
+                longOnes.put(List.of(key, cells.text(position)), value);
             }
+            return;
         }
-        return entry.value;
+        long first = cells.word(start, Math.min(length, Long.BYTES));
+        long last = length > Long.BYTES ? cells.word(start + length - Long.BYTES, Long.BYTES) : 0;
+        long middle = length > 2 * Long.BYTES ? cells.word(start + Long.BYTES, Long.BYTES) : 0;
+        int slot = slot(first, last);
+        slots[slot + 1] = slots[slot];
+        slots[slot] = new Entry(length, first, middle, last, key, value);
     }
 
-    /** A few bytes tell most keywords apart, and many differ only at the end, as tenors do. */
-    private int slot(Cells cells) {
-        byte[] bytes = cells.bytes();
-        int first = cells.start(position);
-        int last = cells.end(position) - 1;
-        int hash = (bytes[first] << 24)
-                + (bytes[(first + last) >>> 1] << 16)
-                + (bytes[Math.max(first, last - 1)] << 8)
-                + bytes[last];
-        return (((hash + last - first) * GOLDEN_RATIO) >>> 24) & (SLOTS - 2);
+    private static int slot(long first, long last) {
+        return (int) (((first + 31 * last) * GOLDEN_RATIO) >>> 56) & (SLOTS - 2);
     }
 }

@@ -67,15 +67,9 @@ public final class Row {
     /** A digest of the filled cells as they are written, other than these. The order of the columns plays no part. */
     public int digest(Column one, Column other) {
         long digest = 0;
-        byte[] bytes = cells.bytes();
         for (Field field : fields.all()) {
             if (cells.isFilled(field.position()) && field.column() != one && field.column() != other) {
-                long cell = field.column().name().hashCode();
-                for (int at = cells.start(field.position()), end = cells.end(field.position()); at < end; at++) {
-                    cell = cell * 257 + bytes[at];
-                }
-                cell *= 0x9E3779B97F4A7C15L;
-                digest += cell ^ (cell >>> 29);
+                digest += cells.digest(field.position(), field.column().name().hashCode());
             }
         }
         return Long.hashCode(digest);

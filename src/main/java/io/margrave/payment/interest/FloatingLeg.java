@@ -18,6 +18,7 @@ import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rates and Floating Amounts of one leg (IR 4(2), 4(5)). */
@@ -64,15 +65,23 @@ final class FloatingLeg {
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
-        if (shortcut != null && period.start() > today && (period.number() > 0 || terms.firstRate() == null)) {
-            periods.begin(period);
-            double forecast = shortcut.amount(periods, notional.toDouble(), spread.toDouble(), listener);
-            if (!Double.isNaN(forecast)) {
-                tellAmount(notional, spread);
-                return new Figure(Real.estimate(forecast), false);
-            }
+        double forecast = hasShortcut(period) ? shortcut(period, notional, spread) : Double.NaN;
+        return Double.isNaN(forecast) ? inFull(period, notional, spread) : new Figure(Real.estimate(forecast), false);
+    }
+
+    boolean hasShortcut(CalculationPeriod period) {
+        return shortcut != null && period.start() > today && (period.number() > 0 || terms.firstRate() == null);
+    }
+
+    /** NaN if one of the period's rates turns out not to be simply a forecast. */
+    double shortcut(CalculationPeriod period, Real notional, Real spread) {
+        periods.begin(period);
+        double forecast =
+                Objects.requireNonNull(shortcut).amount(periods, notional.toDouble(), spread.toDouble(), listener);
+        if (!Double.isNaN(forecast)) {
+            tellAmount(notional, spread);
         }
-        return inFull(period, notional, spread);
+        return forecast;
     }
 
     private Figure inFull(CalculationPeriod period, Real notional, Real spread) {

@@ -97,21 +97,47 @@ public final class LegAmounts {
         return Objects.requireNonNull(floating).tellAccrual(period, rate, fraction, listener);
     }
 
+    /** Enters a swap's period. The two commonest kinds are rounded as they are worked out, which spares their objects. */
+    void pay(Direction direction, CalculationPeriod period) {
+        int sign = direction.sign();
+        if (leg.interest() instanceof Interest.FixedRate fixed && !working.isHeard()) {
+            Money amount = Money.ofProduct(
+                    leg.currency(), notional(period), fixedRate(fixed.rate(), period), fraction(period), sign);
+            ledger.add(payment(direction, period, period.payment(), amount, true));
+            return;
+        }
+        double forecast = floating == null || !floating.hasShortcut(period)
+                ? Double.NaN
+                : sign * floating.shortcut(period, notional(period), spread(period));
+        if (Double.isNaN(forecast)) {
+            pay(direction, period, period.payment(), amount(period), sign);
+        } else {
+            Money amount = Money.ofEstimate(leg.currency(), forecast);
+            ledger.add(payment(direction, period, period.payment(), amount, false), forecast);
+        }
+    }
+
     /** Rounds a period's amount, once, and enters it with the given sign. */
     void pay(@Nullable Direction direction, CalculationPeriod period, int paymentDay, Figure amount, int sign) {
-        Payment payment = new Payment(
-                direction,
-                floating == null ? Payment.Kind.FIXED : Payment.Kind.FLOATING,
-                Days.date(period.start()),
-                Days.date(period.end()),
-                Days.date(paymentDay),
-                Money.of(leg.currency(), amount.value()).times(sign),
-                Payment.State.of(amount.known()));
+        Money rounded = Money.of(leg.currency(), amount.value()).times(sign);
+        Payment payment = payment(direction, period, paymentDay, rounded, amount.known());
         if (amount.known()) {
             ledger.add(payment);
         } else {
             ledger.add(payment, amount.value().toDouble() * sign);
         }
+    }
+
+    private Payment payment(
+            @Nullable Direction direction, CalculationPeriod period, int paymentDay, Money amount, boolean known) {
+        return new Payment(
+                direction,
+                floating == null ? Payment.Kind.FIXED : Payment.Kind.FLOATING,
+                Days.date(period.start()),
+                Days.date(period.end()),
+                Days.date(paymentDay),
+                amount,
+                Payment.State.of(known));
     }
 
     /** Converts a term once for all the periods that share it. */

@@ -51,7 +51,7 @@ public final class SwapPayments {
         for (CalculationPeriod period : periods) {
             if (ledger.wants(period.payment())) {
                 ledger.working().period(direction, period);
-                amounts.pay(direction, period, period.payment(), amounts.amount(period), direction.sign());
+                amounts.pay(direction, period);
             }
         }
         if (exchange != NotionalExchange.NONE) {

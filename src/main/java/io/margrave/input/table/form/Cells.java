@@ -3,14 +3,20 @@ package io.margrave.input.table.form;
 import io.margrave.basics.Refusal;
 import io.margrave.input.table.cell.Words;
 import java.io.ByteArrayOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One record: trimmed cells that lie in bytes which nobody changes, so that most are read without making a string. */
 public final class Cells {
+    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final long line;
     private final byte[] bytes;
     private final int[] bounds;
@@ -72,6 +78,24 @@ public final class Cells {
 
     public int end(int cell) {
         return bounds[2 * cell + 1];
+    }
+
+    /** Of a filled cell's bytes, eight at a time. Dates publish it, so it must not change. */
+    public long digest(int cell, long seed) {
+        long digest = seed;
+        for (int at = start(cell), end = end(cell); at < end; at += Long.BYTES) {
+            digest = (digest + word(at, Math.min(Long.BYTES, end - at))) * 0x9E3779B97F4A7C15L;
+            digest ^= digest >>> 29;
+        }
+        return digest;
+    }
+
+    /** So many bytes, from 1 to 8, with the first as the lowest. */
+    public long word(int at, int count) {
+        long word = at + Long.BYTES <= bytes.length
+                ? (long) WORDS.get(bytes, at)
+                : (long) WORDS.get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
+        return word & (-1L >>> (Long.SIZE - Byte.SIZE * count));
     }
 
     public boolean isTyped(int cell) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * byte offset, and speed needs cells that are not strings; CSV libraries give neither.
  */
 final class Tokenizer implements Records {
-    private static final int BLOCK = 1 << 16;
     private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final int BLOCK = 1 << 16;
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int INCOMPLETE = -1;
 
@@ -156,6 +156,13 @@ final class Tokenizer implements Records {
 
     private int cellEnd(byte[] bytes, int from) {
         int at = from;
+        // Eight bytes at a time, up to the first that is the separator or as low as a line end.
+        for (long found = 0; found == 0 && at + Long.BYTES < bytes.length; ) {
+            long word = (long) Cells.WORDS.get(bytes, at);
+            long others = word ^ (separator * EACH_BYTE);
+            found = (((others - EACH_BYTE) & ~others) | ((word - ('\r' + 1) * EACH_BYTE) & ~word)) & (0x80 * EACH_BYTE);
+            at += Long.numberOfTrailingZeros(found) / Byte.SIZE;
+        }
         for (byte b = bytes[at]; b != separator && (b > '\r' || !isLineEnd(b)); b = bytes[at]) {
             at++;
         }
