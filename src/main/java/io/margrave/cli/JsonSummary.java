@@ -5,6 +5,7 @@ import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings;
 import io.margrave.batch.run.RunFailure;
 import io.margrave.batch.run.RunResult;
+import io.margrave.control.Finding;
 import io.margrave.engine.Validation;
 import io.margrave.input.job.JobFile;
 import io.margrave.margin.Status;
@@ -77,16 +78,28 @@ final class JsonSummary {
                 .with("we_deliver", calls.toThem().in(groups.currency()).toPlainString());
     }
 
-    JsonSummary validated(Validation.Verdict verdict, List<Problem> firstRejects) {
+    JsonSummary validated(Validation.Verdict verdict, List<Problem> firstRejects, List<Finding> firstFindings) {
         return with("trade_rows", verdict.tradeRows())
                 .with("rejects", verdict.rejects())
                 .with("findings", verdict.findings())
                 .with("first_rejects", problems(firstRejects))
                 .with(
+                        "first_findings",
+                        firstFindings.stream().map(JsonSummary::finding).toList())
+                .with(
                         "warnings",
                         verdict.warnings().stream()
                                 .map(Warnings.Warning::message)
                                 .toList());
+    }
+
+    private static JsonSummary finding(Finding finding) {
+        return new JsonSummary()
+                .with("agreement_id", finding.group().agreementId())
+                .with("group_id", finding.group().groupId())
+                .with("trade_id", finding.tradeId())
+                .with("code", finding.code())
+                .with("message", finding.message());
     }
 
     JsonSummary stoppedBy(Throwable stop) {

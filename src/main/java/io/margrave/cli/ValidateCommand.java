@@ -2,6 +2,7 @@ package io.margrave.cli;
 
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
+import io.margrave.control.Finding;
 import io.margrave.engine.Validation;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
@@ -69,6 +70,7 @@ final class ValidateCommand implements Callable<Integer> {
         JobFile job = JobFile.load(jobFile, new Overrides(date, output, null));
         summary.job(job);
         List<Problem> firstRejects = new ArrayList<>();
+        List<Finding> firstFindings = new ArrayList<>();
         Validation.Verdict verdict = Validation.of(
                 job,
                 problem -> {
@@ -77,8 +79,13 @@ final class ValidateCommand implements Callable<Integer> {
                         firstRejects.add(problem);
                     }
                 },
-                finding -> out.println(Terminal.finding(finding)));
-        summary.validated(verdict, firstRejects);
+                finding -> {
+                    out.println(Terminal.finding(finding));
+                    if (firstFindings.size() < JsonSummary.REJECTS_LISTED) {
+                        firstFindings.add(finding);
+                    }
+                });
+        summary.validated(verdict, firstRejects, firstFindings);
         verdict.movements()
                 .forEach(entry -> out.println(Terminal.plain("To book: " + entry.date() + ", " + entry.key() + ", "
                         + entry.kind() + " of " + entry.quantity().toPlainString() + " " + entry.asset() + " held by "

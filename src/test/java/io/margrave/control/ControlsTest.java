@@ -450,4 +450,20 @@ class ControlsTest {
         assertThat(new ComparedDate(PublishedDay.open(Location.of(desk.day()))).trades())
                 .isBetween(500L, 1000L);
     }
+
+    @Test
+    void aSchedulerHearsOfFindings(@TempDir Path withReport) throws Exception {
+        desk = new Desk(withReport).set("name: eod").input("agreements", AGREEMENTS, "A,CZK,ALL,1000000,1000000");
+        book(WEDNESDAY, swap("S", "1000000"), swap("GONE", "500")).run(0, "--date", WEDNESDAY);
+        book(Desk.DATE, swap("S", "1000000"));
+
+        assertThat(desk.margrave("validate", "--json").out())
+                .contains(
+                        "\"findings\":1",
+                        "\"first_findings\":[{\"agreement_id\":\"A\",\"group_id\":\"ALL\",\"trade_id\":\"GONE\"");
+        desk.run(0);
+        assertThat(desk.day().resolve("metrics.prom"))
+                .content()
+                .contains("margrave_findings{job_name=\"eod\",code=\"TRADE_VANISHED\"} 1", "code=\"MARKET_JUMP\"} 0");
+    }
 }

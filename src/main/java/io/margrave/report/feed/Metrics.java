@@ -2,6 +2,7 @@ package io.margrave.report.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.margrave.basics.code.ControlCode;
 import io.margrave.margin.Status;
 import io.margrave.output.parquet.OutputTable;
 import io.margrave.output.publish.Manifest;
@@ -16,6 +17,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -67,6 +70,11 @@ public final class Metrics {
         sample(manifest.revision());
         gauge("warnings", "Warnings in the manifest.");
         sample(manifest.provenance().warnings().size());
+        gauge("findings", "Findings that are not approved, by code.");
+        Map<ControlCode, Long> waiting = report.attention().findings().waitingByCode();
+        for (ControlCode code : EnumSet.complementOf(EnumSet.of(ControlCode.NOT_COMPARED))) {
+            sample(waiting.getOrDefault(code, 0L), "code", code.name());
+        }
         gauge("rows", "Rows of each table.");
         for (OutputTable<?> table : OutputTables.all()) {
             sample(manifest.rows(table), "table", table.name());
