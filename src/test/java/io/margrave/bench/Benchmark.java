@@ -61,8 +61,8 @@ public final class Benchmark {
         Contender usual = enter(margrave("Swaps, `cashflows: none`", swaps, 2));
         Contender noReport = enter(
                 margrave("Swaps, `report: false`", variant(swaps, "plain", "inputs:", "report: false\ninputs:"), 2));
-        Contender compared = enter(
-                margrave("Swaps, with the day before to compare", swaps, 2).after(dayBefore()));
+        Contender compared = enter(margrave("Swaps, with the day before to compare", swaps, 2)
+                .after(published(book("day-before", DAY_BEFORE, trades, "--mix", "swaps"))));
         Contender oneThread = enter(margrave("Swaps, one thread", swaps, 1));
         Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing, 2));
         Contender floor =
@@ -80,6 +80,14 @@ public final class Benchmark {
                 "One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9"), 2));
         Contender large = enter(margrave("Ten times the swaps", tenfold, 2));
         Contender largeOneThread = enter(margrave("The same, one thread", tenfold, 1));
+        Path history = book("history", DAY_BEFORE, 10 * trades, "--mix", "swaps", "--days", "2");
+        Contender alone = enter(margrave(
+                "Ten times the swaps, as a ledger's first date", variant(history, "alone", DAY_BEFORE, DATE), 2));
+        Contender following = enter(margrave(
+                        "The same, after an ordinary day",
+                        variant(history, "following", "valuation-date: " + DAY_BEFORE, "valuation-date: " + DATE),
+                        2)
+                .after(published(history)));
         Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml"), 2));
         Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
 
@@ -98,6 +106,7 @@ public final class Benchmark {
         ratio("The same, on ten times the trades", valueStep(largeOneThread) / valueStep(large), "1.7 or more");
         ratio("With the report over without", usual.seconds() / noReport.seconds(), "1.05 or less");
         ratio("The same, with the day before to compare", compared.seconds() / noReport.seconds(), "1.05 or less");
+        ratio("Comparing ten times the trades over not", following.seconds() / alone.seconds(), "1.25 or less");
         ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "1 or less");
     }
 
@@ -144,10 +153,10 @@ public final class Benchmark {
         }
     }
 
-    private Path dayBefore() throws Exception {
-        Path job = book("day-before", DAY_BEFORE, trades, "--mix", "swaps");
+    /** Runs a job of the day before, and keeps its date beside it. */
+    private Path published(Path job) throws Exception {
         margrave("The day before", job, 2).tryOut();
-        return Files.move(output.resolve(DAY_BEFORE), folder.resolve(DAY_BEFORE));
+        return Files.move(output.resolve(DAY_BEFORE), job.resolveSibling(DAY_BEFORE));
     }
 
     Path book(String name, int size, String... options) throws Exception {
