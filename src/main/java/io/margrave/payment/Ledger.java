@@ -96,7 +96,7 @@ public final class Ledger {
 
     /** For a payment that moves with the market, and whose signed amount was this before rounding. */
     public void add(Payment payment, double unrounded) {
-        working.roundedAway(unrounded - payment.amount().toDouble());
+        working.unrounded(unrounded);
         add(payment);
     }
 

@@ -1,5 +1,7 @@
 package io.margrave.payment;
 
+import io.margrave.payment.Payment.Direction;
+
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
@@ -35,8 +37,8 @@ public interface Working {
         return null;
     }
 
-    /** What rounding took from the amount of the next {@link #payment}, where that amount moves with the market. */
-    default void roundedAway(double amount) {}
+    /** The amount of the next {@link #payment} before rounding, where that amount moves with the market. */
+default void unrounded(double amount) {}
 
     /** A Calculation Period begins. All steps up to the next {@link #payment} belong to it. */
     default void period(Payment.@Nullable Direction leg, CalculationPeriod period) {}

@@ -15,7 +15,7 @@ final class UnroundedValue implements Working {
     private @Nullable Currency currency;
     private @Nullable Curve curve;
     private double rate;
-    private double roundedAway;
+    private double next = Double.NaN;
     private double sum;
 
     UnroundedValue(Market market, Currency base) {
@@ -29,8 +29,8 @@ final class UnroundedValue implements Working {
     }
 
     @Override
-    public void roundedAway(double amount) {
-        roundedAway = amount;
+    public void unrounded(double amount) {
+next = amount;
     }
 
     @Override
@@ -41,9 +41,9 @@ final class UnroundedValue implements Working {
                 curve = market.curves().discounting(currency);
                 rate = market.fxRates().today(currency, base).toDouble();
             }
-            sum += (payment.amount().toDouble() + roundedAway) * curve.discountFactor(payment.date()) * rate;
+            sum += (Double.isNaN(next) ? payment.amount().toDouble() : next) * curve.discountFactor(payment.date()) * rate;
         }
-        roundedAway = 0;
+        next = Double.NaN;
     }
 
     double sum() {
