@@ -2,10 +2,10 @@ package io.margrave.engine;
 
 import io.margrave.basics.Currency;
 import io.margrave.control.Levels;
+import io.margrave.engine.compare.ComparedDate;
 import io.margrave.input.job.HistorySource;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
-import io.margrave.market.Curve;
 import io.margrave.market.Market;
 import io.margrave.output.publish.PublishedDay;
 import io.margrave.output.table.CurvesTable;
@@ -15,12 +15,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -57,27 +53,9 @@ public record PublishedMarkets(List<PublishedDay> days) {
         SortedSet<Currency> currencies = today.fxRates().currencies();
         List<PastMarket> markets = new ArrayList<>();
         for (PublishedDay day : days) {
-            Levels levels = levelsOf(day);
+            Levels levels = ComparedDate.levelsOf(day);
             markets.add(PastMarket.of(day.manifest().valuationDate(), levels.curves(), currencies, levels::rate));
         }
         return markets;
-    }
-
-    /** A date's curves, and the levels that its controls kept. */
-    public static Levels levelsOf(PublishedDay day) throws IOException {
-        SortedMap<String, Double> levels = new TreeMap<>();
-        day.read(
-                LevelsTable.TABLE,
-                LevelsTable.TABLE.columns(),
-                row -> levels.put(row.get(LevelsTable.SUBJECT), row.get(LevelsTable.VALUE)));
-        Map<String, Map<LocalDate, Double>> nodes = new HashMap<>();
-        day.read(CurvesTable.TABLE, CurvesTable.TABLE.columns(), row -> nodes.computeIfAbsent(
-                        row.get(CurvesTable.CURVE), unused -> new HashMap<>())
-                .put(row.get(CurvesTable.DATE), row.get(CurvesTable.DISCOUNT_FACTOR)));
-        return new Levels(
-                levels,
-                nodes.entrySet().stream()
-                        .map(curve -> new Curve(curve.getKey(), day.manifest().valuationDate(), curve.getValue()))
-                        .toList());
     }
 }

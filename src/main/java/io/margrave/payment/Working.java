@@ -1,7 +1,5 @@
 package io.margrave.payment;
 
-import io.margrave.payment.Payment.Direction;
-
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Currency;
 import io.margrave.basics.DayCount;
@@ -38,7 +36,7 @@ public interface Working {
     }
 
     /** The amount of the next {@link #payment} before rounding, where that amount moves with the market. */
-default void unrounded(double amount) {}
+    default void unrounded(double amount) {}
 
     /** A Calculation Period begins. All steps up to the next {@link #payment} belong to it. */
     default void period(Payment.@Nullable Direction leg, CalculationPeriod period) {}

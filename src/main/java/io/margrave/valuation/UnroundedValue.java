@@ -30,7 +30,7 @@ final class UnroundedValue implements Working {
 
     @Override
     public void unrounded(double amount) {
-next = amount;
+        next = amount;
     }
 
     @Override
@@ -41,7 +41,9 @@ next = amount;
                 curve = market.curves().discounting(currency);
                 rate = market.fxRates().today(currency, base).toDouble();
             }
-            sum += (Double.isNaN(next) ? payment.amount().toDouble() : next) * curve.discountFactor(payment.date()) * rate;
+            sum += (Double.isNaN(next) ? payment.amount().toDouble() : next)
+                    * curve.discountFactor(payment.date())
+                    * rate;
         }
         next = Double.NaN;
     }

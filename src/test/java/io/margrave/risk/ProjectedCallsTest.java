@@ -289,6 +289,31 @@ class ProjectedCallsTest {
                 .containsPattern("FX +Exchange rates +CZK 24,10");
     }
 
+    /** We lend 100 shares that rise by 10. The option is at the money, and its vega is 25,000,000 × φ(0.101 / 2). */
+    @Test
+    void andSoTheyDoAMoveOfPricesAndVolatilities() throws Exception {
+        book.write(
+                "trades-1.csv",
+                "trade_id,agreement_id,product,side,security_id,quantity,start_date\nL,A0,SECURITIES_LOAN,LEND,SHARE,100,2026-01-05\n");
+        book.write(
+                "trades-2.csv",
+                "trade_id,agreement_id,product,side,option_type,reference_currency,settlement_currency,reference_amount,pair,rate,expiry_date,settlement_date\nO,A1,FX_OPTION,BUY,CALL,EUR,CZK,1000000,EUR/CZK,25,2027-04-09,2027-04-09\n");
+        book.write("curves.csv", "curve,date,discount_factor\nEUR,2027-04-09,1\nCZK,2027-04-09,1\n");
+        book.write("fx.csv", "date,pair,rate\n2026-04-08,EUR/CZK,25\n2026-04-09,EUR/CZK,25\n");
+        book.write("shares.csv", "security_id,kind,currency\nSHARE,EQUITY,CZK\n");
+        book.write("prices.csv", "security_id,date,price\nSHARE,2026-04-08,200\nSHARE,2026-04-09,210\n");
+        book.write("2026-04-08.csv", "name,kind,model,volatility\nEUR/CZK,FX,LOGNORMAL,10%\n");
+        book.write("2026-04-09.csv", "name,kind,model,volatility\nEUR/CZK,FX,LOGNORMAL,10.1%\n");
+        String inputs = "  securities: shares.csv\n  prices: prices.csv\n  volatilities: '{date}.csv'";
+        configure(inputs);
+        book.run("--date", "2026-04-08");
+
+        long vega = Math.round(25e6 * 0.001 * Math.exp(-0.0505 * 0.0505 / 2) / Math.sqrt(2 * Math.PI));
+        assertThat(run(0, inputs, "sensitivities: group")
+                        .select("agreement_id, cause, amount::BIGINT", "changes", "WHERE cause <> 'MARKET'"))
+                .containsExactlyInAnyOrder("A0|PRICES|1000", "A1|VOLATILITY|" + vega);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',

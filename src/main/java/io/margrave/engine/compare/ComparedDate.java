@@ -90,15 +90,7 @@ public final class ComparedDate {
                 register.isEmpty() ? ValuationsTable.TABLE : ExposuresTable.TABLE)) {
             day.requireIntact(table);
         }
-        SortedMap<String, Double> levels = new TreeMap<>();
-        day.read(
-                LevelsTable.TABLE,
-                LevelsTable.TABLE.columns(),
-                row -> levels.put(row.get(LevelsTable.SUBJECT), row.get(LevelsTable.VALUE)));
-        Map<String, Map<LocalDate, Double>> nodes = new HashMap<>();
-        day.read(CurvesTable.TABLE, CurvesTable.TABLE.columns(), row -> nodes.computeIfAbsent(
-                        row.get(CurvesTable.CURVE), unused -> new HashMap<>())
-                .put(row.get(CurvesTable.DATE), row.get(CurvesTable.DISCOUNT_FACTOR)));
+
         Map<GroupKey, List<Finding>> findings = new HashMap<>();
         day.read(ExceptionsTable.TABLE, ExceptionsTable.TABLE.columns(), row -> {
             Finding finding = ExceptionsTable.from(row);
@@ -119,10 +111,26 @@ public final class ComparedDate {
                     "Payments made over " + TradeRecord.DAYS_AHEAD + " days after " + date()
                             + " show as MARKET in changes.");
         }
-        List<Curve> curves = nodes.entrySet().stream()
-                .map(curve -> new Curve(curve.getKey(), date(), curve.getValue()))
-                .toList();
-        return new Yesterday(date(), new Levels(levels, curves), findings);
+
+        return new Yesterday(date(), levelsOf(day), findings);
+    }
+
+    /** A date's curves, and the levels that its controls kept. */
+    public static Levels levelsOf(PublishedDay day) throws IOException {
+        SortedMap<String, Double> levels = new TreeMap<>();
+        day.read(
+                LevelsTable.TABLE,
+                LevelsTable.TABLE.columns(),
+                row -> levels.put(row.get(LevelsTable.SUBJECT), row.get(LevelsTable.VALUE)));
+        Map<String, Map<LocalDate, Double>> nodes = new HashMap<>();
+        day.read(CurvesTable.TABLE, CurvesTable.TABLE.columns(), row -> nodes.computeIfAbsent(
+                        row.get(CurvesTable.CURVE), unused -> new HashMap<>())
+                .put(row.get(CurvesTable.DATE), row.get(CurvesTable.DISCOUNT_FACTOR)));
+        return new Levels(
+                levels,
+                nodes.entrySet().stream()
+                        .map(curve -> new Curve(curve.getKey(), day.manifest().valuationDate(), curve.getValue()))
+                        .toList());
     }
 
     /** Its groups of one share. */
