@@ -72,10 +72,10 @@ class OutputPageTest {
     }
 
     @Test
-    void itsQueriesGiveWhatTheySay() throws SQLException {
+    void itsQueriesGiveWhatTheySay() throws IOException, SQLException {
         List<List<String>> results = new ArrayList<>();
         for (String query : Pattern.compile("(?s)```sql\n(.*?)```")
-                .matcher(page)
+                .matcher(Files.readString(Path.of("docs/warehouse.md")))
                 .results()
                 .map(block -> block.group(1))
                 .toList()) {

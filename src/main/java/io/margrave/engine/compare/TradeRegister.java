@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 
 /**
  * Trade records as bytes, in the buckets of their ids. A date publishes them under {@value #FOLDER}, so that the next can
- * read any share of the ids without the rest. Later releases must read this layout, which docs/controls.md describes.
+ * read any share of the ids without the rest. Later releases must read this layout, which docs/findings.md describes.
  */
 public final class TradeRegister {
     public static final String FOLDER = "register/";
