@@ -20,8 +20,7 @@ import org.springframework.util.FileSystemUtils;
  * Generates the books, runs every contender in turn, round after round, and prints medians and ratios. Started by
  * {@code .ci/benchmark}; docs/performance.md has the method.
  *
- * <p>Arguments: an empty folder to work in, the number of trades, the number of rounds, and {@code risk} for the runs with scenarios and
- * sensitivities in place of the others.
+ * <p>Arguments: an empty folder to work in, the number of trades, the number of rounds, and which part to run.
  */
 public final class Benchmark {
     static final String DATE = "2026-04-09";
@@ -44,70 +43,73 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         Benchmark benchmark = new Benchmark(Path.of(args[0]), Integer.parseInt(args[1]));
-        if (args.length > 3 && args[3].equals("risk")) {
-            new RiskBenchmark(benchmark).run(Integer.parseInt(args[2]));
-        } else {
-            benchmark.run(Integer.parseInt(args[2]));
+        int rounds = Integer.parseInt(args[2]);
+        switch (args[3]) {
+            case "strata" -> benchmark.againstStrata(rounds, true);
+            case "short" -> benchmark.againstStrata(rounds, false);
+            case "shapes" -> benchmark.shapes(rounds);
+            case "risk" -> new RiskBenchmark(benchmark).run(rounds);
+            default -> throw new IllegalArgumentException("The parts are strata, short, shapes and risk");
         }
     }
 
-    private void run(int rounds) throws Exception {
+    private void againstStrata(int rounds, boolean withTenfold) throws Exception {
         Path swaps = book("swaps", trades, "--mix", "swaps");
         Path listing = variant(swaps, "listing", "cashflows: none", "cashflows: remaining");
-        Path tenfold = book("tenfold", 10 * trades, "--mix", "swaps");
         StrataBook.write(swaps.getParent(), folder.resolve("strata"));
-
         Contender strata = enter(strata("Strata: load and price"));
-        Contender usual = enter(margrave("Swaps, `cashflows: none`", swaps, 2));
-        Contender noReport = enter(
-                margrave("Swaps, `report: false`", variant(swaps, "plain", "inputs:", "report: false\ninputs:"), 2));
-        Contender compared = enter(margrave("Swaps, with the day before to compare", swaps, 2)
-                .after(published(book("day-before", DAY_BEFORE, trades, "--mix", "swaps"))));
-        Contender oneThread = enter(margrave("Swaps, one thread", swaps, 1));
-        Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing, 2));
-        Contender floor =
-                enter(java("Floor: only read, and write those rows", tuned(HEAP), Floor.class, listing, output));
+        Contender usual = enter(margrave("Swaps, `cashflows: none`", swaps));
+        Contender cashflows = enter(margrave("Swaps, `cashflows: remaining`", listing));
+        Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml")));
+        Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
+        Contender large = null;
+        Contender strataLarge = null;
+        if (withTenfold) {
+            Path tenfold = book("tenfold", 10 * trades, "--mix", "swaps");
+            Path files = folder.resolve("strata-tenfold");
+            StrataBook.write(tenfold.getParent(), files);
+            large = enter(margrave("Ten times the swaps", tenfold));
+            strataLarge = enter(java("Strata on those, once", STRATA_OPTIONS, StrataRun.class, tenfold.getParent(), files, DATE).once());
+        }
+
+        requireSameResults(cashflows);
+        measure(rounds);
+        ratio("Strata's time over the swaps'", strata.seconds() / usual.seconds(), "5 or more");
+        ratio("Strata's time over that with cash flows", strata.seconds() / cashflows.seconds(), "3 or more");
+        if (withTenfold) {
+            ratio("Strata's time over ours, on ten times the swaps", strataLarge.seconds() / large.seconds(), "10 or more");
+            ratio("Ten times the swaps over the swaps", large.seconds() / usual.seconds(), "11 or less");
+        }
+        ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "0.5 or less");
+    }
+
+    private void shapes(int rounds) throws Exception {
+        Contender usual = enter(margrave("Swaps", book("swaps", trades, "--mix", "swaps")));
         Contender irregular = enter(
-                margrave("Swaps with hardly two schedules alike", book("irregular", trades, "--mix", "irregular"), 2));
-        Contender mixed = enter(margrave("Mixed book", book("mixed", trades, "--mix", "mixed"), 2));
+                margrave("Swaps with hardly two schedules alike", book("irregular", trades, "--mix", "irregular")));
+        Contender mixed = enter(margrave("Mixed book", book("mixed", trades, "--mix", "mixed")));
         Contender agreements = enter(margrave(
                 "An agreement for every ten trades",
-                book("agreements", trades, "--mix", "swaps", "--agreements", "" + trades / 10),
-                2));
+                book("agreements", trades, "--mix", "swaps", "--agreements", "" + trades / 10)));
         Contender perTrade =
-                enter(margrave("PER_TRADE", book("per-trade", trades, "--mix", "swaps", "--grouping", "PER_TRADE"), 2));
+                enter(margrave("PER_TRADE", book("per-trade", trades, "--mix", "swaps", "--grouping", "PER_TRADE")));
         Contender skewed = enter(margrave(
-                "One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9"), 2));
-        Contender large = enter(margrave("Ten times the swaps", tenfold, 2));
-        Contender largeOneThread = enter(margrave("The same, one thread", tenfold, 1));
+                "One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9")));
         Path history = book("history", DAY_BEFORE, 10 * trades, "--mix", "swaps", "--days", "2");
         Contender alone = enter(margrave(
-                "Ten times the swaps, as a ledger's first date", variant(history, "alone", DAY_BEFORE, DATE), 2));
+                "Ten times the swaps, as a ledger's first date", variant(history, "alone", DAY_BEFORE, DATE)));
         Contender following = enter(margrave(
                         "The same, after an ordinary day",
-                        variant(history, "following", "valuation-date: " + DAY_BEFORE, "valuation-date: " + DATE),
-                        2)
+                        variant(history, "following", "valuation-date: " + DAY_BEFORE, "valuation-date: " + DATE))
                 .after(published(history)));
-        Contender sample = enter(margrave("The sample job", Path.of("jobs/sample.yaml"), 2));
-        Contender empty = enter(java("An empty Boot and Batch application", List.of(), EmptyApplication.class));
 
-        requireSameResults(cashflows, floor);
         measure(rounds);
-        ratio("Strata's time over the swaps'", strata.seconds() / usual.seconds(), "3 or more");
-        ratio("Strata's time over that with cash flows", strata.seconds() / cashflows.seconds(), "1 or more");
-        ratio("Cash flows over the floor", cashflows.seconds() / floor.seconds(), "1.5 or less");
         ratio("Unlike schedules over the swaps", irregular.seconds() / usual.seconds(), "");
         ratio("Mixed book over the swaps", mixed.seconds() / usual.seconds(), "2 or less");
-        ratio("Ten times the trades over the swaps", large.seconds() / usual.seconds(), "11 or less");
         ratio("Many agreements over the swaps", agreements.seconds() / usual.seconds(), "2 or less");
         ratio("PER_TRADE over the swaps", perTrade.seconds() / usual.seconds(), "2 or less");
         ratio("One agreement with 90% over the swaps", skewed.seconds() / usual.seconds(), "2 or less");
-        ratio("Valuation step, one thread over two", valueStep(oneThread) / valueStep(usual), "1.7 or more");
-        ratio("The same, on ten times the trades", valueStep(largeOneThread) / valueStep(large), "1.7 or more");
-        ratio("With the report over without", usual.seconds() / noReport.seconds(), "1.05 or less");
-        ratio("The same, with the day before to compare", compared.seconds() / noReport.seconds(), "1.05 or less");
         ratio("Comparing ten times the trades over not", following.seconds() / alone.seconds(), "1.25 or less");
-        ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "1 or less");
     }
 
     /** Prints the times, and the heading of the ratios. */
@@ -129,7 +131,7 @@ public final class Benchmark {
     }
 
     /** Margrave rounds each payment and each value to the cent, and Strata neither: errors that mostly cancel. */
-    private void requireSameResults(Contender margrave, Contender floor) throws Exception {
+    private void requireSameResults(Contender margrave) throws Exception {
         margrave.tryOut();
         Manifest manifest = new Publication(Location.of(output), LocalDate.parse(DATE))
                 .current()
@@ -143,11 +145,6 @@ public final class Benchmark {
                 ours,
                 theirs,
                 allowed);
-        System.out.printf(
-                Locale.ROOT,
-                "Cash flow rows: Margrave %,d, the floor %,d%n",
-                manifest.rows(CashflowsTable.TABLE),
-                Long.valueOf(floor.tryOut().lastLine()));
         if (ours.subtract(theirs).abs().doubleValue() > allowed) {
             throw new IllegalStateException("The totals differ");
         }
@@ -155,7 +152,7 @@ public final class Benchmark {
 
     /** Runs a job of the day before, and keeps its date beside it. */
     private Path published(Path job) throws Exception {
-        margrave("The day before", job, 2).tryOut();
+        margrave("The day before", job).tryOut();
         return Files.move(output.resolve(DAY_BEFORE), job.resolveSibling(DAY_BEFORE));
     }
 
@@ -186,16 +183,16 @@ public final class Benchmark {
                 job.resolveSibling(name + ".yaml"), Files.readString(job).replace(text, replacement));
     }
 
-    Contender margrave(String name, Path job, int threads) {
-        return margrave(name, job, threads, HEAP);
+    Contender margrave(String name, Path job) {
+        return margrave(name, job, HEAP);
     }
 
-    Contender margrave(String name, Path job, int threads, String heap) {
+    Contender margrave(String name, Path job, String heap) {
         return new Contender(
                 name,
                 output,
                 heap,
-                List.of("./margrave", "run", job.toString(), "--output", output.toString(), "--threads", "" + threads));
+                List.of("./margrave", "run", job.toString(), "--output", output.toString(), "--threads", "2"));
     }
 
     Contender strata(String name, Object... more) {
@@ -205,7 +202,7 @@ public final class Benchmark {
         return java(name, STRATA_OPTIONS, StrataRun.class, arguments);
     }
 
-    /** The launcher's collector, huge pages and limits on inlining, which help Strata and the floor too. */
+    /** The launcher's collector, huge pages and limits on inlining, which help Strata too. */
     private static List<String> tuned(String... heap) {
         List<String> options = new ArrayList<>(List.of(
                 "-XX:+UseParallelGC",
@@ -233,10 +230,6 @@ public final class Benchmark {
     Contender enter(Contender contender) {
         contenders.add(contender);
         return contender;
-    }
-
-    private static double valueStep(Contender contender) {
-        return contender.median(Contender.Measured::valueStep);
     }
 
     static void ratio(String name, double measured, String target) {

@@ -16,8 +16,7 @@ import org.springframework.util.FileSystemUtils;
 /** A command that is timed as a whole process, with what each of its runs took. */
 final class Contender {
 
-    /** {@code valueStep} is the time of Margrave's valuation step, and NaN for another program. */
-    record Measured(double seconds, long peakMegabytes, double valueStep, List<String> output) {
+    record Measured(double seconds, long peakMegabytes, List<String> output) {
 
         String lastLine() {
             return output.get(output.size() - 1);
@@ -29,6 +28,7 @@ final class Contender {
     private final ProcessBuilder command;
     private final List<Measured> runs = new ArrayList<>();
     private Path earlierDate;
+    private boolean once;
 
     /** The output folder is emptied before each run. */
     Contender(String name, Path output, String javaOptions, List<String> command) {
@@ -41,6 +41,12 @@ final class Contender {
     /** Each run will find a copy of this published date in its output folder. */
     Contender after(Path date) {
         earlierDate = date;
+        return this;
+    }
+
+    /** For one that takes minutes: it sits out the later rounds. */
+    Contender once() {
+        once = true;
         return this;
     }
 
@@ -60,7 +66,7 @@ final class Contender {
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakMegabytes(process));
         }
-        Measured measured = new Measured(since(start), peak, valueStep(), lines.join());
+        Measured measured = new Measured(since(start), peak, lines.join());
         if (process.exitValue() != 0) {
             throw new IllegalStateException(name + " exited with " + process.exitValue() + ": " + measured.output());
         }
@@ -68,7 +74,9 @@ final class Contender {
     }
 
     void measure() throws IOException, InterruptedException {
-        runs.add(tryOut());
+        if (!once || runs.isEmpty()) {
+            runs.add(tryOut());
+        }
     }
 
     double median(ToDoubleFunction<Measured> figure) {
@@ -90,17 +98,6 @@ final class Contender {
                 times.getMin(),
                 times.getMax(),
                 median(Measured::peakMegabytes));
-    }
-
-    private double valueStep() throws IOException {
-        Path metrics = output.resolve(Benchmark.DATE).resolve("metrics.prom");
-        return Files.notExists(metrics)
-                ? Double.NaN
-                : Files.readAllLines(metrics).stream()
-                        .filter(line -> line.contains("step=\"value\""))
-                        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                        .findFirst()
-                        .orElseThrow();
     }
 
     private static double since(long start) {

@@ -53,7 +53,7 @@ record RiskBenchmark(Benchmark bench) {
                 .forEachSensitivity(row ->
                         byNode.merge(row.name() + " " + row.node(), row.amount().toDouble(), Double::sum));
         requireSame("Sensitivity to each node", byNode, strataNodes);
-        bench.margrave("The sample", withScenarios(sample, rates), 2).tryOut();
+        bench.margrave("The sample", withScenarios(sample, rates)).tryOut();
         double today = published().exposures().stream()
                 .mapToDouble(group -> group.figures().netExposure().toDouble())
                 .sum();
@@ -90,7 +90,7 @@ record RiskBenchmark(Benchmark bench) {
     }
 
     private Contender enter(String name, Path job) {
-        return bench.enter(bench.margrave(name, job, 2, "-Xmx2g"));
+        return bench.enter(bench.margrave(name, job, "-Xmx2g"));
     }
 
     private Contender strata(String name, Path job, String files, String what) {
