@@ -1,5 +1,7 @@
 package io.margrave.cli;
 
+import io.margrave.input.job.InputKind;
+
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
@@ -138,8 +140,9 @@ final class InitCommand implements Callable<Integer> {
                         .collect(Collectors.joining("\n")))
                 .replace("YYYY-MM-DD", today.toString()));
         for (Schema schema : schemas) {
-            job.append("  %-46s # %s"
-                            .formatted(schema.name() + ": " + fileName(schema), names(schema.requiredColumns(), ", ")))
+            // A custodian's statement with no rows is a warning on every date.
+            String key = (schema.name().equals(InputKind.CUSTODY.key()) ? "# " : "") + schema.name();
+            job.append("  %-46s # %s".formatted(key + ": " + fileName(schema), names(schema.requiredColumns(), ", ")))
                     .append('\n');
         }
         return job.toString();

@@ -58,7 +58,7 @@ public final class Repository implements AutoCloseable {
         this.sql = new JdbcTemplate(database.dataSource());
         try {
             RepositorySchema.ensure(database);
-            this.jobs = jobRepository(database, sql);
+            this.jobs = JobRepositoryFactory.over(database, sql);
         } catch (SQLException | IOException | RuntimeException e) {
             database.close();
             throw e;
@@ -130,23 +130,6 @@ public final class Repository implements AutoCloseable {
         } catch (RuntimeException e) {
             close();
             throw e;
-        }
-    }
-
-    private static JobRepository jobRepository(Database database, JdbcTemplate sql) throws SQLException {
-        JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
-        factory.setDataSource(database.dataSource());
-        factory.setJdbcOperations(sql);
-        factory.setDatabaseType(database.type());
-        factory.setTransactionManager(new DataSourceTransactionManager(database.dataSource()));
-        factory.setSerializer(new JsonContexts());
-        // Our lock already keeps out a second run, and SERIALIZABLE would make two dates fail each other.
-        factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);
-        try {
-            factory.afterPropertiesSet();
-            return factory.getObject();
-        } catch (Exception e) {
-            throw new SQLException("The job repository could not be set up.", e);
         }
     }
 
