@@ -1,12 +1,11 @@
 package io.margrave.cli;
 
-import io.margrave.input.job.InputKind;
-
 import io.margrave.basics.Calendars;
 import io.margrave.basics.Problem;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.code.RunCode;
 import io.margrave.input.control.ControlLoader;
+import io.margrave.input.job.InputKind;
 import io.margrave.input.job.JobKeys;
 import io.margrave.input.margin.MarginTables;
 import io.margrave.input.market.MarketLoader;

@@ -12,6 +12,6 @@ public record RateForecast(double today, List<Part> parts) {
     /** One fixing, or a chain of them that is compounded. */
     public record Part(double size, List<Link> links) {}
 
-    /** Days are those of {@link Days}. */
+    /** Days are those of {@link io.margrave.basics.Days}. */
     public record Link(String curve, int start, int end, double share) {}
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,11 @@ class KillIT {
     private String finish(String... options) throws Exception {
         Result result = book.run(options);
         assertThat(result.exit()).as(result.said()).isEqualTo(3);
-        assertThat(book.day().contents()).isEqualTo(undisturbed);
+        // Only a rerun has cancellations, and its test looks at those itself.
+        Predicate<String> compared = table -> options.length == 0 || !table.startsWith("cancellations|");
+        assertThat(book.day().contents())
+                .filteredOn(compared)
+                .isEqualTo(undisturbed.stream().filter(compared).toList());
         assertThat(book.day().leftovers()).isEmpty();
         assertThat(book.command("status").said()).containsPattern("COMPLETED +publish.*\\R$");
         return result.said();
@@ -97,6 +102,7 @@ class KillIT {
         assertThat(book.day().exists()).isFalse();
 
         assertThat(finish("--rerun")).contains("Resuming", "(revision 2)");
+        assertThat(book.day().select("agreement_id", "cancellations", "")).containsExactly("A0");
         assertThat(new Day(book.output().resolve("_superseded/2026-04-09/r1")).contents())
                 .isEqualTo(first);
     }

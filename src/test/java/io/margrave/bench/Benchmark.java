@@ -69,7 +69,9 @@ public final class Benchmark {
             Path files = folder.resolve("strata-tenfold");
             StrataBook.write(tenfold.getParent(), files);
             large = enter(margrave("Ten times the swaps", tenfold));
-            strataLarge = enter(java("Strata on those, once", STRATA_OPTIONS, StrataRun.class, tenfold.getParent(), files, DATE).once());
+            strataLarge = enter(
+                    java("Strata on those, once", STRATA_OPTIONS, StrataRun.class, tenfold.getParent(), files, DATE)
+                            .once());
         }
 
         requireSameResults(cashflows);
@@ -77,7 +79,10 @@ public final class Benchmark {
         ratio("Strata's time over the swaps'", strata.seconds() / usual.seconds(), "5 or more");
         ratio("Strata's time over that with cash flows", strata.seconds() / cashflows.seconds(), "3 or more");
         if (withTenfold) {
-            ratio("Strata's time over ours, on ten times the swaps", strataLarge.seconds() / large.seconds(), "10 or more");
+            ratio(
+                    "Strata's time over ours, on ten times the swaps",
+                    strataLarge.seconds() / large.seconds(),
+                    "10 or more");
             ratio("Ten times the swaps over the swaps", large.seconds() / usual.seconds(), "11 or less");
         }
         ratio("The sample job over the empty application", sample.seconds() / empty.seconds(), "0.5 or less");
@@ -93,11 +98,11 @@ public final class Benchmark {
                 book("agreements", trades, "--mix", "swaps", "--agreements", "" + trades / 10)));
         Contender perTrade =
                 enter(margrave("PER_TRADE", book("per-trade", trades, "--mix", "swaps", "--grouping", "PER_TRADE")));
-        Contender skewed = enter(margrave(
-                "One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9")));
+        Contender skewed = enter(
+                margrave("One agreement with 90%", book("skewed", trades, "--mix", "swaps", "--largest-share", "0.9")));
         Path history = book("history", DAY_BEFORE, 10 * trades, "--mix", "swaps", "--days", "2");
-        Contender alone = enter(margrave(
-                "Ten times the swaps, as a ledger's first date", variant(history, "alone", DAY_BEFORE, DATE)));
+        Contender alone = enter(
+                margrave("Ten times the swaps, as a ledger's first date", variant(history, "alone", DAY_BEFORE, DATE)));
         Contender following = enter(margrave(
                         "The same, after an ordinary day",
                         variant(history, "following", "valuation-date: " + DAY_BEFORE, "valuation-date: " + DATE))

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CompletionCommandTest {
 
     @ParameterizedTest
-    @CsvSource({"margrave recon, reconcile", "margrave run job.yaml --rer, --rerun", "margrave explain --ag, --agreement"
+    @CsvSource({
+        "margrave recon, reconcile",
+        "margrave run job.yaml --rer, --rerun",
+        "margrave explain --ag, --agreement"
     })
     void bashCompletesWithIt(String typed, String completion, @TempDir Path folder) throws IOException {
         Path script = Files.writeString(

@@ -32,7 +32,8 @@ class LauncherTest {
     private static final String JAVA =
             """
             for argument; do
-              case $argument in -XX:ArchiveClassesAtExit=*)
+              case $argument in -XX:+PrintFlagsFinal) echo "${FLAGS:-}"; exit ;;
+              -XX:ArchiveClassesAtExit=* | -XX:AOTCacheOutput=*)
                 echo trial >>"$CALLS"; echo noise; echo classes >"${argument#*=}"; exit "${TRIAL_EXIT:-0}"
               esac
             done
@@ -175,6 +176,15 @@ class LauncherTest {
         assertThat(launch("status")).noneMatch(LauncherTest::sharesClasses);
         assertThat(launch("run")).contains(option);
         assertThat(calls()).containsExactly("build", "trial", "trial");
+    }
+
+    @Test
+    void aJavaWithAnAheadOfTimeCacheUsesThat() throws IOException {
+        environment.put("FLAGS", "ccstr AOTCacheOutput =");
+
+        assertThat(launch("run"))
+                .anyMatch(line -> line.startsWith("-XX:AOTCache="))
+                .noneMatch(LauncherTest::sharesClasses);
     }
 
     @Test

@@ -3,11 +3,14 @@ package io.margrave.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.margrave.output.parquet.Part;
 import io.margrave.output.publish.PublishedDay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** With inputs and output on another file system, the sample publishes the bytes that it does locally. */
 final class RemoteSample {
@@ -33,11 +36,14 @@ final class RemoteSample {
         margrave.run(0, "run", job, "--output", output.toString());
 
         PublishedDay day = PublishedDay.latestBefore(output, LocalDate.MAX).orElseThrow();
+        // These two tables name the input files.
+        Predicate<Part> placeless = part -> !List.of("carried", "movements").contains(part.table());
         assertThat(day.manifest().parts())
-                .isEqualTo(PublishedDay.latestBefore(localOutput, LocalDate.MAX)
-                        .orElseThrow()
-                        .manifest()
-                        .parts())
+                .filteredOn(placeless)
+                .isEqualTo(
+                        PublishedDay.latestBefore(localOutput, LocalDate.MAX).orElseThrow().manifest().parts().stream()
+                                .filter(placeless)
+                                .toList())
                 .anyMatch(part -> part.rows() > 0);
         assertThat(margrave.run(0, "verify", day.folder().toString())).contains("revision 1");
 

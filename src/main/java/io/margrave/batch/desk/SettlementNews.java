@@ -128,7 +128,8 @@ public record SettlementNews(
         String what = outsideAnyCall()
                 ? "a transfer outside any call"
                 : instructionId != null ? "instruction " + instructionId : "the call of " + callDate;
-        return what + " in group " + group + " of agreement " + agreementId + " is " + outcome + " on " + date
+        return what + " in group " + group + " of agreement " + agreementId + " is " + outcome
+                + (part == null || outsideAnyCall() ? "" : " in part") + " on " + date
                 + (part == null
                         ? ""
                         : ", with " + part.toPlainString() + (transfer.asset() == null ? "" : " " + transfer.asset()));

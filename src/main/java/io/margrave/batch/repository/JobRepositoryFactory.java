@@ -1,16 +1,15 @@
 package io.margrave.batch.repository;
 
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.batch.core.repository.JobRepository;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.sql.SQLException;
-
-import java.lang.reflect.InvocationHandler;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Spring Batch's JDBC repository, with a transaction around each call. Its own factory gets that from Spring AOP, which
@@ -19,6 +18,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 final class JobRepositoryFactory extends JdbcJobRepositoryFactoryBean {
     private JobRepositoryFactory() {}
 
+    @SuppressWarnings("NullAway") // a call may give null, and so may its transaction
     static JobRepository over(Database database, JdbcTemplate sql) throws SQLException {
         DataSourceTransactionManager transactions = new DataSourceTransactionManager(database.dataSource());
         JobRepositoryFactory factory = new JobRepositoryFactory();
@@ -37,8 +37,9 @@ final class JobRepositoryFactory extends JdbcJobRepositoryFactoryBean {
         // Our lock already keeps out a second run, and SERIALIZABLE would make two dates fail each other.
         TransactionTemplate creating = new TransactionTemplate(transactions);
         creating.setIsolationLevel(TransactionDefinition.ISOLATION_READ_COMMITTED);
-        InvocationHandler handler = (proxy, method, arguments) -> (method.getName().startsWith("create") ? creating : usual)
-                .execute(status -> ReflectionUtils.invokeMethod(method, target, arguments));
+        InvocationHandler handler =
+                (proxy, method, arguments) -> (method.getName().startsWith("create") ? creating : usual)
+                        .execute(status -> ReflectionUtils.invokeMethod(method, target, arguments));
         return (JobRepository) Proxy.newProxyInstance(
                 JobRepository.class.getClassLoader(), new Class<?>[] {JobRepository.class}, handler);
     }

@@ -28,7 +28,7 @@ final class AgreementFinder {
     }
 
     Agreement agreementOf(Row row) {
-        Agreement agreement = agreements.find(row.text(AGREEMENT_ID));
+        Agreement agreement = agreements.find(row.name(AGREEMENT_ID));
         if (agreement == null) {
             throw unknown(row);
         }

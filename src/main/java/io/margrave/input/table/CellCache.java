@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * without a lock, since an entry is immutable and a lost one is only parsed again.
  */
 final class CellCache {
-    private static final int SLOTS = 256;
+    private static final int SLOTS = 4096;
     private static final int LONGEST = 3 * Long.BYTES;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -87,6 +87,6 @@ final class CellCache {
     }
 
     private static int slot(long first, long last) {
-        return (int) (((first + 31 * last) * GOLDEN_RATIO) >>> 56) & (SLOTS - 2);
+        return (int) (((first + 31 * last) * GOLDEN_RATIO) >>> 52) & (SLOTS - 2);
     }
 }

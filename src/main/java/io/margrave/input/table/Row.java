@@ -93,6 +93,11 @@ public final class Row {
         return filled(column).text(cells);
     }
 
+    /** As {@link #text}, for one that many rows share: they mostly get the same object, which is quick to look up. */
+    public String name(Column column) {
+        return parsed(column, Function.identity());
+    }
+
     public LocalDate date(Column column) {
         return filled(column).dates().read(cells, false);
     }

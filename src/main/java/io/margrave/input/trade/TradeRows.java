@@ -49,9 +49,9 @@ public final class TradeRows {
     public Trade read(Row row, TradeDefaults defaults) {
         Terms terms = new Terms(row);
         String id = terms.required(TRADE_ID, Row::text);
-        String agreementId = terms.required(AGREEMENT_ID, Row::text);
+        String agreementId = terms.required(AGREEMENT_ID, Row::name);
         String group = terms.optional(GROUP, Row::text);
-        String book = terms.optional(BOOK, Row::text);
+        String book = terms.optional(BOOK, Row::name);
         ProductType type = terms.required(PRODUCT, (cells, column) -> cells.keyword(column, ProductType.class));
         Product exotic = OptionReader.exotic(row, type);
         try {

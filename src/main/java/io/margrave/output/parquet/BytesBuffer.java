@@ -13,10 +13,10 @@ final class BytesBuffer extends ColumnBuffer {
     /** Entries that a column may gather before its values must be seen to repeat. */
     private static final int FREE_ENTRIES = 4096;
 
-    private static final int RECENT = 16;
+    private static final int RECENT = 2048;
 
     private final ByteStringPool entries;
-    /** Most cells are the very same object as one just before: a keyword, or the trade's id. */
+    /** Most cells are the very same object as an earlier one: a keyword, an agreement, or the trade's id. */
     private final @Nullable Object[] recent = new Object[RECENT];
 
     private final int[] recentEntries = new int[RECENT];
