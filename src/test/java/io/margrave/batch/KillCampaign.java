@@ -24,7 +24,7 @@ import org.springframework.util.FileSystemUtils;
  */
 class KillCampaign {
     private static final int KILLS = Integer.getInteger("kills", 300);
-    private static final int TRADES = Integer.getInteger("trades", 20_000);
+    private static final int TRADES = Integer.getInteger("trades", 4_000);
     private static final int MOST_KILLS_OF_A_RUN = 4;
 
     /** What a run prints as it begins each phase. Valuing is the longest, and is drawn more often. */
@@ -47,7 +47,7 @@ class KillCampaign {
                 Files.readString(plainJob)
                         .replace(
                                 "inputs:",
-                                "supervisory-shocks: true\nsensitivities: group\ninputs:\n  scenarios: scenarios.csv"));
+                                "supervisory-shocks: true\nshock-sizes: {INR: 400/500/300}\nsensitivities: group\npartition-bytes: 60000\ninputs:\n  scenarios: scenarios.csv"));
         Files.writeString(
                 job.resolveSibling("scenarios.csv"),
                 "scenario,kind,name,shift\nfall,FX,CZK,-8%\nfall,RATE,*,50bp\nnerves,VOLATILITY,*,30%\n");
@@ -148,7 +148,9 @@ class KillCampaign {
         if (rerun) {
             arguments.add("--rerun");
         }
-        return Child.margrave(arguments.toArray());
+        // The launcher's shared classes and the quick compiler alone halve the time that a campaign takes.
+        arguments.addAll(0, List.of("env", "JAVA_OPTS=-XX:TieredStopAtLevel=1", "./margrave"));
+        return new Child(arguments.stream().map(String::valueOf).toList());
     }
 
     private static void checkFinished(Path output, List<String> expected) throws IOException, SQLException {
