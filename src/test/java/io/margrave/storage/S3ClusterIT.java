@@ -96,6 +96,8 @@ class S3ClusterIT {
                 .toList();
         Files.write(Path.of("target/s3-requests.log"), requests);
         // Each table is at least written and then copied to its place.
-        assertThat(requests).hasSizeBetween(2 * OutputTables.all().size(), 450);
+        assertThat(requests)
+                .hasSizeBetween(
+                        2 * OutputTables.all().size(), 28 * OutputTables.all().size());
     }
 }

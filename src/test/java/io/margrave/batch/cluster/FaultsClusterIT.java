@@ -15,6 +15,7 @@ import io.margrave.output.DuckDb;
 import io.margrave.risk.RiskBook;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -49,7 +50,15 @@ class FaultsClusterIT {
         Book book = book(folder);
         book.run("--from", Book.DATE, "--to", NEXT_DAY);
         local = book.day().contents();
-        localNextDay = new Day(book.output().resolve(NEXT_DAY)).contents();
+        localNextDay = nextDayOf(book);
+    }
+
+    /** Less what compares it with the first date, which may or may not be published when the second begins. */
+    private static List<String> nextDayOf(Book book) throws SQLException {
+        return new Day(book.output().resolve(NEXT_DAY))
+                .contents().stream()
+                        .filter(table -> !table.matches("(exceptions|changes|largest_moves)\\|.*"))
+                        .toList();
     }
 
     @BeforeEach
@@ -110,7 +119,7 @@ class FaultsClusterIT {
 
         assertPublishedAsLocally(today);
         assertThat(nextDay.exit()).as(nextDay.said()).isEqualTo(3);
-        assertThat(new Day(book.output().resolve(NEXT_DAY)).contents()).isEqualTo(localNextDay);
+        assertThat(nextDayOf(book)).isEqualTo(localNextDay);
         assertThat(workers).allMatch(worker -> worker.said().contains("COMPLETED"));
     }
 
