@@ -158,7 +158,8 @@ public final class Benchmark {
     /** Runs a job of the day before, and keeps its date beside it. */
     private Path published(Path job) throws Exception {
         margrave("The day before", job).tryOut();
-        return Files.move(output.resolve(DAY_BEFORE), job.resolveSibling(DAY_BEFORE));
+        Path kept = Files.createDirectory(job.resolveSibling("published"));
+        return Files.move(output.resolve(DAY_BEFORE), kept.resolve(DAY_BEFORE));
     }
 
     Path book(String name, int size, String... options) throws Exception {
