@@ -36,6 +36,11 @@
   </properties>
 
   <dependencies>
+    <!-- Named here, or a project that depends on Margrave gets Hadoop's older one. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
     <!-- The job and its repository -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
