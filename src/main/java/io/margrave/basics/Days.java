@@ -19,6 +19,11 @@ public final class Days {
     /** Lags, deposit periods and rolled dates reach a little past a trade's own dates. */
     private static final int MARGIN_YEARS = 10;
 
+    /** The calendar repeats every 400 years. */
+    private static final int MONTHS_IN_CYCLE = 400 * 12;
+
+    private static final int DAYS_IN_CYCLE = 146_097;
+
     private static final int FIRST_MONTH = (FIRST_YEAR - MARGIN_YEARS) * 12;
     private static final int[] MONTH_STARTS = monthStarts();
     private static final int FIRST_DAY = MONTH_STARTS[0];
@@ -75,8 +80,14 @@ public final class Days {
         return slot;
     }
 
+    public static int inSlot(int slot) {
+        return FIRST_DAY + slot;
+    }
+
     static int month(int day) {
-        return month(date(day));
+        // No month starts more than a few days from where months of the mean length would put it.
+        int estimate = (slot(day) + 8) * MONTHS_IN_CYCLE / DAYS_IN_CYCLE;
+        return FIRST_MONTH + estimate + ((day - MONTH_STARTS[estimate]) >> 31);
     }
 
     static int month(LocalDate date) {
@@ -84,7 +95,7 @@ public final class Days {
     }
 
     static int dayOfMonth(int day) {
-        return date(day).getDayOfMonth();
+        return day - firstOfMonth(month(day)) + 1;
     }
 
     static int firstOfMonth(int month) {

@@ -52,7 +52,12 @@ public abstract sealed class Real {
     abstract Fraction exact();
 
     public static Real of(int value) {
-        return new Whole(value);
+        return new Binary(value);
+    }
+
+    /** Unlike an {@link #estimate}, this very number is meant, so a tie that is made from it is still a tie. */
+    public static Real exactly(double value) {
+        return new Binary(value);
     }
 
     public static Real of(BigDecimal value) {
@@ -125,7 +130,9 @@ public abstract sealed class Real {
 
     /** Rounded to so many decimal places, at most 18, half away from zero. */
     public final Real rounded(int places) {
-        return decimal(roundedUnits(places), places);
+        boolean isOwnRounding =
+                this instanceof Decimal written && written.decimal.scale() <= places && Math.abs(value) < 1;
+        return isOwnRounding ? this : decimal(roundedUnits(places), places);
     }
 
     /** The result of {@link #rounded(int)}, in units of its last place. */
@@ -224,14 +231,14 @@ public abstract sealed class Real {
         }
     }
 
-    private static final class Whole extends Real {
-        Whole(int value) {
+    private static final class Binary extends Real {
+        Binary(double value) {
             super(value);
         }
 
         @Override
         Fraction exact() {
-            return Fraction.of((long) toDouble());
+            return Fraction.of(new BigDecimal(toDouble()));
         }
     }
 

@@ -55,40 +55,22 @@ public record Schedule(
 
     /** The periods in order, without those that adjustment leaves empty. */
     public List<CalculationPeriod> periods() {
-        int[] ends = unadjusted(periodEnds, true);
-        requireOnePaymentDateEach(ends.length + 1);
-        List<CalculationPeriod> periods = new ArrayList<>(ends.length + 1);
-        int unadjustedStart = Days.of(start);
-        int periodStart = boundary(unadjustedStart);
-        for (int i = 0; i <= ends.length; i++) {
-            int unadjustedEnd = i < ends.length ? ends[i] : Days.of(end);
-            int periodEnd = boundary(unadjustedEnd);
-            if (periodEnd > periodStart) {
-                periods.add(new CalculationPeriod(
-                        periods.size(),
-                        unadjustedStart,
-                        unadjustedEnd,
-                        periodStart,
-                        periodEnd,
-                        payment(i, unadjustedEnd)));
-                periodStart = periodEnd;
-            }
-            unadjustedStart = unadjustedEnd;
-        }
-        if (periods.isEmpty()) {
-            throw new Refusal(
-                    TradeCode.BAD_SCHEDULE,
-                    "end_date",
-                    "Once adjusted, " + start + " to " + end + " has no days. Check the dates.");
-        }
-        return periods;
+        return periodsFrom(Integer.MIN_VALUE);
     }
 
     /** The periods that an exercise on the day enters: those that start on or after it, before or after adjustment. */
     public List<CalculationPeriod> periodsFrom(LocalDate day) {
-        return periods().stream()
-                .filter(period -> Math.max(period.start(), period.unadjustedStart()) >= Days.of(day))
-                .toList();
+        return periodsFrom(Days.of(day));
+    }
+
+    public List<CalculationPeriod> periodsFrom(int day) {
+        List<CalculationPeriod> found = new ArrayList<>();
+        for (CalculationPeriods periods = new CalculationPeriods(this); periods.next(); ) {
+            if (periods.startsFrom(day)) {
+                found.add(periods.current());
+            }
+        }
+        return found;
     }
 
     /** The unadjusted dates strictly inside the term, in order. Rolled ones share the periods' anchor. */
@@ -136,13 +118,15 @@ public record Schedule(
         return days;
     }
 
-    private int payment(int period, int unadjustedEnd) {
+    int payment(int period, int adjustedEnd) {
         return paymentDates.isEmpty()
-                ? calendar.shift(adjusted(unadjustedEnd), paymentLag)
+                ? calendar.shift(adjustedEnd, paymentLag)
                 : adjusted(Days.of(paymentDates.get(period)));
     }
 
-    private void requireOnePaymentDateEach(int periods) {
+    int[] unadjustedPeriodEnds() {
+        int[] ends = unadjusted(periodEnds, true);
+        int periods = ends.length + 1;
         if (!paymentDates.isEmpty() && paymentDates.size() != periods) {
             throw new Refusal(
                     TradeCode.BAD_SCHEDULE,
@@ -150,5 +134,6 @@ public record Schedule(
                     "There are " + paymentDates.size() + " payment dates for " + periods
                             + " periods. List one for each.");
         }
+        return ends;
     }
 }

@@ -11,6 +11,7 @@ import io.margrave.margin.GroupKey;
 import io.margrave.market.Market;
 import io.margrave.market.Quotation;
 import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.trade.Interest;
 import io.margrave.trade.Leg;
 import io.margrave.trade.Trade;
@@ -79,16 +80,17 @@ public final class TradeChecks {
                 notes.apply(group).subjects.addAll(suspects);
             }
         }
-        int lastPayment = valuation.payments().isEmpty() ? outline.end : Integer.MIN_VALUE;
+        PaymentList payments = valuation.payments();
+        int lastPayment = payments.isEmpty() ? outline.end : Integer.MIN_VALUE;
         List<TradeRecord.Due> upcoming = List.of();
-        for (Payment payment : valuation.payments()) {
-            int day = Days.of(payment.date());
+        for (int i = 0; i < payments.size(); i++) {
+            int day = payments.day(i);
             lastPayment = Math.max(lastPayment, day);
             if (day > market.today()
                     && day <= market.today() + TradeRecord.DAYS_AHEAD
-                    && payment.kind() != Payment.Kind.OPTION) {
+                    && payments.get(i).kind() != Payment.Kind.OPTION) {
                 upcoming = upcoming.isEmpty() ? new ArrayList<>(2) : upcoming;
-                upcoming.add(new TradeRecord.Due(day, inBase(payment, trade, base)));
+                upcoming.add(new TradeRecord.Due(day, inBase(payments.amount(i), trade, base)));
             }
         }
         int lastDay =
@@ -146,9 +148,9 @@ public final class TradeChecks {
         return lastPayment;
     }
 
-    private long inBase(Payment payment, Trade trade, Currency base) {
+    private long inBase(Money amount, Trade trade, Currency base) {
         return market.securedIn(trade.defaults().collateralCurrency())
-                .inBase(payment.amount().toReal(), payment.amount().currency(), base)
+                .inBase(amount.toReal(), amount.currency(), base)
                 .minorUnits();
     }
 

@@ -1,10 +1,11 @@
 package io.margrave.engine;
 
 import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.engine.spill.Spill;
 import io.margrave.payment.Payment;
-import io.margrave.valuation.Cashflow;
+import io.margrave.payment.PaymentList;
 import io.margrave.valuation.Valuation;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -87,11 +88,11 @@ public final class PaymentsDue {
         if (valuation.cashflows().isEmpty()) {
             return;
         }
-        LocalDate last = valuationDate.plusDays(DAYS);
-        for (Cashflow cashflow : valuation.cashflows()) {
-            Payment payment = cashflow.payment();
-            if (!payment.date().isAfter(last) && !cashflow.made() && isToBePaid(payment)) {
-                add(Line.of(payment, valuation.trade().id()));
+        int today = Days.of(valuationDate);
+        PaymentList payments = valuation.payments();
+        for (int i = 0; i < payments.size(); i++) {
+            if (payments.day(i) > today && payments.day(i) <= today + DAYS && isToBePaid(payments.get(i))) {
+                add(Line.of(payments.get(i), valuation.trade().id()));
             }
         }
     }

@@ -41,9 +41,6 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     /** Rows of one file; {@code file} counts the job's trade files from 0. */
     public record Rows(int file, List<Row> rows) {}
 
-    /** An outcome for each row. */
-    public record Outcomes(Rows read, List<Outcome> outcomes) {}
-
     private final Pipeline pipeline;
     private final BookRange range;
     private final Map<String, Duplicate> duplicates;
@@ -97,13 +94,18 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         return new Rows(slice.file(), rows);
     }
 
-    public Outcomes value(Rows chunk) {
-        List<Outcome> outcomes = new ArrayList<>(chunk.rows().size());
+    /** Each row goes all the way before the next begins, while its objects are still in the processor's cache. */
+    public void value(Rows chunk, TradeSink sink) throws IOException {
         for (Row row : chunk.rows()) {
             Duplicate duplicate = duplicates.isEmpty() ? null : duplicates.get(TradeValuer.idOf(row));
-            outcomes.add(duplicate == null ? value(row) : pipeline.valuer.reject(row, refusal(duplicate)));
+            Outcome outcome = duplicate == null ? value(row) : pipeline.valuer.reject(row, refusal(duplicate));
+            sum(chunk.file(), row, outcome);
+            sink.accept(row, outcome);
         }
-        return new Outcomes(chunk, outcomes);
+        if (rowsRead == chunk.rows().size()) {
+            ids.spill().expect(done());
+            register.spill().expect(done());
+        }
     }
 
     private Outcome value(Row row) {
@@ -117,28 +119,23 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         return outcome;
     }
 
-    public void sum(Outcomes chunk, TradeSink sink) throws IOException {
-        for (int i = 0; i < chunk.outcomes().size(); i++) {
-            Row row = chunk.read().rows().get(i);
-            Outcome outcome = chunk.outcomes().get(i);
-            String id = outcome.tradeId();
-            if (id != null) {
-                ids.add(id, chunk.read().file(), row.line());
-            }
-            if (outcome instanceof Valued valued) {
-                GroupSums group = sums.of(valued.group());
-                group.add(valued.valuation(), pipeline.inputs.market().date());
-                pipeline.inputs
-                        .carryover()
-                        .couponsOf(valued.group(), valued.valuation().trade().product())
-                        .forEach(group::add);
-            } else if (outcome instanceof Rejected rejected) {
-                hold(rejected.hold());
-            }
-            if (id != null && !pipeline.inputs.controls().isOff()) {
-                check(id, row, outcome);
-            }
-            sink.accept(row, outcome);
+    private void sum(int file, Row row, Outcome outcome) throws IOException {
+        String id = outcome.tradeId();
+        if (id != null) {
+            ids.add(id, file, row.line());
+        }
+        if (outcome instanceof Valued valued) {
+            GroupSums group = sums.of(valued.group());
+            group.add(valued.valuation(), pipeline.inputs.market().date());
+            pipeline.inputs
+                    .carryover()
+                    .couponsOf(valued.group(), valued.valuation().trade().product())
+                    .forEach(group::add);
+        } else if (outcome instanceof Rejected rejected) {
+            hold(rejected.hold());
+        }
+        if (id != null && !pipeline.inputs.controls().isOff()) {
+            check(id, row, outcome);
         }
     }
 
@@ -173,7 +170,7 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
     void drainInto(TradeSink sink) {
         try (this) {
             for (Rows chunk = read(); chunk != null; chunk = read()) {
-                sum(value(chunk), sink);
+                value(chunk, sink);
             }
             spills();
         } catch (IOException e) {

@@ -115,7 +115,8 @@ public final class Curve {
         return new Curve(id.toString(), Days.date(days[0]), product);
     }
 
-    double factor(int day) {
+    /** As {@link #discountFactor(int)}, without an object. */
+    public double factor(int day) {
         double known = byDay.get(day);
         return known != 0 ? known : byDay.put(day, uncached(day));
     }

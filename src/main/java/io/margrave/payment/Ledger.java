@@ -1,6 +1,8 @@
 package io.margrave.payment;
 
+import io.margrave.basics.CalculationPeriods;
 import io.margrave.basics.Days;
+import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.market.Fixing;
 import io.margrave.market.Market;
@@ -8,7 +10,6 @@ import io.margrave.market.PriceSource;
 import io.margrave.trade.Fee;
 import io.margrave.trade.Premium;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class Ledger {
     private final Working working;
     private final FixingReader reader;
     private final @Nullable RateOptionModel boundsModel;
-    private final List<Payment> payments = new ArrayList<>(24);
+    private final PaymentList payments = new PaymentList(24);
 
     /** For the payments from a day on. */
     public Ledger(Market market, int firstDay, Working working) {
@@ -90,8 +91,19 @@ public final class Ledger {
     }
 
     public void add(Payment payment) {
-        working.payment(payment);
-        payments.add(payment);
+        payments.append(payment);
+        working.entered(payments);
+    }
+
+    /** For the period that a leg has reached; {@code unrounded} is NaN if the amount is known. */
+    public void add(
+            Payment.Direction leg, Payment.Kind kind, CalculationPeriods period, Money amount, double unrounded) {
+        boolean known = Double.isNaN(unrounded);
+        payments.append(leg, kind, period.start(), period.end(), period.payment(), amount, Payment.State.of(known));
+        if (!known) {
+            working.unrounded(unrounded);
+        }
+        working.entered(payments);
     }
 
     /** For a payment that moves with the market, and whose signed amount was this before rounding. */
@@ -117,6 +129,11 @@ public final class Ledger {
     }
 
     public List<Payment> payments() {
+        return payments;
+    }
+
+    /** The same list, for a caller that needs no object for each. */
+    public PaymentList entered() {
         return payments;
     }
 }

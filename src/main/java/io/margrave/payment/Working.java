@@ -21,6 +21,9 @@ public interface Working {
         public boolean isHeard() {
             return false;
         }
+
+        @Override
+        public void entered(PaymentList payments) {}
     };
 
     String MARKET = "market";
@@ -61,6 +64,11 @@ public interface Working {
 
     /** The payment that the steps before it lead to. */
     default void payment(Payment payment) {}
+
+    /** The last of these is new. A listener that needs no object for it overrides this in place of {@link #payment}. */
+    default void entered(PaymentList payments) {
+        payment(payments.get(payments.size() - 1));
+    }
 
     /** After all payments: one of them is discounted, in its own currency. */
     default void discounted(Payment payment, Real discountFactor, Real presentValue) {}

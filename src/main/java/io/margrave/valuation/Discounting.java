@@ -8,8 +8,8 @@ import io.margrave.market.Curve;
 import io.margrave.market.CurveId;
 import io.margrave.market.Market;
 import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.payment.Working;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,20 +29,22 @@ record Discounting(Market market, Currency base, Working working) {
 
     /** Null if no payment is to come. */
     @Nullable
-    Money value(List<Payment> payments) {
+    Money value(PaymentList payments) {
         Currency currency = null;
         Curve curve = null;
         double rate = 0;
         double sum = 0;
         double size = 0;
-        for (Payment payment : payments) {
-            if (isToCome(payment)) {
-                if (curve == null || !payment.amount().currency().equals(currency)) {
-                    currency = payment.amount().currency();
+        for (int i = 0; i < payments.size(); i++) {
+            int day = payments.day(i);
+            if (day > market.today()) {
+                Money amount = payments.amount(i);
+                if (curve == null || !amount.currency().equals(currency)) {
+                    currency = amount.currency();
                     curve = market.curves().discounting(currency);
                     rate = market.fxRates().today(currency, base).toDouble();
                 }
-                double term = payment.amount().toDouble() * curve.discountFactor(payment.date()) * rate;
+                double term = amount.toDouble() * curve.factor(day) * rate;
                 sum += term;
                 size += Math.abs(term);
             }
@@ -59,8 +61,7 @@ record Discounting(Market market, Currency base, Working working) {
         Map<Currency, Real> byCurrency = new LinkedHashMap<>();
         for (Payment payment : payments) {
             if (isToCome(payment)) {
-                Real discountFactor =
-                        Real.of(new BigDecimal(discountFactor(payment).toDouble()));
+                Real discountFactor = Real.exactly(discountFactor(payment).toDouble());
                 Real presentValue = payment.amount().toReal().times(discountFactor);
                 working.discounted(payment, discountFactor, presentValue);
                 byCurrency.merge(payment.amount().currency(), presentValue, Real::plus);
@@ -69,7 +70,7 @@ record Discounting(Market market, Currency base, Working working) {
         Real total = Real.ZERO;
         for (Map.Entry<Currency, Real> sum : byCurrency.entrySet()) {
             Curve curve = market.curves().discounting(sum.getKey());
-            if (curve.id() instanceof CurveId.Secured) {
+            if (working.isHeard() && curve.id() instanceof CurveId.Secured) {
                 working.note(
                         Working.MARKET,
                         sum.getKey() + " is discounted on " + curve.name() + ", by the collateral's currency");
@@ -81,16 +82,17 @@ record Discounting(Market market, Currency base, Working working) {
         return total;
     }
 
-    List<Cashflow> cashflows(List<Payment> payments) {
+    List<Cashflow> cashflows(PaymentList payments) {
         List<Cashflow> cashflows = new ArrayList<>(payments.size());
         Currency curveCurrency = null;
         Curve curve = null;
-        for (Payment payment : payments) {
+        for (int i = 0; i < payments.size(); i++) {
+            Payment payment = payments.get(i);
             Currency currency = payment.amount().currency();
-            if (isToCome(payment)) {
+            if (payments.day(i) > market.today()) {
                 curve = currency.equals(curveCurrency) ? curve : market.curves().discounting(currency);
                 curveCurrency = currency;
-                double discountFactor = Objects.requireNonNull(curve).discountFactor(payment.date());
+                double discountFactor = Objects.requireNonNull(curve).factor(payments.day(i));
                 cashflows.add(new Cashflow(
                         payment,
                         discountFactor,

@@ -1,10 +1,10 @@
 package io.margrave.valuation;
 
 import io.margrave.basics.Currency;
-import io.margrave.basics.Days;
+import io.margrave.basics.Money;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
-import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.payment.Working;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +34,16 @@ final class UnroundedValue implements Working {
     }
 
     @Override
-    public void payment(Payment payment) {
-        if (Days.of(payment.date()) > market.today()) {
-            if (curve == null || !payment.amount().currency().equals(currency)) {
-                currency = payment.amount().currency();
+    public void entered(PaymentList payments) {
+        int day = payments.day(payments.size() - 1);
+        if (day > market.today()) {
+            Money amount = payments.amount(payments.size() - 1);
+            if (curve == null || !amount.currency().equals(currency)) {
+                currency = amount.currency();
                 curve = market.curves().discounting(currency);
                 rate = market.fxRates().today(currency, base).toDouble();
             }
-            sum += (Double.isNaN(next) ? payment.amount().toDouble() : next)
-                    * curve.discountFactor(payment.date())
-                    * rate;
+            sum += (Double.isNaN(next) ? amount.toDouble() : next) * curve.factor(day) * rate;
         }
         next = Double.NaN;
     }

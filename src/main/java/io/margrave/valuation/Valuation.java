@@ -1,7 +1,7 @@
 package io.margrave.valuation;
 
 import io.margrave.basics.Money;
-import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.trade.Trade;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public record Valuation(
         Money theirLiabilities,
         List<Cashflow> cashflows,
         List<Correction> corrections,
-        List<Payment> payments) {
+        PaymentList payments) {
 
     public Valuation(
             Trade trade,
@@ -33,7 +33,16 @@ public record Valuation(
             Money theirLiabilities,
             List<Cashflow> cashflows,
             List<Correction> corrections) {
-        this(trade, method, value, outstanding, ourLiabilities, theirLiabilities, cashflows, corrections, List.of());
+        this(
+                trade,
+                method,
+                value,
+                outstanding,
+                ourLiabilities,
+                theirLiabilities,
+                cashflows,
+                corrections,
+                PaymentList.NONE);
     }
 
     /** Where the value comes from. */

@@ -8,7 +8,7 @@ import io.margrave.basics.code.TradeCode;
 import io.margrave.market.Market;
 import io.margrave.market.Quotation;
 import io.margrave.payment.Ledger;
-import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.payment.Working;
 import io.margrave.payment.fx.FxPayments;
 import io.margrave.payment.interest.CapFloorPayments;
@@ -50,7 +50,8 @@ public final class Valuer {
     public Valuation value(Trade trade, Currency base, Working working) {
         List<Quotation> quotations = market.quotations().of(trade.id());
         if (!quotations.isEmpty()) {
-            return derivative(trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of(), List.of());
+            return derivative(
+                    trade, Method.QUOTATION, quoted(trade, quotations, base, working), List.of(), PaymentList.NONE);
         }
         ByProduct calculation = new ByProduct(trade, base, working);
         return trade.product().accept(calculation).orElseGet(calculation::discounted);
@@ -152,7 +153,7 @@ public final class Valuer {
 
         private Valuation discounted() {
             ledger.addFees(trade.fees());
-            List<Payment> payments = ledger.payments();
+            PaymentList payments = ledger.entered();
             Discounting discounting = new Discounting(secured, base, working);
             Money value = discounting.value(payments);
             List<Cashflow> cashflows = scope == CashflowScope.NONE ? List.of() : discounting.cashflows(payments);
@@ -182,7 +183,7 @@ public final class Valuer {
     }
 
     private Valuation derivative(
-            Trade trade, Method method, Money value, List<Cashflow> cashflows, List<Payment> payments) {
+            Trade trade, Method method, Money value, List<Cashflow> cashflows, PaymentList payments) {
         Money zero = Money.zero(value.currency());
         List<Correction> corrections = Corrections.of(trade, value.currency(), market);
         return new Valuation(

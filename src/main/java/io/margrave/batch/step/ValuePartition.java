@@ -20,15 +20,17 @@ import io.margrave.valuation.Cashflow;
 import io.margrave.valuation.Correction;
 import io.margrave.valuation.Valuation;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.StepExecution;
 
 /** One range of the book as a partition: its valuations, cash flows and rejects go to parts, and its sums to a checkpoint. */
-final class ValuePartition implements PartitionWork<RangeValuation.Rows, RangeValuation.Outcomes>, Pipeline.TradeSink {
+final class ValuePartition implements PartitionWork<RangeValuation.Rows, Long>, Pipeline.TradeSink {
     private final RunContext run;
     private final String name;
     private final int index;
+    private final LocalDate date;
     private final RangeValuation range;
     private final PaymentsDue payments = new PaymentsDue();
     private final PartitionParts parts;
@@ -41,6 +43,7 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, RangeVa
         this.run = run;
         this.name = PartitionedStep.nameOf(step, index);
         this.index = index;
+        this.date = run.job().valuationDate();
         this.range = run.pipeline().open(index, duplicates);
         this.parts = new PartitionParts(run.staging(), name);
         this.valuations = parts.of(ValuationsTable.TABLE);
@@ -54,16 +57,17 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, RangeVa
         return range.read();
     }
 
+    /** Gives the number of rejects so far. A row is handed to its parts at once, and they write when they are full. */
     @Override
-    public RangeValuation.Outcomes process(RangeValuation.Rows chunk) {
-        return range.value(chunk);
+    public Long process(RangeValuation.Rows chunk) throws IOException {
+        range.value(chunk, this);
+        return range.rowsRejected();
     }
 
     @Override
-    public void write(RangeValuation.Outcomes chunk) throws IOException {
-        range.sum(chunk, this);
-        if (range.rowsRejected() > 0) {
-            run.rejects().count(index, range.rowsRejected());
+    public void write(Long rejected) {
+        if (rejected > 0) {
+            run.rejects().count(index, rejected);
         }
     }
 
@@ -79,7 +83,7 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, RangeVa
 
     private void write(Valuation valuation, String groupId) throws IOException {
         valuations.write(new ValuationsTable.Row(valuation, groupId));
-        payments.add(valuation, run.job().valuationDate());
+        payments.add(valuation, date);
         for (Cashflow cashflow : valuation.cashflows()) {
             cashflows.write(new CashflowsTable.Row(valuation.trade(), cashflow));
         }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spill {
     public static final int BUCKETS = 256;
+    private static final int MOST_EXPECTED_BYTES = 32 << 20;
     private static final int HEADER_BYTES = (BUCKETS + 1) * Integer.BYTES;
 
     /** The buckets from {@code first} up to but not including {@code end}. */
@@ -74,6 +75,13 @@ public final class Spill {
         return (key.hashCode() * 0x9E3779B1) >>> 24;
     }
 
+    /** Makes room for all its records, given the share of them that it has. Growing by steps copies them many times. */
+    public void expect(double shareSoFar) {
+        double times = Math.min(1.05 / shareSoFar, MOST_EXPECTED_BYTES / (records.size + 1.0));
+        records.makeRoom((int) (records.size * (times - 1)));
+        marks = Arrays.copyOf(marks, Math.max(marks.length, (int) (count * times)));
+    }
+
     private Bytes begin(Object key) {
         if (sorted != null) {
             throw new IllegalStateException("A spill that has been read takes no more records");
@@ -96,7 +104,7 @@ public final class Spill {
                 .putLong(line);
     }
 
-    /** Room for one record, for the caller to fill in. */
+    /** Room for one record, for the caller to fill in before it adds another. */
     public ByteBuffer append(Object key, int length) {
         return begin(key).append(length);
     }
@@ -202,6 +210,7 @@ public final class Spill {
     private static final class Bytes extends OutputStream {
         private final DataOutput data = new DataOutputStream(this);
         private byte[] bytes = new byte[64];
+        private ByteBuffer view = ByteBuffer.wrap(bytes);
         private int size;
 
         @Override
@@ -221,12 +230,13 @@ public final class Spill {
         ByteBuffer append(int length) {
             makeRoom(length);
             size += length;
-            return ByteBuffer.wrap(bytes, size - length, length);
+            return view.limit(size).position(size - length);
         }
 
         private void makeRoom(int more) {
             if (size + more > bytes.length) {
                 bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length * 2));
+                view = ByteBuffer.wrap(bytes);
             }
         }
     }

@@ -96,7 +96,7 @@ public final class JobKeys {
             .orElse(Runtime.getRuntime().availableProcessors())
             .operational());
     public static final JobKey<Integer> CHUNK_SIZE =
-            declare(JobKey.integer("chunk-size", 1).orElse(200).operational());
+            declare(JobKey.integer("chunk-size", 1).orElse(1000).operational());
     public static final JobKey<Integer> PARTITION_BYTES =
             declare(JobKey.integer("partition-bytes", 1).operational());
     /** Like {@code partition-bytes}, it changes the parts and no row. */

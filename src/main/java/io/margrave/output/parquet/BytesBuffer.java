@@ -21,6 +21,8 @@ final class BytesBuffer extends ColumnBuffer {
 
     private final int[] recentEntries = new int[RECENT];
     private int[] cells = new int[FIRST_CAPACITY];
+    private @Nullable Object last;
+    private int lastEntry;
     private boolean repeating = true;
 
     BytesBuffer(ColumnType type) {
@@ -30,15 +32,19 @@ final class BytesBuffer extends ColumnBuffer {
 
     @SuppressWarnings("ReferenceEquality")
     void add(Object value) {
-        int slot = ((value.hashCode() * 0x9E3779B9) >>> 16) & (RECENT - 1);
-        if (recent[slot] != value) {
-            recent[slot] = value;
-            recentEntries[slot] = entryOf(ColumnType.toBytes(value));
+        if (value != last) {
+            int slot = ((value.hashCode() * 0x9E3779B9) >>> 16) & (RECENT - 1);
+            if (recent[slot] != value) {
+                recent[slot] = value;
+                recentEntries[slot] = entryOf(ColumnType.toBytes(value));
+            }
+            last = value;
+            lastEntry = recentEntries[slot];
         }
         if (count == cells.length) {
             cells = Arrays.copyOf(cells, count * 2);
         }
-        cells[count++] = recentEntries[slot];
+        cells[count++] = lastEntry;
     }
 
     private int entryOf(byte[] bytes) {
@@ -96,6 +102,7 @@ final class BytesBuffer extends ColumnBuffer {
     void clear() {
         entries.clear();
         Arrays.fill(recent, null);
+        last = null;
         repeating = true;
         super.clear();
     }

@@ -22,10 +22,14 @@ final class CompoundingPeriods {
     }
 
     void begin(CalculationPeriod period) {
-        periodEnd = period.end();
-        unadjustedPeriodEnd = period.unadjustedEnd();
-        end = period.start();
-        unadjustedEnd = period.unadjustedStart();
+        begin(period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
+    }
+
+    void begin(int from, int to, int unadjustedFrom, int unadjustedTo) {
+        periodEnd = to;
+        unadjustedPeriodEnd = unadjustedTo;
+        end = from;
+        unadjustedEnd = unadjustedFrom;
         // Periods mostly come in order, so the place is near where the last one left off.
         while (nextDate > 0 && dates[nextDate - 1] > unadjustedEnd) {
             nextDate--;
@@ -45,6 +49,11 @@ final class CompoundingPeriods {
             end = last ? periodEnd : Math.max(start, schedule.boundary(unadjustedEnd));
         }
         return end > start;
+    }
+
+    /** Its start, which is adjusted even where the periods' ends are not. */
+    int resetDay() {
+        return schedule.adjustPeriodEnds() ? start : schedule.adjusted(start);
     }
 
     int start() {

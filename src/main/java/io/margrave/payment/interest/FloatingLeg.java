@@ -1,6 +1,7 @@
 package io.margrave.payment.interest;
 
 import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.CalculationPeriods;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.market.PriceSource;
@@ -65,17 +66,22 @@ final class FloatingLeg {
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
-        double forecast = hasShortcut(period) ? shortcut(period, notional, spread) : Double.NaN;
+        periods.begin(period);
+        double forecast = hasShortcut(period.number(), period.start()) ? shortcut(notional, spread) : Double.NaN;
         return Double.isNaN(forecast) ? inFull(period, notional, spread) : new Figure(Real.estimate(forecast), false);
     }
 
-    boolean hasShortcut(CalculationPeriod period) {
-        return shortcut != null && period.start() > today && (period.number() > 0 || terms.firstRate() == null);
+    boolean hasShortcut(int number, int start) {
+        return shortcut != null && start > today && (number > 0 || terms.firstRate() == null);
     }
 
     /** NaN if one of the period's rates turns out not to be simply a forecast. */
-    double shortcut(CalculationPeriod period, Real notional, Real spread) {
-        periods.begin(period);
+    double shortcut(CalculationPeriods period, Real notional, Real spread) {
+        periods.begin(period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
+        return shortcut(notional, spread);
+    }
+
+    private double shortcut(Real notional, Real spread) {
         double forecast =
                 Objects.requireNonNull(shortcut).amount(periods, notional.toDouble(), spread.toDouble(), listener);
         if (!Double.isNaN(forecast)) {
@@ -84,7 +90,7 @@ final class FloatingLeg {
         return forecast;
     }
 
-    private Figure inFull(CalculationPeriod period, Real notional, Real spread) {
+    Figure inFull(CalculationPeriod period, Real notional, Real spread) {
         FloatingAmount amount = new FloatingAmount(terms, notional, spread, working);
         boolean known = true;
         boolean told = true;

@@ -43,7 +43,7 @@ final class ForecastShortcut {
     double amount(CompoundingPeriods periods, double notional, double spread, @Nullable ForecastListener listener) {
         double total = 0;
         while (periods.next()) {
-            int resetDay = leg.schedule().adjusted(periods.start());
+            int resetDay = periods.resetDay();
             double rate = source.plainForecast(resetDay);
             double fraction = leg.fraction(periods.start(), periods.end()).toDouble();
             if (listener != null) {

@@ -1,6 +1,7 @@
 package io.margrave.payment.interest;
 
 import io.margrave.basics.CalculationPeriod;
+import io.margrave.basics.CalculationPeriods;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import io.margrave.basics.Real;
@@ -56,7 +57,11 @@ public final class LegAmounts {
 
     /** The Calculation Amount (IR 4(3)). */
     public Real notional(CalculationPeriod period) {
-        Real amount = notional.of(leg.notional().on(period.unadjustedStart()));
+        return notional(period.unadjustedStart());
+    }
+
+    private Real notional(int unadjustedStart) {
+        Real amount = notional.of(leg.notional().on(unadjustedStart));
         working.figure("IR 4(3)", "Calculation Amount", amount);
         return amount;
     }
@@ -69,8 +74,12 @@ public final class LegAmounts {
 
     /** Zero for a fixed leg. */
     public Real spread(CalculationPeriod period) {
+        return spread(period.unadjustedStart());
+    }
+
+    private Real spread(int unadjustedStart) {
         BigDecimal agreed = leg.interest() instanceof Interest.Floating terms
-                ? terms.spread().on(period.unadjustedStart())
+                ? terms.spread().on(unadjustedStart)
                 : BigDecimal.ZERO;
         if (agreed.signum() == 0) {
             return Real.ZERO;
@@ -81,7 +90,10 @@ public final class LegAmounts {
     }
 
     Real fixedRate(Steps rates, CalculationPeriod period) {
-        BigDecimal agreed = rates.on(period.unadjustedStart());
+        return fixedRate(rates.on(period.unadjustedStart()));
+    }
+
+    private Real fixedRate(BigDecimal agreed) {
         // A rate with no more places than are kept is its own rounding.
         return agreed.scale() <= leg.rateDecimals() && !working.isHeard()
                 ? fixedRate.of(agreed)
@@ -97,47 +109,69 @@ public final class LegAmounts {
         return Objects.requireNonNull(floating).tellAccrual(period, rate, fraction, listener);
     }
 
-    /** Enters a swap's period. The two commonest kinds are rounded as they are worked out, which spares their objects. */
-    void pay(Direction direction, CalculationPeriod period) {
-        int sign = direction.sign();
-        if (leg.interest() instanceof Interest.FixedRate fixed && !working.isHeard()) {
-            Money amount = Money.ofProduct(
-                    leg.currency(), notional(period), fixedRate(fixed.rate(), period), fraction(period), sign);
-            ledger.add(payment(direction, period, period.payment(), amount, true));
-            return;
+    /** Enters the wanted periods of a swap's leg, of those that start on or after a day. */
+    void enter(Direction direction, int firstStart) {
+        for (CalculationPeriods periods = new CalculationPeriods(leg.schedule()); periods.next(); ) {
+            if (ledger.wants(periods.payment())
+                    && periods.startsFrom(firstStart)
+                    && !(floating == null
+                            ? entersFixed(direction, periods)
+                            : entersForecast(floating, direction, periods))) {
+                enterInFull(direction, periods.current());
+            }
         }
-        double forecast = floating == null || !floating.hasShortcut(period)
-                ? Double.NaN
-                : sign * floating.shortcut(period, notional(period), spread(period));
+    }
+
+    /** The two commonest kinds of amount are rounded as they are worked out, which spares their objects. */
+    private boolean entersFixed(Direction direction, CalculationPeriods period) {
+        if (!(leg.interest() instanceof Interest.FixedRate fixed) || working.isHeard()) {
+            return false;
+        }
+        Money amount = Money.ofProduct(
+                leg.currency(),
+                notional(period.unadjustedStart()),
+                fixedRate(fixed.rate().on(period.unadjustedStart())),
+                leg.fraction(period.start(), period.end()),
+                direction.sign());
+        ledger.add(direction, Payment.Kind.FIXED, period, amount, Double.NaN);
+        return true;
+    }
+
+    private boolean entersForecast(FloatingLeg rates, Direction direction, CalculationPeriods period) {
+        if (!rates.hasShortcut(period.number(), period.start())) {
+            return false;
+        }
+        int from = period.unadjustedStart();
+        double forecast = direction.sign() * rates.shortcut(period, notional(from), spread(from));
         if (Double.isNaN(forecast)) {
-            pay(direction, period, period.payment(), amount(period), sign);
-        } else {
-            Money amount = Money.ofEstimate(leg.currency(), forecast);
-            ledger.add(payment(direction, period, period.payment(), amount, false), forecast);
+            return false;
         }
+        ledger.add(direction, Payment.Kind.FLOATING, period, Money.ofEstimate(leg.currency(), forecast), forecast);
+        return true;
+    }
+
+    private void enterInFull(Direction direction, CalculationPeriod period) {
+        working.period(direction, period);
+        Figure amount = floating == null ? amount(period) : floating.inFull(period, notional(period), spread(period));
+        pay(direction, period, period.payment(), amount, direction.sign());
     }
 
     /** Rounds a period's amount, once, and enters it with the given sign. */
     void pay(@Nullable Direction direction, CalculationPeriod period, int paymentDay, Figure amount, int sign) {
         Money rounded = Money.of(leg.currency(), amount.value()).times(sign);
-        Payment payment = payment(direction, period, paymentDay, rounded, amount.known());
-        if (amount.known()) {
-            ledger.add(payment);
-        } else {
-            ledger.add(payment, amount.value().toDouble() * sign);
-        }
-    }
-
-    private Payment payment(
-            @Nullable Direction direction, CalculationPeriod period, int paymentDay, Money amount, boolean known) {
-        return new Payment(
+        Payment payment = new Payment(
                 direction,
                 floating == null ? Payment.Kind.FIXED : Payment.Kind.FLOATING,
                 Days.date(period.start()),
                 Days.date(period.end()),
                 Days.date(paymentDay),
-                amount,
-                Payment.State.of(known));
+                rounded,
+                Payment.State.of(amount.known()));
+        if (amount.known()) {
+            ledger.add(payment);
+        } else {
+            ledger.add(payment, amount.value().toDouble() * sign);
+        }
     }
 
     /** Converts a term once for all the periods that share it. */

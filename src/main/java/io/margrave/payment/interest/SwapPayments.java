@@ -3,7 +3,6 @@ package io.margrave.payment.interest;
 import io.margrave.basics.CalculationPeriod;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
-import io.margrave.basics.Schedule;
 import io.margrave.payment.Ledger;
 import io.margrave.payment.Payment;
 import io.margrave.payment.Payment.Direction;
@@ -13,7 +12,6 @@ import io.margrave.trade.Swap.NotionalExchange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 
 /** IR 3(1): each party pays its leg's amounts. Notionals are exchanged as the market does. */
 public final class SwapPayments {
@@ -23,39 +21,27 @@ public final class SwapPayments {
     private SwapPayments() {}
 
     public static void enter(Swap swap, Ledger ledger) {
-        enter(swap, Schedule::periods, ledger);
+        enter(swap, Integer.MIN_VALUE, ledger);
     }
 
     /** Only the periods that start on or after a day, which must leave each leg one. */
     public static void enterFrom(LocalDate day, Swap swap, Ledger ledger) {
-        enter(swap, schedule -> schedule.periodsFrom(day), ledger);
+        enter(swap, Days.of(day), ledger);
     }
 
-    private static void enter(Swap swap, Function<Schedule, List<CalculationPeriod>> periods, Ledger ledger) {
+    private static void enter(Swap swap, int firstStart, Ledger ledger) {
         for (Direction direction : DIRECTIONS) {
             boolean paid = direction == Direction.PAY;
             Leg leg = paid ? swap.pay() : swap.receive();
-            List<CalculationPeriod> entered = periods.apply(leg.schedule());
             if (swap.fxReset() == (paid ? Swap.FxReset.PAY : Swap.FxReset.RECEIVE)) {
                 new ResettingLeg(leg, paid ? swap.receive() : swap.pay(), direction, ledger)
-                        .enter(entered, swap.exchange());
+                        .enter(leg.schedule().periodsFrom(firstStart), swap.exchange());
             } else {
-                enter(leg, entered, direction, swap.exchange(), ledger);
+                new LegAmounts(leg, ledger).enter(direction, firstStart);
+                if (swap.exchange() != NotionalExchange.NONE) {
+                    exchangeNotionals(leg, leg.schedule().periodsFrom(firstStart), direction, swap.exchange(), ledger);
+                }
             }
-        }
-    }
-
-    private static void enter(
-            Leg leg, List<CalculationPeriod> periods, Direction direction, NotionalExchange exchange, Ledger ledger) {
-        LegAmounts amounts = new LegAmounts(leg, ledger);
-        for (CalculationPeriod period : periods) {
-            if (ledger.wants(period.payment())) {
-                ledger.working().period(direction, period);
-                amounts.pay(direction, period);
-            }
-        }
-        if (exchange != NotionalExchange.NONE) {
-            exchangeNotionals(leg, periods, direction, exchange, ledger);
         }
     }
 

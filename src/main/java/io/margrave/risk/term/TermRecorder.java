@@ -2,12 +2,14 @@ package io.margrave.risk.term;
 
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
+import io.margrave.basics.Money;
 import io.margrave.market.Market;
 import io.margrave.market.PriceSource;
 import io.margrave.market.RateForecast;
 import io.margrave.payment.AmountFormula;
 import io.margrave.payment.ForecastListener;
 import io.margrave.payment.Payment;
+import io.margrave.payment.PaymentList;
 import io.margrave.payment.Working;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -159,15 +161,18 @@ public final class TermRecorder implements Working, ForecastListener {
     }
 
     @Override
-    public void payment(Payment payment) {
-        int day = Days.of(payment.date());
+    public void entered(PaymentList payments) {
+        int last = payments.size() - 1;
+        int day = payments.day(last);
+        Money amount = payments.amount(last);
         if (day <= today) {
             begin();
-        } else if (payment.state() == Payment.State.KNOWN) {
-            fixed(payment.amount().currency(), null, day, payment.amount().toDouble());
+        } else if (payments.state(last) == Payment.State.KNOWN) {
+            fixed(amount.currency(), null, day, amount.toDouble());
         } else if (amountTold) {
-            entries[count].weight *= payment.leg() == null ? 1 : payment.leg().sign();
-            close(payment.amount().currency(), null, day);
+            Payment.Direction leg = payments.leg(last);
+            entries[count].weight *= leg == null ? 1 : leg.sign();
+            close(amount.currency(), null, day);
         } else {
             whole = false;
             begin();
