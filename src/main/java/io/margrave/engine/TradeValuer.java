@@ -72,7 +72,7 @@ public final class TradeValuer {
     public Outcome value(Row row, Working working) {
         try {
             Agreement agreement = booking.agreementOf(row);
-            Trade trade = rows.read(row, agreement.tradeDefaults());
+            Trade trade = rows.read(row, agreement.id(), agreement.tradeDefaults());
             return new Valued(agreement.groupOf(trade), valuer.value(trade, agreement.baseCurrency(), working));
         } catch (Refusal refusal) {
             return reject(row, refusal);
@@ -82,7 +82,8 @@ public final class TradeValuer {
     /** For when the market or the agreements failed to load. That would only come up again in every trade. */
     Outcome checkTerms(Row row) {
         try {
-            rows.read(row, booking.agreementOf(row).tradeDefaults());
+            Agreement agreement = booking.agreementOf(row);
+            rows.read(row, agreement.id(), agreement.tradeDefaults());
         } catch (Refusal refusal) {
             if (!refusal.code().equals(MarginCode.UNKNOWN_AGREEMENT.name())) {
                 return reject(row, refusal);

@@ -133,7 +133,7 @@ public final class Desk {
         Table.read(job.files(InputKind.TRADES), TradeColumns.SCHEMA, problems, warnings, row -> {
             try {
                 Agreement agreement = booking.agreementOf(row);
-                Trade trade = tradeRows.read(row, agreement.tradeDefaults());
+                Trade trade = tradeRows.read(row, agreement.id(), agreement.tradeDefaults());
                 Valuation valuation = valuer.value(trade, agreement.baseCurrency());
                 GroupSums group = sums.computeIfAbsent(agreement.groupOf(trade), unused -> new GroupSums());
                 group.add(valuation, job.valuationDate());

@@ -193,7 +193,8 @@ public final class Desk {
             InputFile file = InputFile.of(Location.of(Files.writeString(path.resolve("trades.csv"), csv)));
             List<Trade> trades = new ArrayList<>();
             Table.open(file, TradeColumns.SCHEMA, List.of(), warnings)
-                    .forEach(row -> trades.add(reader.read(row, agreement.apply(market))));
+                    .forEach(row ->
+                            trades.add(reader.read(row, row.text(TradeColumns.AGREEMENT_ID), agreement.apply(market))));
             return trades;
         });
     }

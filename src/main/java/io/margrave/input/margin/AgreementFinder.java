@@ -11,6 +11,7 @@ import io.margrave.margin.Agreement;
 import io.margrave.margin.Agreements;
 import io.margrave.margin.Hold;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +21,22 @@ final class AgreementFinder {
 
     private final Agreements agreements;
     private final Warnings warnings;
+    /** Gives the id back if no agreement has it. */
+    private final Function<String, Object> byId;
+
     private @Nullable NearIds nearIds;
 
     AgreementFinder(Agreements agreements, Warnings warnings) {
         this.agreements = agreements;
         this.warnings = warnings;
+        this.byId = id -> Objects.requireNonNullElse(agreements.find(id), id);
     }
 
     Agreement agreementOf(Row row) {
-        Agreement agreement = agreements.find(row.name(AGREEMENT_ID));
-        if (agreement == null) {
-            throw unknown(row);
+        if (row.parsed(AGREEMENT_ID, byId) instanceof Agreement agreement) {
+            return agreement;
         }
-        return agreement;
+        throw unknown(row);
     }
 
     static Refusal unknown(Row row) {

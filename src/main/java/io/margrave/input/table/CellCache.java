@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class CellCache {
     private static final int SLOTS = 4096;
     private static final int LONGEST = 3 * Long.BYTES;
+    private static final int LONGEST_KEPT = 128;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** The three words cover all of a cell, and overlap in one that is shorter than the longest. */
@@ -51,9 +52,9 @@ final class CellCache {
         if (length > LONGEST) {
             return longOnes.get(List.of(key, cells.text(position)));
         }
-        long first = cells.word(start, Math.min(length, Long.BYTES));
-        long last = length > Long.BYTES ? cells.word(start + length - Long.BYTES, Long.BYTES) : 0;
-        long middle = length > 2 * Long.BYTES ? cells.word(start + Long.BYTES, Long.BYTES) : 0;
+        long first = first(cells, start, length);
+        long last = last(cells, start, length);
+        long middle = middle(cells, start, length);
         for (int slot = slot(first, last), end = slot + 2; slot < end; slot++) {
             Entry entry = slots[slot];
             if (entry != null
@@ -73,17 +74,33 @@ final class CellCache {
         int start = cells.start(position);
         int length = cells.end(position) - start;
         if (length > LONGEST) {
-            if (longOnes.size() < SLOTS) {
+            if (length <= LONGEST_KEPT && longOnes.size() < SLOTS) {
                 longOnes.put(List.of(key, cells.text(position)), value);
             }
             return;
         }
-        long first = cells.word(start, Math.min(length, Long.BYTES));
-        long last = length > Long.BYTES ? cells.word(start + length - Long.BYTES, Long.BYTES) : 0;
-        long middle = length > 2 * Long.BYTES ? cells.word(start + Long.BYTES, Long.BYTES) : 0;
-        int slot = slot(first, last);
+        Entry entry = new Entry(
+                length,
+                first(cells, start, length),
+                middle(cells, start, length),
+                last(cells, start, length),
+                key,
+                value);
+        int slot = slot(entry.first, entry.last);
         slots[slot + 1] = slots[slot];
-        slots[slot] = new Entry(length, first, middle, last, key, value);
+        slots[slot] = entry;
+    }
+
+    private static long first(Cells cells, int start, int length) {
+        return cells.word(start, Math.min(length, Long.BYTES));
+    }
+
+    private static long middle(Cells cells, int start, int length) {
+        return length > 2 * Long.BYTES ? cells.word(start + Long.BYTES, Long.BYTES) : 0;
+    }
+
+    private static long last(Cells cells, int start, int length) {
+        return length > Long.BYTES ? cells.word(start + length - Long.BYTES, Long.BYTES) : 0;
     }
 
     private static int slot(long first, long last) {

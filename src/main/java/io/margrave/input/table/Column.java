@@ -9,10 +9,12 @@ public final class Column {
 
     private final String name;
     private final int number;
+    private final int seed;
 
     private Column(String name, int number) {
         this.name = name;
         this.number = number;
+        this.seed = name.hashCode();
     }
 
     /** For a loader's constants, never for a user's text: instances are kept for ever. */
@@ -32,6 +34,11 @@ public final class Column {
     /** Small and unique in this process, so that an array can stand in for a map. */
     int number() {
         return number;
+    }
+
+    /** For the digests of its cells: the same in every process. */
+    int seed() {
+        return seed;
     }
 
     @Override

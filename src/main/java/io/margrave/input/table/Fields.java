@@ -2,15 +2,23 @@ package io.margrave.input.table;
 
 import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputFile;
+import io.margrave.input.table.form.Cells;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that one file has, bound once to their positions. */
 final class Fields {
+    private static final int PATTERN_BITS = 10;
+
     private final String file;
     private final Field[] all;
+    private final int[] positions;
     private final UnknownTerm[] unknownTerms;
     private final @Nullable Field[] byNumber;
+
+    /** Threads share it without a lock, since a lost entry is only made again. */
+    private final @Nullable FilledColumns[] byPattern = new FilledColumns[1 << PATTERN_BITS];
 
     Fields(
             InputFile file,
@@ -26,6 +34,7 @@ final class Fields {
             all[i] = new Field(file, headings.get(i), evidence, warnings);
             highest = Math.max(highest, all[i].column().number());
         }
+        positions = headings.stream().mapToInt(Heading::position).toArray();
         byNumber = new Field[highest + 1];
         for (Field field : all) {
             byNumber[field.column().number()] = field;
@@ -42,6 +51,26 @@ final class Fields {
 
     UnknownTerm[] unknownTerms() {
         return unknownTerms;
+    }
+
+    FilledColumns filledIn(Cells cells) {
+        long[] pattern = new long[positions.length / Long.SIZE + 1];
+        long hash = 0;
+        for (int word = 0; word < pattern.length; word++) {
+            long bits = 0;
+            for (int i = word * Long.SIZE; i < Math.min(positions.length, (word + 1) * Long.SIZE); i++) {
+                bits |= (cells.isFilled(positions[i]) ? 1L : 0L) << i;
+            }
+            pattern[word] = bits;
+            hash = (hash + bits) * 0x9E3779B97F4A7C15L;
+        }
+        int slot = (int) (hash >>> (Long.SIZE - PATTERN_BITS));
+        FilledColumns filled = byPattern[slot];
+        if (filled == null || !Arrays.equals(filled.pattern, pattern)) {
+            filled = new FilledColumns(pattern, this, cells);
+            byPattern[slot] = filled;
+        }
+        return filled;
     }
 
     Field[] all() {

@@ -33,6 +33,7 @@ public final class Row {
 
     private final Fields fields;
     private final Cells cells;
+    private @Nullable FilledColumns filled;
 
     Row(Fields fields, Cells cells) {
         this.fields = fields;
@@ -67,9 +68,9 @@ public final class Row {
     /** A digest of the filled cells as they are written, other than these. The order of the columns plays no part. */
     public int digest(Column one, Column other) {
         long digest = 0;
-        for (Field field : fields.all()) {
-            if (cells.isFilled(field.position()) && field.column() != one && field.column() != other) {
-                digest += cells.digest(field.position(), field.column().name().hashCode());
+        for (Field field : filled().fields) {
+            if (field.column() != one && field.column() != other) {
+                digest += cells.digest(field.position(), field.column().seed());
             }
         }
         return Long.hashCode(digest);
@@ -78,7 +79,14 @@ public final class Row {
     /** For a loader that must refuse the terms that it does not read. */
     public Checklist checklist() {
         requireWhole();
-        return new Checklist(fields, cells);
+        return new Checklist(filled());
+    }
+
+    private FilledColumns filled() {
+        if (filled == null) {
+            filled = fields.filledIn(cells);
+        }
+        return filled;
     }
 
     /** Refuses a filled cell under an unknown heading that begins with one of {@link Schema#reservedWords}. */

@@ -34,8 +34,8 @@ record FxResets(Market market) {
     }
 
     private static Swap.FxReset fxReset(Terms terms, Leg pay, Leg receive) {
-        boolean paid = resets(new LegTerms(terms, Prefix.PAY), pay, receive);
-        LegTerms received = new LegTerms(terms, Prefix.RECEIVE);
+        boolean paid = resets(terms.leg(Prefix.PAY), pay, receive);
+        LegTerms received = terms.leg(Prefix.RECEIVE);
         if (!resets(received, receive, pay)) {
             return paid ? Swap.FxReset.PAY : Swap.FxReset.NONE;
         }

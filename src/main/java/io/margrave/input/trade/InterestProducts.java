@@ -52,8 +52,8 @@ record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
     }
 
     private Swap anySwap(Terms terms, TradeDefaults defaults) {
-        Leg pay = legs.swapLeg(new LegTerms(terms, Prefix.PAY), defaults);
-        Leg receive = legs.swapLeg(new LegTerms(terms, Prefix.RECEIVE), defaults);
+        Leg pay = legs.swapLeg(terms.leg(Prefix.PAY), defaults);
+        Leg receive = legs.swapLeg(terms.leg(Prefix.RECEIVE), defaults);
         NotionalExchange usual =
                 pay.currency().equals(receive.currency()) ? NotionalExchange.NONE : NotionalExchange.BOTH;
         return resets.swap(
@@ -64,7 +64,7 @@ record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
     }
 
     Fra fra(Terms terms, TradeDefaults defaults) {
-        LegTerms bare = new LegTerms(terms, Prefix.BARE);
+        LegTerms bare = terms.leg(Prefix.BARE);
         Leg leg = plainLeg(bare, defaults);
         if (bare.has(LegTerm.NEGATIVE_RATES)
                 && ((Interest.Floating) leg.interest()).negativeRates() == NegativeRates.ZERO) {
@@ -90,7 +90,7 @@ record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
     }
 
     CapFloor capFloor(Terms terms, ProductType type, TradeDefaults defaults) {
-        LegTerms bare = new LegTerms(terms, Prefix.BARE);
+        LegTerms bare = terms.leg(Prefix.BARE);
         Leg leg = plainLeg(bare, defaults);
         return new CapFloor(
                 terms.required(SIDE, Terms::buyer),

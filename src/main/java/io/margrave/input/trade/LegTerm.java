@@ -3,7 +3,7 @@ package io.margrave.input.trade;
 import io.margrave.input.table.Column;
 import java.util.Locale;
 
-/** A term of a leg. Its column is bare for both legs, or prefixed for one. */
+/** A term of a leg. Its column is bare for both legs, or prefixed for one. {@link LegTerms} has room for 64. */
 @SuppressWarnings("ImmutableEnumChecker") // a Column is immutable
 enum LegTerm {
     START_DATE,

@@ -2,11 +2,36 @@ package io.margrave.input.trade;
 
 import io.margrave.basics.Refusal;
 import io.margrave.input.table.Column;
+import io.margrave.input.table.FilledColumns;
 import io.margrave.input.table.Row.Getter;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The terms of one leg: its own column where that is filled, else the bare one. */
-record LegTerms(Terms terms, LegTerm.Prefix prefix) {
+/**
+ * The terms of one leg: its own column where that is filled, else the bare one.
+ *
+ * @param own a bit for each term whose own column is filled
+ * @param given the same, but for either column
+ */
+@SuppressWarnings("EnumOrdinal") // as a bit's place
+record LegTerms(Terms terms, LegTerm.Prefix prefix, long own, long given) {
+    private static final Function<FilledColumns, long[]> BY_PREFIX = LegTerms::byPrefix;
+
+    private static long[] byPrefix(FilledColumns filled) {
+        long[] bits = new long[LegTerm.Prefix.values().length];
+        for (LegTerm.Prefix prefix : LegTerm.Prefix.values()) {
+            for (LegTerm term : LegTerm.values()) {
+                bits[prefix.ordinal()] |= filled.contains(term.column(prefix)) ? 1L << term.ordinal() : 0;
+            }
+        }
+        return bits;
+    }
+
+    static LegTerms of(Terms terms, LegTerm.Prefix prefix, FilledColumns filled) {
+        long[] bits = filled.as(BY_PREFIX);
+        long own = bits[prefix.ordinal()];
+        return new LegTerms(terms, prefix, own, own | bits[LegTerm.Prefix.BARE.ordinal()]);
+    }
 
     /** The column that speaks for this leg. */
     Column column(LegTerm term) {
@@ -14,11 +39,11 @@ record LegTerms(Terms terms, LegTerm.Prefix prefix) {
     }
 
     boolean hasOwn(LegTerm term) {
-        return terms.has(term.column(prefix));
+        return (own >>> term.ordinal() & 1) != 0;
     }
 
     boolean has(LegTerm term) {
-        return hasOwn(term) || terms.has(term.bare());
+        return (given >>> term.ordinal() & 1) != 0;
     }
 
     /** Whether a list of dates is given, and not set aside by the leg's own frequency. */

@@ -26,7 +26,11 @@ final class Terms {
 
     /** Looks without reading. */
     boolean has(Column column) {
-        return columns.isFilled(column);
+        return columns.filled().contains(column);
+    }
+
+    LegTerms leg(LegTerm.Prefix prefix) {
+        return LegTerms.of(this, prefix, columns.filled());
     }
 
     /** Lets the column be filled, though it is not read. */

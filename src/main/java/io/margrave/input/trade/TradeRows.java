@@ -46,10 +46,10 @@ public final class TradeRows {
     }
 
     /** Refuses a row with a term that is missing, unreadable, contradictory or without effect. */
-    public Trade read(Row row, TradeDefaults defaults) {
+    public Trade read(Row row, String agreementId, TradeDefaults defaults) {
         Terms terms = new Terms(row);
         String id = terms.required(TRADE_ID, Row::text);
-        String agreementId = terms.required(AGREEMENT_ID, Row::name);
+        terms.allow(AGREEMENT_ID);
         String group = terms.optional(GROUP, Row::text);
         String book = terms.optional(BOOK, Row::name);
         ProductType type = terms.required(PRODUCT, (cells, column) -> cells.keyword(column, ProductType.class));

@@ -144,7 +144,7 @@ public final class MarketFolder {
     public static Trade trade(Row row, Market market) {
         TradeDefaults defaults = new TradeDefaults(
                 market.calendars().named("CZPR"), Convention.FOLLOWING, 5, NegativeRates.NEGATIVE, null, null);
-        return new TradeRows(market, new Warnings()).read(row, defaults);
+        return new TradeRows(market, new Warnings()).read(row, row.text(TradeColumns.AGREEMENT_ID), defaults);
     }
 
     public static double fixing(Market market, String index, String date) {

@@ -9,7 +9,9 @@ import static io.margrave.input.table.Deals.VALUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.margrave.basics.Problem;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RowTest extends DealsTestBase {
+    /** There are more ways to fill its columns than a file keeps, and two of them are bound to share a place. */
+    @Test
+    void rowsThatFillDifferentColumnsAreNeverTakenForEachOther() {
+        List<Column> columns =
+                IntStream.range(0, 70).mapToObj(i -> Column.of("wide_" + i)).toList();
+        Random random = new Random(3);
+        StringBuilder file = new StringBuilder("deal_id");
+        columns.forEach(column -> file.append(',').append(column));
+        for (int row = 0; row < 3_000; row++) {
+            file.append("\nD").append(row);
+            for (int i = 0; i < columns.size(); i++) {
+                file.append(i >= 58 && random.nextBoolean() ? ",x" : ",");
+            }
+        }
+        Schema wide = Schema.of("wide").required(ID).optional(columns.toArray(Column[]::new));
+        List<Row> rows = new ArrayList<>();
+        Table.open(deals.save(file + "\n").input(), wide, List.of(), deals.warnings)
+                .forEach(rows::add);
+
+        assertThat(rows).hasSize(3_000).allSatisfy(row -> assertThat(
+                        columns.stream().filter(row.checklist().filled()::contains))
+                .isEqualTo(columns.stream().filter(row::has).toList()));
+    }
+
     private enum Product {
         SWAP,
         CROSS_CURRENCY_SWAP

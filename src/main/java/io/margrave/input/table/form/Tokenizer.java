@@ -160,7 +160,7 @@ final class Tokenizer implements Records {
         for (long found = 0; found == 0 && at + Long.BYTES < bytes.length; ) {
             long word = (long) Cells.WORDS.get(bytes, at);
             long others = word ^ (separator * EACH_BYTE);
-            found = (((others - EACH_BYTE) & ~others) | ((word - ('\r' + 1) * EACH_BYTE) & ~word)) & (EACH_BYTE << 7);
+            found = (((others - EACH_BYTE) & ~others) | ((word - ('\r' + 1) * EACH_BYTE) & ~word)) & HIGH_BITS;
             at += Long.numberOfTrailingZeros(found) / Byte.SIZE;
         }
         for (byte b = bytes[at]; b != separator && (b > '\r' || !isLineEnd(b)); b = bytes[at]) {
