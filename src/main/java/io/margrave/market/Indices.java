@@ -8,6 +8,8 @@ import io.margrave.basics.Calendars;
 import io.margrave.basics.Refusal;
 import io.margrave.basics.code.MarketCode;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,19 +54,30 @@ public final class Indices {
     }
 
     public Optional<RateIndex> find(String name) {
-        String wanted = simplified(name);
-        List<com.opengamma.strata.basics.index.RateIndex> all = new ArrayList<>();
-        all.addAll(IborIndex.extendedEnum().lookupAllNormalized().values());
-        all.addAll(OvernightIndex.extendedEnum().lookupAllNormalized().values());
-        List<com.opengamma.strata.basics.index.RateIndex> matches = all.stream()
-                .filter(index -> matches(simplified(index.getName()), wanted))
-                .distinct()
-                .toList();
+        List<com.opengamma.strata.basics.index.RateIndex> matches =
+                Standard.BY_SPELLING.getOrDefault(simplified(name), List.of());
         return matches.size() == 1 ? Optional.of(resolved(matches.get(0))) : Optional.empty();
     }
 
-    private static boolean matches(String standard, String wanted) {
-        return standard.equals(wanted) || (standard.length() == wanted.length() + 3 && standard.endsWith(wanted));
+    /** Loaded on first use. */
+    private static final class Standard {
+        static final Map<String, List<com.opengamma.strata.basics.index.RateIndex>> BY_SPELLING = new HashMap<>();
+
+        static {
+            Set<com.opengamma.strata.basics.index.RateIndex> all = new HashSet<>();
+            all.addAll(IborIndex.extendedEnum().lookupAllNormalized().values());
+            all.addAll(OvernightIndex.extendedEnum().lookupAllNormalized().values());
+            for (com.opengamma.strata.basics.index.RateIndex index : all) {
+                String spelling = simplified(index.getName());
+                for (String key : List.of(spelling, spelling.substring("CZK".length()))) {
+                    BY_SPELLING
+                            .computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(index);
+                }
+            }
+        }
+
+        private Standard() {}
     }
 
     private static String simplified(String name) {

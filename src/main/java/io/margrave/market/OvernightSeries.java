@@ -19,6 +19,9 @@ public final class OvernightSeries {
     /** A day's term takes a few operations on a rate, itself the sum of two. */
     private static final double ERROR_A_DAY = 4 * Real.EPSILON;
 
+    private final PriceSource source;
+    private final int lookback;
+    private final int today;
     private final int first;
     private final int length;
 
@@ -29,9 +32,15 @@ public final class OvernightSeries {
     private final int[] businessDays;
     private final int[] forecasts;
     private final int[] gaps;
-    private final double largestRate;
+    private volatile double largestRate;
+
+    /** The totals are worked out only as far as they are asked for. Writing this shows them to other threads. */
+    private volatile int filled = 1;
 
     OvernightSeries(PriceSource source, int lookback, int today) {
+        this.source = source;
+        this.lookback = lookback;
+        this.today = today;
         first = Math.max(today - DAYS_BACK, Days.FIRST_COVERED);
         length = Math.min(today + DAYS_AHEAD, Days.LAST_COVERED) - first;
         growth = new double[length];
@@ -41,9 +50,12 @@ public final class OvernightSeries {
         forecasts = new int[length];
         gaps = new int[length];
         growth[0] = 1;
+    }
+
+    private synchronized void fillUpTo(int last) {
         BusinessCalendar calendar = source.index().calendar();
-        double largest = 0;
-        for (int i = 1; i < length; i++) {
+        double largest = largestRate;
+        for (int i = filled; i <= last; i++) {
             int day = first + i - 1;
             boolean open = calendar.isBusinessDay(day);
             int fixingDay = open ? calendar.shift(day, -lookback) : day;
@@ -59,6 +71,7 @@ public final class OvernightSeries {
             largest = Math.max(largest, Math.abs(rate));
         }
         largestRate = largest;
+        filled = Math.max(filled, last + 1);
     }
 
     /** NaN for a day that the caller must take by itself, to leave it out or to refuse it. */
@@ -76,7 +89,13 @@ public final class OvernightSeries {
 
     /** Whether every day has its rate. The other methods need this to hold. */
     public boolean covers(int from, int to) {
-        return from >= first && from < to && to - first < length && gaps[to - first] == gaps[from - first];
+        if (from < first || from >= to || to - first >= length) {
+            return false;
+        }
+        if (to - first >= filled) {
+            fillUpTo(to - first);
+        }
+        return gaps[to - first] == gaps[from - first];
     }
 
     public boolean isKnown(int from, int to) {

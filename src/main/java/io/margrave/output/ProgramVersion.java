@@ -1,7 +1,5 @@
 package io.margrave.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.margrave.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +8,12 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.SplittableRandom;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -60,14 +59,20 @@ public final class ProgramVersion {
 
     /** A jar lists each entry's checksum, so nothing need be unpacked. A folder of the same files hashes alike. */
     static String hash(Path code) throws IOException {
-        SortedMap<String, Long> checksums = Files.isDirectory(code) ? folderChecksums(code) : jarChecksums(code);
-        checksums.keySet().removeIf(name -> name.endsWith("/") || name.startsWith("META-INF/"));
-        byte[] hash = FingerprintingStream.sha256().digest(checksums.toString().getBytes(UTF_8));
-        return HexFormat.of().formatHex(hash, 0, 6);
+        Map<String, Long> checksums = Files.isDirectory(code) ? folderChecksums(code) : jarChecksums(code);
+        // A sum needs no order, and sorting and digesting the names would slow every start.
+        long hash = 0;
+        for (Map.Entry<String, Long> file : checksums.entrySet()) {
+            String name = file.getKey();
+            if (!name.endsWith("/") && !name.startsWith("META-INF/")) {
+                hash += new SplittableRandom((long) name.hashCode() << Integer.SIZE | file.getValue()).nextLong();
+            }
+        }
+        return HexFormat.of().toHexDigits(hash, 12);
     }
 
-    private static SortedMap<String, Long> jarChecksums(Path jar) throws IOException {
-        SortedMap<String, Long> checksums = new TreeMap<>();
+    private static Map<String, Long> jarChecksums(Path jar) throws IOException {
+        Map<String, Long> checksums = new HashMap<>();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 checksums.put(entry.getName(), entry.getCrc());
@@ -76,8 +81,8 @@ public final class ProgramVersion {
         return checksums;
     }
 
-    private static SortedMap<String, Long> folderChecksums(Path classes) throws IOException {
-        SortedMap<String, Long> checksums = new TreeMap<>();
+    private static Map<String, Long> folderChecksums(Path classes) throws IOException {
+        Map<String, Long> checksums = new HashMap<>();
         Location folder = Location.of(classes);
         for (Location file : folder.filesBelow()) {
             CRC32 checksum = new CRC32();

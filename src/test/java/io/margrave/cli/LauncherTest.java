@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real script in a made-up checkout, where Maven and Java are scripts that record how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -33,7 +35,10 @@ class LauncherTest {
             """
             for argument; do
               case $argument in -XX:+PrintFlagsFinal) echo "${FLAGS:-}"; exit ;;
-              -XX:ArchiveClassesAtExit=* | -XX:AOTCacheOutput=*)
+              -Xshare:dump) dumps=yes ;;
+              -XX:SharedArchiveFile=*)
+                [ -z "${dumps:-}" ] || { echo noise; echo classes >"${argument#*=}"; exit "${DUMP_EXIT:-0}"; } ;;
+              -XX:DumpLoadedClassList=* | -XX:AOTCacheOutput=*)
                 echo trial >>"$CALLS"; echo noise; echo classes >"${argument#*=}"; exit "${TRIAL_EXIT:-0}"
               esac
             done
@@ -156,12 +161,13 @@ class LauncherTest {
         assertThat(calls()).containsExactly("build", "trial");
     }
 
-    @Test
-    void classDataOfAKilledTrialIsNeverUsed() throws IOException {
-        environment.put("TRIAL_EXIT", "137");
+    @ParameterizedTest
+    @ValueSource(strings = {"TRIAL_EXIT", "DUMP_EXIT"})
+    void classDataOfAKilledTrialIsNeverUsed(String killed) throws IOException {
+        environment.put(killed, "137");
         assertThat(launch("run")).noneMatch(LauncherTest::sharesClasses);
 
-        environment.remove("TRIAL_EXIT");
+        environment.remove(killed);
         assertThat(launch("run")).anyMatch(LauncherTest::sharesClasses);
     }
 

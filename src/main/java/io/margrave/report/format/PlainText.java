@@ -7,10 +7,6 @@ import java.util.regex.Pattern;
  * digits beside it round. Each becomes the replacement character, so that the reader sees that something was there.
  */
 public final class PlainText {
-    /** Controls but tab and line ends, Unicode's Bidi_Control set, and what XML forbids. */
-    private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x9F"
-            + "\\u061C\\u200E\\u200F\\u2028-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF\\p{Cs}]");
-
     private static final Pattern LAYOUT = Pattern.compile("[\\t\\r\\n]+");
 
     private PlainText() {}
@@ -22,6 +18,28 @@ public final class PlainText {
 
     /** For a whole page, whose tabs and line ends stay. */
     public static String lines(String text) {
-        return UNSAFE.matcher(text).replaceAll("\uFFFD");
+        char[] safe = text.toCharArray();
+        for (int i = 0; i < safe.length; i++) {
+            if (i + 1 < safe.length && Character.isSurrogatePair(safe[i], safe[i + 1])) {
+                i++;
+            } else if (isUnsafe(safe[i])) {
+                safe[i] = '\uFFFD';
+            }
+        }
+        return new String(safe);
+    }
+
+    /** Controls but tab and line ends, Unicode's Bidi_Control set, and what XML forbids. */
+    private static boolean isUnsafe(char c) {
+        if (c < 0xA0) {
+            return Character.isISOControl(c) && c != '\t' && c != '\n' && c != '\r';
+        }
+        return c == 0x061C
+                || c == 0x200E
+                || c == 0x200F
+                || (c >= 0x2028 && c <= 0x202E)
+                || (c >= 0x2066 && c <= 0x2069)
+                || c >= 0xFFFE
+                || Character.isSurrogate(c);
     }
 }
