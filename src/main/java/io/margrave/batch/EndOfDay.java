@@ -15,9 +15,7 @@ import io.margrave.batch.run.RunListener;
 import io.margrave.batch.run.RunListener.Seam;
 import io.margrave.batch.run.RunResult;
 import io.margrave.batch.step.PublishStep;
-import io.margrave.control.ControlTerms;
 import io.margrave.engine.Background;
-import io.margrave.engine.StaleDates;
 import io.margrave.engine.UnfinishedDates;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobKeys;
@@ -150,9 +148,7 @@ public final class EndOfDay {
 
     private RunResult attempt() throws IOException {
         if (!job.get(JobKeys.CARRY_FORWARD)) {
-            RunResult published = attemptLogged();
-            noteLaterDates();
-            return published;
+            return attemptLogged();
         }
         BegunDates begun = new BegunDates(job.output());
         requireEarlierDatesFinished(begun);
@@ -165,15 +161,6 @@ public final class EndOfDay {
                 begun.remove(job.valuationDate());
             }
             throw e;
-        }
-    }
-
-    /** Where calls are carried, this is a warning of the run itself. */
-    private void noteLaterDates() throws IOException {
-        List<String> later = job.get(JobKeys.CONTROLS) == ControlTerms.Mode.OFF ? List.of() : StaleDates.after(job);
-        if (!later.isEmpty()) {
-            listener.note(
-                    later.get(0) + " is stale: it was not compared with this revision. Run it again with --rerun.");
         }
     }
 

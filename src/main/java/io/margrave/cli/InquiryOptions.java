@@ -1,6 +1,5 @@
 package io.margrave.cli;
 
-import io.margrave.basics.code.MarginCode;
 import io.margrave.input.job.JobFile;
 import io.margrave.input.job.JobFile.Overrides;
 import io.margrave.report.explain.Inquiry;
@@ -38,8 +37,9 @@ final class InquiryOptions {
                 standing.asPublished()
                         ? sentence
                         : "Warning: " + sentence + " These figures are calculated from the inputs as they are now.");
-        inquiry.inputs().warnings().list().stream()
-                .filter(warning -> !warning.code().equals(MarginCode.LATER_DATE_PUBLISHED.name()))
+        inquiry.inputs()
+                .warnings()
+                .list()
                 .forEach(warning -> out.println("Warning: " + Terminal.plain(warning.message())));
     }
 }

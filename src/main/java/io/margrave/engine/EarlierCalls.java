@@ -321,14 +321,7 @@ public final class EarlierCalls {
         return new UnusableInput(Problem.inFile(file, code, message));
     }
 
-    private void warnOfOrder(Warnings warnings) throws IOException {
-        List<String> later = StaleDates.after(job);
-        if (!later.isEmpty()) {
-            warnings.add(
-                    MarginCode.LATER_DATE_PUBLISHED,
-                    "A date after " + job.valuationDate() + " is already published. This run makes the dates from "
-                            + later.get(0) + " on stale: run them again with --rerun, in order.");
-        }
+    private void warnOfOrder(Warnings warnings) {
         for (int i = 0; i + 1 < days.size(); i++) {
             Manifest day = days.get(i).manifest();
             Manifest next = days.get(i + 1).manifest();

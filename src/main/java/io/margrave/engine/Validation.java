@@ -4,7 +4,6 @@ import io.margrave.basics.Problem;
 import io.margrave.basics.Reject;
 import io.margrave.basics.UnusableInput;
 import io.margrave.basics.Warnings.Warning;
-import io.margrave.basics.code.MarginCode;
 import io.margrave.collateral.LedgerEntry;
 import io.margrave.control.CheckedGroup;
 import io.margrave.control.ControlTerms;
@@ -91,10 +90,7 @@ public final class Validation {
                 findings,
                 findings > 0 && job.get(JobKeys.CONTROLS) == ControlTerms.Mode.HOLD,
                 problems.list().stream().distinct().toList(),
-                // It publishes nothing, and so makes no later date stale.
-                inputs.warnings().list().stream()
-                        .filter(warning -> !warning.code().equals(MarginCode.LATER_DATE_PUBLISHED.name()))
-                        .toList(),
+                inputs.warnings().list(),
                 inputs.carryover().movements());
     }
 

@@ -58,17 +58,25 @@ public final class Checkpoints {
                 : "." + kind.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Deletes the registers that are none of these checkpoints', as when a range was valued a second time. */
-    public void keepRegistersOf(List<Checkpoint> checkpoints) throws IOException {
-        Set<Location> kept = checkpoints.stream()
+    /**
+     * Deletes the registers that are none of these checkpoints', as when a range was valued a second time.
+     *
+     * @return the others, by their paths in the date's folder
+     */
+    public List<StoredFile> keepRegistersOf(List<Checkpoint> checkpoints) throws IOException {
+        List<StoredFile> kept = checkpoints.stream()
                 .flatMap(checkpoint -> checkpoint.spills().stream())
-                .map(spill -> file(spill.path()))
-                .collect(Collectors.toSet());
+                .filter(spill -> spill.path().endsWith(TradeRegister.SUFFIX))
+                .map(spill ->
+                        new StoredFile(file(spill.path()).relativeTo(staging.day()), spill.bytes(), spill.sha256()))
+                .toList();
+        Set<String> paths = kept.stream().map(StoredFile::path).collect(Collectors.toSet());
         for (Location register : staging.day().resolve(TradeRegister.FOLDER).list()) {
-            if (!kept.contains(register)) {
+            if (!paths.contains(register.relativeTo(staging.day()))) {
                 register.delete();
             }
         }
+        return kept;
     }
 
     /** What a checkpoint of the valuation or of the comparison proves. */

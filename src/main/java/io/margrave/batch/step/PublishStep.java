@@ -1,6 +1,7 @@
 package io.margrave.batch.step;
 
 import io.margrave.basics.Warnings;
+import io.margrave.basics.code.MarginCode;
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.checkpoint.Checkpoint.Totals;
 import io.margrave.batch.repository.PartitionContext;
@@ -10,6 +11,9 @@ import io.margrave.batch.run.RunListener.Seam;
 import io.margrave.batch.run.RunResult;
 import io.margrave.engine.Fingerprint;
 import io.margrave.engine.StaleDates;
+import io.margrave.input.job.JobFile;
+import io.margrave.input.job.JobKeys;
+import io.margrave.output.StoredFile;
 import io.margrave.output.parquet.Part;
 import io.margrave.output.publish.Manifest;
 import io.margrave.output.publish.Provenance;
@@ -53,7 +57,7 @@ public final class PublishStep {
         run.progress().listener().progress(NAME, 0);
         List<Checkpoint> valued = new ValueStep(run).results();
         List<Checkpoint> margined = new MarginStep(run).results();
-        run.checkpoints().keepRegistersOf(new CompareStep(run).after(valued));
+        List<StoredFile> registers = run.checkpoints().keepRegistersOf(new CompareStep(run).after(valued));
         List<Checkpoint> all = new ArrayList<>(List.of(run.checkpoints().get(PrepareStep.NAME)));
         all.addAll(valued);
         all.addAll(margined);
@@ -68,11 +72,12 @@ public final class PublishStep {
         ControlTotals totals = new ControlTotals(valued, margined);
         totals.check();
         totals.checkScenarios(run.inputs().risk().scenarios().size(), projected);
+        tellOfLaterDates();
         Fingerprint fingerprint = run.sources().fingerprint();
         Provenance provenance = new Provenance(
                 run.job().name(), fingerprint.settings(), fingerprint.inputs(), totals.counts(), warnings(all));
         ReportTasks reports = new ReportTasks(run, valued, provenance, parts, timings(attempt));
-        runTogether(reports.tasks(), checks(parts));
+        runTogether(reports.tasks(), checks(parts, registers));
         repository.confirmLock(run.job().valuationDate());
 
         StaleDates.note(run.job());
@@ -81,13 +86,36 @@ public final class PublishStep {
         run.progress().listener().reached(NAME, Seam.PUBLISHED);
     }
 
+    /** They were built on this date as it was. That changes their calls only if calls are carried. */
+    private void tellOfLaterDates() throws IOException {
+        JobFile job = run.job();
+        List<String> later = StaleDates.after(job);
+        if (later.isEmpty()) {
+            return;
+        }
+        if (job.get(JobKeys.CARRY_FORWARD)) {
+            run.inputs()
+                    .warnings()
+                    .add(
+                            MarginCode.LATER_DATE_PUBLISHED,
+                            "A date after " + job.valuationDate()
+                                    + " is already published. This run makes the dates from " + later.get(0)
+                                    + " on stale: run them again with --rerun, in order.");
+        } else if (!run.inputs().controls().isOff()) {
+            run.progress()
+                    .listener()
+                    .note(later.get(0)
+                            + " is stale: it was not compared with this revision. Run it again with --rerun.");
+        }
+    }
+
     /** Null until the step has succeeded. */
     @Nullable
     public RunResult published() {
         return published;
     }
 
-    private List<Callable<Boolean>> checks(List<Part> parts) {
+    private List<Callable<Boolean>> checks(List<Part> parts, List<StoredFile> registers) {
         List<Callable<Boolean>> checks = new ArrayList<>();
         checks.add(() -> {
             run.sources().requireUnchanged();
@@ -96,6 +124,12 @@ public final class PublishStep {
         for (Part part : parts) {
             checks.add(() -> {
                 run.staging().check(part);
+                return true;
+            });
+        }
+        for (StoredFile register : registers) {
+            checks.add(() -> {
+                run.staging().check(register);
                 return true;
             });
         }

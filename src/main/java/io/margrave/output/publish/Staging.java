@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Where a revision is put together, out of its readers' sight. Threads and processes may share it. */
@@ -30,6 +31,7 @@ public final class Staging {
     private final LocalDate date;
     private final int revision;
     private final Compression compression;
+    private final Map<String, StoredFile> checked = new ConcurrentHashMap<>();
 
     Staging(Location folder, LocalDate date, int revision, Compression compression) {
         this.compression = compression;
@@ -104,6 +106,12 @@ public final class Staging {
         part.checkIn(day(), OutputTables.of(part));
     }
 
+    /** The same for a file beside the tables, which sealing then need not read again. */
+    public void check(StoredFile file) throws IOException {
+        file.requireIntactIn(day());
+        checked.put(file.path(), file);
+    }
+
     public <R> void read(Part part, List<? extends OutputColumn<R, ?>> columns, StoredRow.Visitor<R> visitor)
             throws IOException {
         PartReader.read(day().resolve(part.file().path()), columns, visitor);
@@ -165,7 +173,7 @@ public final class Staging {
             } else if (OutputTables.all().stream().anyMatch(table -> path.startsWith(table.name() + "/"))) {
                 file.delete();
             } else {
-                others.add(StoredFile.of(file, path));
+                others.add(checked.containsKey(path) ? checked.get(path) : StoredFile.of(file, path));
             }
         }
         for (StoredFile missing : awaited.values()) {
