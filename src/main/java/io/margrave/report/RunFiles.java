@@ -119,9 +119,6 @@ public record RunFiles(JobFile job, Agreements agreements, PublishedDay day) {
 
     /** One for each agreement that has days in the month's statement. Those of a group that is held or under review stay in the house. */
     public void writeInterestStatements(List<InterestDay> days, List<GroupResult> results) throws IOException {
-        if (days.isEmpty()) {
-            return;
-        }
         Wording words = new Wording(job.get(JobKeys.NOTICE_LANGUAGE));
         Set<GroupKey> withheld = new HashSet<>();
         Map<String, List<Instruction>> instructions = new HashMap<>();

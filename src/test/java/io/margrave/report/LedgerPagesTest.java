@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +48,28 @@ class LedgerPagesTest {
                 .contains(
                         "2026-05-27 3,000,000.00 3.6% 300.0000 2026-05-28 2,000,000.00 3.6% 200.0000",
                         "Total 8,900.00 Settled with other payments, or left over from them -8,100.00 To be paid by the holder on 2026-06-01 800.00");
+    }
+
+    @Test
+    void aRunTooLargeForNoticesStillWritesItsInterestStatements() throws IOException {
+        desk().input(
+                        "collateral",
+                        Stream.concat(
+                                        Stream.of("agreement_id,group,holder,asset,quantity", "A,,US,CZK,3000000"),
+                                        IntStream.range(0, 1_000).mapToObj(i -> "M" + i + ",,US,CZK,0.01"))
+                                .toArray(String[]::new))
+                .input(
+                        "agreements",
+                        Stream.concat(
+                                        Stream.of(
+                                                "agreement_id,base_currency,valuation_agent,transfer_days,minimum_transfer,cash_interest_rate",
+                                                "A,CZK,US,1,50000,3.6%"),
+                                        IntStream.range(0, 1_000).mapToObj(i -> "M" + i + ",CZK,US,1,50000,0"))
+                                .toArray(String[]::new))
+                .run(0, "--from", "2026-05-27", "--to", "2026-05-29");
+
+        assertThat(folder.resolve("out/2026-05-27/notices")).doesNotExist();
+        assertThat(statementText()).contains("Total 8,900.00");
     }
 
     @Test

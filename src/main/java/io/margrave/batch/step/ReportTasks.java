@@ -2,9 +2,11 @@ package io.margrave.batch.step;
 
 import io.margrave.batch.checkpoint.Checkpoint;
 import io.margrave.batch.run.RunContext;
+import io.margrave.collateral.InterestDay;
 import io.margrave.engine.Background;
 import io.margrave.engine.PaymentsDue;
 import io.margrave.input.job.JobKeys;
+import io.margrave.margin.GroupKey;
 import io.margrave.margin.GroupResult;
 import io.margrave.output.ProgramVersion;
 import io.margrave.output.parquet.Part;
@@ -20,7 +22,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Puts the report, the notices and the feeds into the staged date, before its manifest is written. */
 final class ReportTasks {
@@ -69,12 +74,15 @@ final class ReportTasks {
             if (wanted.hasNotices()) {
                 tasks.add(callable(this::writeNotices));
             }
+            if (!run.inputs().carryover().interestStatement().isEmpty()) {
+                tasks.add(callable(this::writeInterestStatements));
+            }
             if (wanted.hasInstructionsCsv()) {
                 tasks.add(callable(files::writeInstructions));
             }
         }
         if (run.job().get(JobKeys.MARGIN_CALL_REQUESTS)) {
-            tasks.add(callable(() -> forEachGroup(files::writeRequest)));
+            tasks.add(callable(() -> forEachGroup(key -> true, files::writeRequest)));
         }
         return tasks;
     }
@@ -94,14 +102,23 @@ final class ReportTasks {
 
     private void writeNotices() throws IOException {
         List<GroupResult> results = new ArrayList<>();
-        forEachGroup(results::add);
+        forEachGroup(key -> true, results::add);
         files.writeNotices(results);
-        files.writeInterestStatements(run.inputs().carryover().interestStatement(), results);
+    }
+
+    /** However large the run, since no command makes one afterwards. */
+    private void writeInterestStatements() throws IOException {
+        List<InterestDay> days = run.inputs().carryover().interestStatement();
+        Set<String> agreements =
+                days.stream().map(day -> day.key().agreementId()).collect(Collectors.toSet());
+        List<GroupResult> results = new ArrayList<>();
+        forEachGroup(key -> agreements.contains(key.agreementId()), results::add);
+        files.writeInterestStatements(days, results);
     }
 
     /** The tables do not keep a group's statement, so it is calculated again, from the sums that the margin step had. */
-    private void forEachGroup(ResultConsumer consumer) throws IOException {
-        new MarginStep(run).book().callEach(key -> true, group -> {
+    private void forEachGroup(Predicate<GroupKey> wanted, ResultConsumer consumer) throws IOException {
+        new MarginStep(run).book().callEach(wanted, group -> {
             if (group.result() != null) {
                 consumer.accept(group.result());
             }
