@@ -1,7 +1,5 @@
 package io.margrave.risk.move;
 
-import io.margrave.basics.Currency;
-import io.margrave.market.MarketShift;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 
 /** A user's scenario. The shifts of all the rules that cover a name are added. */
-public final class NamedShifts implements MarketShift {
+public final class NamedShifts implements ShiftByKind {
     /** A scenario may list thousands of securities, so those that a rule covers alone are found by name. */
     private final Map<String, List<Rule>> ofOneName = new HashMap<>();
 
@@ -44,6 +42,7 @@ public final class NamedShifts implements MarketShift {
         }
     }
 
+    @Override
     public double of(RiskKind kind, String name, int days) {
         return sum(ofSeveral, kind, name, days) + sum(ofOneName.getOrDefault(name, List.of()), kind, name, days);
     }
@@ -56,25 +55,5 @@ public final class NamedShifts implements MarketShift {
             }
         }
         return sum;
-    }
-
-    @Override
-    public double zeroRate(String curve, int days) {
-        return of(RiskKind.RATE, curve, days);
-    }
-
-    @Override
-    public double worth(Currency currency) {
-        return of(RiskKind.FX, currency.code(), 0);
-    }
-
-    @Override
-    public double volatility(String name) {
-        return of(RiskKind.VOLATILITY, name, 0);
-    }
-
-    @Override
-    public double price(String securityId) {
-        return of(RiskKind.PRICE, securityId, 0);
     }
 }

@@ -1,6 +1,5 @@
 package io.margrave.risk.move;
 
-import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.market.Curve;
 import io.margrave.market.Market;
@@ -89,29 +88,10 @@ public final class RiskFactors {
         return new Bump(run.kind(), run.name(), days -> 1e-4 * (1 + StrictMath.sin(days) / 2));
     }
 
-    private record Bump(RiskKind kind, String name, IntToDoubleFunction byDays) implements MarketShift {
-        private double of(RiskKind asked, String named, int days) {
+    private record Bump(RiskKind kind, String name, IntToDoubleFunction byDays) implements ShiftByKind {
+        @Override
+        public double of(RiskKind asked, String named, int days) {
             return asked == kind && named.equals(name) ? byDays.applyAsDouble(days) : 0;
-        }
-
-        @Override
-        public double zeroRate(String curve, int days) {
-            return of(RiskKind.RATE, curve, days);
-        }
-
-        @Override
-        public double worth(Currency currency) {
-            return of(RiskKind.FX, currency.code(), 0);
-        }
-
-        @Override
-        public double volatility(String surface) {
-            return of(RiskKind.VOLATILITY, surface, 0);
-        }
-
-        @Override
-        public double price(String securityId) {
-            return of(RiskKind.PRICE, securityId, 0);
         }
     }
 }
