@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
             "1:Failed: run it again",
             "2:Wrong usage or unusable input; nothing published",
             "3:Published, with rejects or findings to review",
-            "4:Another process is running this job and date"
+            "4:Another process is running this job and date, or an earlier date whose calls it carries"
         })
 @SuppressWarnings("NullAway.Init")
 final class RunCommand implements Callable<Integer> {

@@ -132,7 +132,8 @@ public final class Disputes {
                         : dispute.isPastFiveDays() ? " It is past 5 Business Days." : "";
         warnings.add(
                 MarginCode.DISPUTE_OPEN,
-                "In " + key + ", " + amount + " is disputed by " + party + " since " + first + "." + flag);
+                "In " + key + ", " + amount + " is disputed by " + (party == Party.US ? "us" : "them") + " since "
+                        + first + "." + flag);
         return dispute;
     }
 

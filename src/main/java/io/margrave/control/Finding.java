@@ -84,7 +84,9 @@ public record Finding(
     }
 
     static String shown(Money amount) {
-        return amount.currency() + " " + shown(amount.toDouble());
+        BigDecimal exact = amount.toDecimal();
+        int places = exact.stripTrailingZeros().scale() > 0 ? exact.scale() : 0;
+        return String.format(Locale.ROOT, "%s %,." + places + "f", amount.currency(), exact);
     }
 
     static String percent(double rate) {

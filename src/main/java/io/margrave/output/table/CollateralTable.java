@@ -50,7 +50,7 @@ public final class CollateralTable {
             CollateralLine::marginValue);
     public static final OutputColumn<CollateralLine, Boolean> ELIGIBLE = DEFINE.flag(
             "eligible",
-            "Whether the holder has to accept the asset. Ineligible margin still counts.",
+            "Whether the holder has to accept the asset. Ineligible margin still counts, except under ISDA terms.",
             CollateralLine::eligible);
     public static final OutputColumn<CollateralLine, Boolean> SPECIAL_EVENT =
             DEFINE.flag("special_event", "Whether a special event affects the security.", CollateralLine::specialEvent);
