@@ -25,6 +25,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that fail within their process. {@code KillIT} has those that lose it. */
 class ResumeTest {
@@ -91,11 +93,12 @@ class ResumeTest {
         assertThat(resumed.notes).contains("A file of value-00001 is missing or damaged, and will be rebuilt.");
     }
 
-    @Test
-    void doesNotPublishAPartThatIsDamagedDuringTheRun() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"value-00003.parquet", "value-00003.trades1"})
+    void doesNotPublishAFileThatIsDamagedDuringTheRun(String file) throws Exception {
         failAt(new Trap("margin", CHECKPOINTED, 1, () -> {
             try {
-                flipAByte(book.staged("value-00003.parquet").get(0));
+                flipAByte(book.staged(file).get(0));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
