@@ -26,7 +26,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -115,31 +114,21 @@ public final class PublishStep {
         return published;
     }
 
-    private List<Callable<Boolean>> checks(List<Part> parts, List<StoredFile> registers) {
-        List<Callable<Boolean>> checks = new ArrayList<>();
-        checks.add(() -> {
-            run.sources().requireUnchanged();
-            return true;
-        });
+    private List<Task> checks(List<Part> parts, List<StoredFile> registers) {
+        List<Task> checks = new ArrayList<>();
+        checks.add(() -> run.sources().requireUnchanged());
         for (Part part : parts) {
-            checks.add(() -> {
-                run.staging().check(part);
-                return true;
-            });
+            checks.add(() -> run.staging().check(part));
         }
         for (StoredFile register : registers) {
-            checks.add(() -> {
-                run.staging().check(register);
-                return true;
-            });
+            checks.add(() -> run.staging().check(register));
         }
         return checks;
     }
 
     /** A failed check is told first, since a damaged part can make a report fail in any way. */
-    private void runTogether(List<Callable<Boolean>> reports, List<Callable<Boolean>> checks)
-            throws InterruptedException, ExecutionException {
-        List<Callable<Boolean>> tasks = new ArrayList<>(reports);
+    private void runTogether(List<Task> reports, List<Task> checks) throws InterruptedException, ExecutionException {
+        List<Task> tasks = new ArrayList<>(reports);
         tasks.addAll(checks);
         List<Future<Boolean>> results = new ArrayList<>(threads.invokeAll(tasks));
         Collections.rotate(results, checks.size());

@@ -23,17 +23,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Puts the report, the notices and the feeds into the staged date, before its manifest is written. */
 final class ReportTasks {
-
-    private interface Task {
-        void run() throws IOException;
-    }
-
     private final RunContext run;
     private final List<Checkpoint> valued;
     private final Map<String, Duration> timings;
@@ -66,32 +60,26 @@ final class ReportTasks {
     }
 
     /** They may run side by side. */
-    List<Callable<Boolean>> tasks() {
-        List<Callable<Boolean>> tasks = new ArrayList<>(List.of(callable(this::groups)));
+    List<Task> tasks() {
+        List<Task> tasks = new ArrayList<>();
+        tasks.add(this::groups);
         DayFiles wanted = DayFiles.of(manifest);
         if (run.job().get(JobKeys.REPORT)) {
-            tasks.add(callable(this::writeReport));
+            tasks.add(this::writeReport);
             if (wanted.hasNotices()) {
-                tasks.add(callable(this::writeNotices));
+                tasks.add(this::writeNotices);
             }
             if (!run.inputs().carryover().interestStatement().isEmpty()) {
-                tasks.add(callable(this::writeInterestStatements));
+                tasks.add(this::writeInterestStatements);
             }
             if (wanted.hasInstructionsCsv()) {
-                tasks.add(callable(files::writeInstructions));
+                tasks.add(files::writeInstructions);
             }
         }
         if (run.job().get(JobKeys.MARGIN_CALL_REQUESTS)) {
-            tasks.add(callable(() -> forEachGroup(key -> true, files::writeRequest)));
+            tasks.add(() -> forEachGroup(key -> true, files::writeRequest));
         }
         return tasks;
-    }
-
-    private static Callable<Boolean> callable(Task task) {
-        return () -> {
-            task.run();
-            return true;
-        };
     }
 
     private void writeReport() throws IOException {
