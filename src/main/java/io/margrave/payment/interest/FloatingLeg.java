@@ -66,9 +66,14 @@ final class FloatingLeg {
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
-        periods.begin(period);
-        double forecast = hasShortcut(period.number(), period.start()) ? shortcut(notional, spread) : Double.NaN;
-        return Double.isNaN(forecast) ? inFull(period, notional, spread) : new Figure(Real.estimate(forecast), false);
+        if (hasShortcut(period.number(), period.start())) {
+            periods.begin(period);
+            double forecast = shortcut(notional, spread);
+            if (!Double.isNaN(forecast)) {
+                return new Figure(Real.estimate(forecast), false);
+            }
+        }
+        return inFull(period, notional, spread);
     }
 
     boolean hasShortcut(int number, int start) {

@@ -112,11 +112,12 @@ public final class LegAmounts {
     /** Enters the wanted periods of a swap's leg, of those that start on or after a day. */
     void enter(Direction direction, int firstStart) {
         for (CalculationPeriods periods = new CalculationPeriods(leg.schedule()); periods.next(); ) {
-            if (ledger.wants(periods.payment())
-                    && periods.startsFrom(firstStart)
-                    && !(floating == null
-                            ? entersFixed(direction, periods)
-                            : entersForecast(floating, direction, periods))) {
+            if (!ledger.wants(periods.payment()) || !periods.startsFrom(firstStart)) {
+                continue;
+            }
+            boolean entered =
+                    floating == null ? entersFixed(direction, periods) : entersForecast(floating, direction, periods);
+            if (!entered) {
                 enterInFull(direction, periods.current());
             }
         }
