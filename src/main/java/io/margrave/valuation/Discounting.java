@@ -23,8 +23,8 @@ record Discounting(Market market, Currency base, Working working) {
     private static final int ROUNDINGS_A_TERM = 16;
 
     /** A payment dated on or before the valuation date counts as made. */
-    boolean isToCome(Payment payment) {
-        return Days.of(payment.date()) > market.today();
+    private boolean isToCome(int day) {
+        return day > market.today();
     }
 
     /** Null if no payment is to come. */
@@ -37,7 +37,7 @@ record Discounting(Market market, Currency base, Working working) {
         double size = 0;
         for (int i = 0; i < payments.size(); i++) {
             int day = payments.day(i);
-            if (day > market.today()) {
+            if (isToCome(day)) {
                 Money amount = payments.amount(i);
                 if (curve == null || !amount.currency().equals(currency)) {
                     currency = amount.currency();
@@ -60,7 +60,7 @@ record Discounting(Market market, Currency base, Working working) {
     private Real inFull(List<Payment> payments) {
         Map<Currency, Real> byCurrency = new LinkedHashMap<>();
         for (Payment payment : payments) {
-            if (isToCome(payment)) {
+            if (isToCome(Days.of(payment.date()))) {
                 Real discountFactor = Real.exactly(discountFactor(payment).toDouble());
                 Real presentValue = payment.amount().toReal().times(discountFactor);
                 working.discounted(payment, discountFactor, presentValue);
@@ -89,7 +89,7 @@ record Discounting(Market market, Currency base, Working working) {
         for (int i = 0; i < payments.size(); i++) {
             Payment payment = payments.get(i);
             Currency currency = payment.amount().currency();
-            if (payments.day(i) > market.today()) {
+            if (isToCome(payments.day(i))) {
                 curve = currency.equals(curveCurrency) ? curve : market.curves().discounting(currency);
                 curveCurrency = currency;
                 double discountFactor = Objects.requireNonNull(curve).factor(payments.day(i));

@@ -34,7 +34,7 @@ public final class Checklist {
                 ? null
                 : Stream.of(filled.fields)
                         .map(Field::column)
-                        .filter(column -> (left[column.number() >>> 6] & (1L << column.number())) != 0)
+                        .filter(column -> FilledColumns.contains(left, column))
                         .findFirst()
                         .orElseThrow();
     }

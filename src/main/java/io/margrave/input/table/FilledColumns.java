@@ -32,6 +32,10 @@ public final class FilledColumns {
     }
 
     public boolean contains(Column column) {
+        return contains(byNumber, column);
+    }
+
+    static boolean contains(long[] byNumber, Column column) {
         int number = column.number();
         return number >>> 6 < byNumber.length && (byNumber[number >>> 6] & (1L << number)) != 0;
     }
