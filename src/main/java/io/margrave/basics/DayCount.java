@@ -81,6 +81,11 @@ public enum DayCount {
         return kept.toString().toUpperCase(Locale.ROOT);
     }
 
+    /** What a period's actual days are divided by, if its fraction is no more than that; else 0. */
+    public int daysInYear() {
+        return this == ACTUAL_360 ? 360 : this == ACTUAL_FIXED_365 ? 365 : 0;
+    }
+
     public Real fraction(LocalDate start, LocalDate end) {
         return fraction(Days.of(start), Days.of(end));
     }

@@ -5,25 +5,28 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 
-/** An exact quotient with a positive denominator, not always in lowest terms. */
-record Fraction(BigInteger numerator, BigInteger denominator) {
+/** An exact quotient with a positive denominator, not always in lowest terms. Decimals need no denominator but one. */
+record Fraction(BigDecimal numerator, BigInteger denominator) {
 
     static Fraction of(BigDecimal value) {
-        return value.scale() <= 0
-                ? new Fraction(value.toBigIntegerExact(), BigInteger.ONE)
-                : new Fraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+        return new Fraction(value, BigInteger.ONE);
     }
 
     static Fraction of(long whole) {
-        return new Fraction(BigInteger.valueOf(whole), BigInteger.ONE);
+        return of(BigDecimal.valueOf(whole));
     }
 
     /** Over the least common denominator, or compounding would double the digits with each period. */
     Fraction plus(Fraction other) {
+        if (denominator.equals(other.denominator)) {
+            return new Fraction(numerator.add(other.numerator), denominator);
+        }
         BigInteger shared = denominator.gcd(other.denominator);
         BigInteger scale = other.denominator.divide(shared);
         return new Fraction(
-                numerator.multiply(scale).add(other.numerator.multiply(denominator.divide(shared))),
+                numerator
+                        .multiply(new BigDecimal(scale))
+                        .add(other.numerator.multiply(new BigDecimal(denominator.divide(shared)))),
                 denominator.multiply(scale));
     }
 
@@ -36,8 +39,10 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
             throw new Refusal(
                     TradeCode.NOT_A_NUMBER, "The calculation divides by zero. Check the rates and amounts it uses.");
         }
-        return times(
-                new Fraction(other.denominator.multiply(BigInteger.valueOf(other.signum())), other.numerator.abs()));
+        BigInteger signed = other.signum() < 0 ? other.denominator.negate() : other.denominator;
+        return times(new Fraction(
+                new BigDecimal(signed, -other.numerator.scale()),
+                other.numerator.unscaledValue().abs()));
     }
 
     int signum() {
@@ -45,6 +50,6 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     }
 
     BigDecimal rounded(int places, RoundingMode mode) {
-        return new BigDecimal(numerator).divide(new BigDecimal(denominator), places, mode);
+        return numerator.divide(new BigDecimal(denominator), places, mode);
     }
 }

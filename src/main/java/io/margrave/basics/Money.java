@@ -28,11 +28,6 @@ public record Money(Currency currency, long minorUnits) implements Comparable<Mo
         return new Money(currency, Real.roundedUnits(amount, currency.minorDigits())).requireWithinLimit();
     }
 
-    /** As {@code of(currency, a.times(b).times(c)).times(sign)}, and quicker. */
-    public static Money ofProduct(Currency currency, Real a, Real b, Real c, int sign) {
-        return new Money(currency, sign * Real.roundedUnits(a, b, c, currency.minorDigits())).requireWithinLimit();
-    }
-
     /** Refuses 10^15 or more, which a sum of amounts can reach. */
     public Money requireWithinLimit() {
         long limit = LIMITS[currency.minorDigits()];

@@ -29,7 +29,8 @@ public abstract sealed class Real {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
 
-    private static final long IN_DOUBT = Long.MIN_VALUE;
+    /** What {@link #unitsIfSure} gives when it is not. */
+    public static final long IN_DOUBT = Long.MIN_VALUE;
 
     public static final Real ZERO = of(0);
     public static final Real ONE = of(1);
@@ -147,24 +148,12 @@ public abstract sealed class Real {
         return units != IN_DOUBT ? units : estimate(value).exactUnits(places);
     }
 
-    /** As {@code a.times(b).times(c).roundedUnits(places)}, but as a rule without making an object. */
-    static long roundedUnits(Real a, Real b, Real c, int places) {
-        double ab = a.value * b.value;
-        double abc = ab * c.value;
-        double error = errorOfProduct(ab, errorOfProduct(a.value, a.error, b) + roundOff(ab), c) + roundOff(abc);
-        long units = unitsIfSure(abc, error, places);
-        return units != IN_DOUBT ? units : a.times(b).times(c).roundedUnits(places);
-    }
-
-    private static long unitsIfSure(double value, double error, int places) {
+    /** The {@link #roundedUnits(int)} of every number within {@code error} of {@code value}, if they all have the same. */
+    public static long unitsIfSure(double value, double error, int places) {
         double scaled = value * POWERS_OF_TEN[places];
         double doubt = error * POWERS_OF_TEN[places] + Math.abs(scaled) * EPSILON;
         double nearest = Math.rint(scaled);
         return Math.abs(scaled - nearest) + 2 * doubt < 0.5 ? (long) nearest : IN_DOUBT;
-    }
-
-    private static double errorOfProduct(double left, double leftError, Real right) {
-        return (Math.abs(left) + leftError) * right.error + Math.abs(right.value) * leftError;
     }
 
     private long exactUnits(int places) {
@@ -333,7 +322,11 @@ public abstract sealed class Real {
 
     private static final class Product extends Operation {
         Product(Real left, Real right, double product) {
-            super(left, right, product, errorOfProduct(left.value, left.error, right));
+            super(
+                    left,
+                    right,
+                    product,
+                    (Math.abs(left.value) + left.error) * right.error + Math.abs(right.value) * left.error);
         }
 
         @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Curves {
     private final Map<CurveId, Curve> byId;
     private final @Nullable Currency collateral;
-    private final Map<Currency, Curve> secured = new ConcurrentHashMap<>();
+    private final Map<Currency, Curve> discounting = new ConcurrentHashMap<>();
 
     public Curves(Collection<Curve> curves) {
         this(new HashMap<>(), null);
@@ -51,12 +51,14 @@ public final class Curves {
 
     /** The currency's own curve, unless the payments are {@linkplain Market#securedIn secured} in another. */
     public Curve discounting(Currency currency) {
-        Currency cash = collateral;
-        if (cash == null || cash.equals(currency)) {
-            return get(new CurveId.Discount(currency));
-        }
-        Curve known = secured.get(currency);
-        return known != null ? known : secured.computeIfAbsent(currency, unused -> securedCurve(currency, cash));
+        Curve known = discounting.get(currency);
+        return known != null
+                ? known
+                : discounting.computeIfAbsent(
+                        currency,
+                        unused -> collateral == null || collateral.equals(currency)
+                                ? get(new CurveId.Discount(currency))
+                                : securedCurve(currency, collateral));
     }
 
     /** X@C as given, else C × X@V / C@V, which keeps the forward exchange rates that hold under V. */

@@ -1,8 +1,8 @@
 package io.margrave.payment;
 
 import io.margrave.basics.CalculationPeriods;
+import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
-import io.margrave.basics.Money;
 import io.margrave.basics.Party;
 import io.margrave.market.Fixing;
 import io.margrave.market.Market;
@@ -29,7 +29,7 @@ public final class Ledger {
     private final Working working;
     private final FixingReader reader;
     private final @Nullable RateOptionModel boundsModel;
-    private final PaymentList payments = new PaymentList(24);
+    private final PaymentList payments = new PaymentList(32);
 
     /** For the payments from a day on. */
     public Ledger(Market market, int firstDay, Working working) {
@@ -97,9 +97,14 @@ public final class Ledger {
 
     /** For the period that a leg has reached; {@code unrounded} is NaN if the amount is known. */
     public void add(
-            Payment.Direction leg, Payment.Kind kind, CalculationPeriods period, Money amount, double unrounded) {
+            Payment.Direction leg,
+            Payment.Kind kind,
+            CalculationPeriods period,
+            Currency currency,
+            long minorUnits,
+            double unrounded) {
         boolean known = Double.isNaN(unrounded);
-        payments.append(leg, kind, period.start(), period.end(), period.payment(), amount, Payment.State.of(known));
+        payments.append(leg, kind, period, currency, minorUnits, Payment.State.of(known));
         if (!known) {
             working.unrounded(unrounded);
         }

@@ -1,5 +1,6 @@
 package io.margrave.payment;
 
+import io.margrave.basics.CalculationPeriods;
 import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
@@ -36,6 +37,7 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
     private long[] numbers;
 
     private Currency[] currencies = NO_CURRENCIES;
+    private @Nullable Currency firstCurrency;
     private int size;
 
     PaymentList(int capacity) {
@@ -45,20 +47,25 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
     void append(Payment payment) {
         long period = slot(payment.periodStart()) << START | slot(payment.periodEnd()) << END;
         Money amount = payment.amount();
-        append(tag(payment.leg(), payment.kind(), payment.state()) | period | slot(payment.date()), amount);
+        append(
+                tag(payment.leg(), payment.kind(), payment.state()) | period | slot(payment.date()),
+                amount.currency(),
+                amount.minorUnits());
     }
 
-    void append(Direction leg, Kind kind, int start, int end, int day, Money amount, State state) {
-        long period = (long) Days.slot(start) << START | (long) Days.slot(end) << END;
-        append(tag(leg, kind, state) | period | Days.slot(day), amount);
+    void append(Direction leg, Kind kind, CalculationPeriods period, Currency currency, long minorUnits, State state) {
+        long days = (long) Days.slot(period.start()) << START
+                | (long) Days.slot(period.end()) << END
+                | Days.slot(period.payment());
+        append(tag(leg, kind, state) | days, currency, minorUnits);
     }
 
-    private void append(long terms, Money amount) {
+    private void append(long terms, Currency currency, long minorUnits) {
         if (2 * size == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * numbers.length);
         }
-        numbers[2 * size] = terms | (long) placeOf(amount.currency()) << CURRENCY;
-        numbers[2 * size++ + 1] = amount.minorUnits();
+        numbers[2 * size] = terms | (currency.equals(firstCurrency) ? 0 : (long) placeOf(currency) << CURRENCY);
+        numbers[2 * size++ + 1] = minorUnits;
     }
 
     private static long tag(@Nullable Direction leg, Kind kind, State state) {
@@ -81,6 +88,7 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
             System.arraycopy(currencies, 0, more, 0, place);
             more[place] = currency;
             currencies = more;
+            firstCurrency = more[0];
         }
         return place;
     }

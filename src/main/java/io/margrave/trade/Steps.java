@@ -16,6 +16,15 @@ public record Steps(BigDecimal initial, List<Step> changes) {
         return new Steps(constant, List.of());
     }
 
+    /** The most decimal places that any of its values is written with. */
+    public int mostPlaces() {
+        int places = initial.scale();
+        for (int i = 0; i < changes.size(); i++) {
+            places = Math.max(places, changes.get(i).value().scale());
+        }
+        return places;
+    }
+
     /** Needs the changes to be in order of date. */
     public BigDecimal on(int unadjustedStart) {
         BigDecimal value = initial;

@@ -22,21 +22,30 @@ final class CompoundingPeriods {
     }
 
     void begin(CalculationPeriod period) {
-        begin(period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
+        periodEnd = period.end();
+        unadjustedPeriodEnd = period.unadjustedEnd();
+        end = period.start();
+        unadjustedEnd = period.unadjustedStart();
+        firstAfter(unadjustedEnd);
     }
 
-    void begin(int from, int to, int unadjustedFrom, int unadjustedTo) {
-        periodEnd = to;
-        unadjustedPeriodEnd = unadjustedTo;
-        end = from;
-        unadjustedEnd = unadjustedFrom;
-        // Periods mostly come in order, so the place is near where the last one left off.
-        while (nextDate > 0 && dates[nextDate - 1] > unadjustedEnd) {
-            nextDate--;
+    /** The place of the first Compounding Date after a day. Periods mostly come in order, so it is near the last. */
+    int firstAfter(int unadjustedDay) {
+        int place = nextDate > 0 && dates[nextDate - 1] > unadjustedDay ? 0 : nextDate;
+        while (place < dates.length && dates[place] <= unadjustedDay) {
+            place++;
         }
-        while (nextDate < dates.length && dates[nextDate] <= unadjustedEnd) {
-            nextDate++;
-        }
+        nextDate = place;
+        return place;
+    }
+
+    /** Whether a Calculation Period ends before the date in this place can divide it. */
+    boolean isLast(int place, int unadjustedPeriodEnd) {
+        return place == dates.length || dates[place] >= unadjustedPeriodEnd;
+    }
+
+    int boundary(int place) {
+        return schedule.boundary(dates[place]);
     }
 
     /** Moves on to the next one that adjustment does not leave empty, if there is one. */
@@ -44,16 +53,11 @@ final class CompoundingPeriods {
         start = end;
         while (end == start && start < periodEnd) {
             unadjustedStart = unadjustedEnd;
-            boolean last = nextDate == dates.length || dates[nextDate] >= unadjustedPeriodEnd;
+            boolean last = isLast(nextDate, unadjustedPeriodEnd);
+            end = last ? periodEnd : Math.max(start, boundary(nextDate));
             unadjustedEnd = last ? unadjustedPeriodEnd : dates[nextDate++];
-            end = last ? periodEnd : Math.max(start, schedule.boundary(unadjustedEnd));
         }
         return end > start;
-    }
-
-    /** Its start, which is adjusted even where the periods' ends are not. */
-    int resetDay() {
-        return schedule.adjustPeriodEnds() ? start : schedule.adjusted(start);
     }
 
     int start() {

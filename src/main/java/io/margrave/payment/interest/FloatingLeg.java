@@ -1,7 +1,6 @@
 package io.margrave.payment.interest;
 
 import io.margrave.basics.CalculationPeriod;
-import io.margrave.basics.CalculationPeriods;
 import io.margrave.basics.Days;
 import io.margrave.basics.Real;
 import io.margrave.market.PriceSource;
@@ -19,7 +18,6 @@ import io.margrave.trade.RateFormula;
 import io.margrave.trade.Resets;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rates and Floating Amounts of one leg (IR 4(2), 4(5)). */
@@ -30,9 +28,8 @@ final class FloatingLeg {
     private final RateRounding rounding;
     private final FloatingRate indexRate;
     private final CompoundingPeriods periods;
-    private final @Nullable ForecastShortcut shortcut;
+    private final LegShortcut.@Nullable Floating shortcut;
     private final @Nullable RateOptionModel boundsModel;
-    private final int today;
 
     /** Null also where no formula gives the leg's amounts. */
     private final @Nullable ForecastListener listener;
@@ -45,7 +42,6 @@ final class FloatingLeg {
         this.working = ledger.working();
         this.rounding = new RateRounding(leg.rateDecimals(), working);
         this.periods = new CompoundingPeriods(leg.schedule(), terms.compoundingDates());
-        this.today = ledger.market().today();
         PriceSource source = ledger.market().source(terms.index());
         boolean hasBounds =
                 terms.negativeRates() == NegativeRates.ZERO || terms.formula().isBounded();
@@ -54,7 +50,7 @@ final class FloatingLeg {
                 && !terms.formula().isBounded()
                 && !(hasBounds && terms.compounding() == Compounding.SPREAD_EXCLUSIVE);
         this.listener = hasFormula ? working.forecasts() : null;
-        this.shortcut = working.isHeard() || boundsModel != null ? null : ForecastShortcut.of(leg, terms, source);
+        this.shortcut = LegShortcut.of(leg, ledger) instanceof LegShortcut.Floating plain ? plain : null;
         if (terms.resets() instanceof Resets.Term resets) {
             FloatingRate usual = new TermRate(source, leg.schedule(), resets, rounding, ledger);
             this.indexRate = resets.stubs().isNone()
@@ -66,33 +62,9 @@ final class FloatingLeg {
     }
 
     Figure amount(CalculationPeriod period, Real notional, Real spread) {
-        if (hasShortcut(period.number(), period.start())) {
-            periods.begin(period);
-            double forecast = shortcut(notional, spread);
-            if (!Double.isNaN(forecast)) {
-                return new Figure(Real.estimate(forecast), false);
-            }
-        }
-        return inFull(period, notional, spread);
-    }
-
-    boolean hasShortcut(int number, int start) {
-        return shortcut != null && start > today && (number > 0 || terms.firstRate() == null);
-    }
-
-    /** NaN if one of the period's rates turns out not to be simply a forecast. */
-    double shortcut(CalculationPeriods period, Real notional, Real spread) {
-        periods.begin(period.start(), period.end(), period.unadjustedStart(), period.unadjustedEnd());
-        return shortcut(notional, spread);
-    }
-
-    private double shortcut(Real notional, Real spread) {
         double forecast =
-                Objects.requireNonNull(shortcut).amount(periods, notional.toDouble(), spread.toDouble(), listener);
-        if (!Double.isNaN(forecast)) {
-            tellAmount(notional, spread);
-        }
-        return forecast;
+                shortcut == null ? Double.NaN : shortcut.forecast(period, notional.toDouble(), spread.toDouble());
+        return Double.isNaN(forecast) ? inFull(period, notional, spread) : new Figure(Real.estimate(forecast), false);
     }
 
     Figure inFull(CalculationPeriod period, Real notional, Real spread) {

@@ -110,45 +110,17 @@ public final class LegAmounts {
     }
 
     /** Enters the wanted periods of a swap's leg, of those that start on or after a day. */
-    void enter(Direction direction, int firstStart) {
+    static void enter(Leg leg, Direction direction, int firstStart, Ledger ledger) {
+        LegShortcut shortcut = LegShortcut.of(leg, ledger);
+        LegAmounts longWay = shortcut == null ? new LegAmounts(leg, ledger) : null;
         for (CalculationPeriods periods = new CalculationPeriods(leg.schedule()); periods.next(); ) {
-            if (!ledger.wants(periods.payment()) || !periods.startsFrom(firstStart)) {
-                continue;
-            }
-            boolean entered =
-                    floating == null ? entersFixed(direction, periods) : entersForecast(floating, direction, periods);
-            if (!entered) {
-                enterInFull(direction, periods.current());
+            if (ledger.wants(periods.payment())
+                    && periods.startsFrom(firstStart)
+                    && (shortcut == null || !shortcut.enters(direction, periods))) {
+                longWay = longWay != null ? longWay : new LegAmounts(leg, ledger);
+                longWay.enterInFull(direction, periods.current());
             }
         }
-    }
-
-    /** The two commonest kinds of amount are rounded as they are worked out, which spares their objects. */
-    private boolean entersFixed(Direction direction, CalculationPeriods period) {
-        if (!(leg.interest() instanceof Interest.FixedRate fixed) || working.isHeard()) {
-            return false;
-        }
-        Money amount = Money.ofProduct(
-                leg.currency(),
-                notional(period.unadjustedStart()),
-                fixedRate(fixed.rate().on(period.unadjustedStart())),
-                leg.fraction(period.start(), period.end()),
-                direction.sign());
-        ledger.add(direction, Payment.Kind.FIXED, period, amount, Double.NaN);
-        return true;
-    }
-
-    private boolean entersForecast(FloatingLeg rates, Direction direction, CalculationPeriods period) {
-        if (!rates.hasShortcut(period.number(), period.start())) {
-            return false;
-        }
-        int from = period.unadjustedStart();
-        double forecast = direction.sign() * rates.shortcut(period, notional(from), spread(from));
-        if (Double.isNaN(forecast)) {
-            return false;
-        }
-        ledger.add(direction, Payment.Kind.FLOATING, period, Money.ofEstimate(leg.currency(), forecast), forecast);
-        return true;
     }
 
     private void enterInFull(Direction direction, CalculationPeriod period) {

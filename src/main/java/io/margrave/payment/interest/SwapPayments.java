@@ -37,7 +37,7 @@ public final class SwapPayments {
                 new ResettingLeg(leg, paid ? swap.receive() : swap.pay(), direction, ledger)
                         .enter(leg.schedule().periodsFrom(firstStart), swap.exchange());
             } else {
-                new LegAmounts(leg, ledger).enter(direction, firstStart);
+                LegAmounts.enter(leg, direction, firstStart, ledger);
                 if (swap.exchange() != NotionalExchange.NONE) {
                     exchangeNotionals(leg, leg.schedule().periodsFrom(firstStart), direction, swap.exchange(), ledger);
                 }
