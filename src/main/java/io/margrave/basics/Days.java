@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Months are numbered through the years: {@code year * 12 + (month - 1)}.
  */
 public final class Days {
+    /** Stands for no day. */
+    public static final int NONE = Integer.MIN_VALUE;
+
     /** The years for which the calendars know their holidays. */
     private static final int FIRST_YEAR = 1950;
 

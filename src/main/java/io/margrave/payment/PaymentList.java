@@ -10,6 +10,7 @@ import io.margrave.payment.Payment.State;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
 
     PaymentList(int capacity) {
         numbers = new long[2 * capacity];
+    }
+
+    public static PaymentList of(List<Payment> payments) {
+        PaymentList list = new PaymentList(payments.size());
+        payments.forEach(list::append);
+        return list;
     }
 
     void append(Payment payment) {
@@ -99,7 +106,29 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
     }
 
     public Money amount(int index) {
-        return new Money(currencies[(int) (terms(index) >>> CURRENCY)], numbers[2 * index + 1]);
+        return new Money(currency(index), minorUnits(index));
+    }
+
+    public long minorUnits(int index) {
+        return numbers[2 * Objects.checkIndex(index, size) + 1];
+    }
+
+    public Currency currency(int index) {
+        return currencies[(int) (terms(index) >>> CURRENCY)];
+    }
+
+    /** One of {@link Days}, or {@link Days#NONE}. */
+    public int periodStart(int index) {
+        return dayIn(terms(index) >>> START);
+    }
+
+    /** One of {@link Days}, or {@link Days#NONE}. */
+    public int periodEnd(int index) {
+        return dayIn(terms(index) >>> END);
+    }
+
+    public Kind kind(int index) {
+        return KINDS[(int) (terms(index) >>> KIND) & 7];
     }
 
     public @Nullable Direction leg(int index) {
@@ -110,14 +139,23 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
         return STATES[(int) (terms(index) >>> STATE) & 1];
     }
 
+    /** The first payment after this one that differs in leg, kind, state or currency; else the size. */
+    public int nextUnlike(int index) {
+        long tag = terms(index) >>> KIND;
+        int next = index + 1;
+        while (next < size && numbers[2 * next] >>> KIND == tag) {
+            next++;
+        }
+        return next;
+    }
+
     @Override
     public Payment get(int index) {
-        long terms = terms(index);
         return new Payment(
                 leg(index),
-                KINDS[(int) (terms >>> KIND) & 7],
-                date(terms >>> START),
-                date(terms >>> END),
+                kind(index),
+                date(periodStart(index)),
+                date(periodEnd(index)),
                 Days.date(day(index)),
                 amount(index),
                 state(index));
@@ -127,9 +165,13 @@ public final class PaymentList extends AbstractList<Payment> implements RandomAc
         return numbers[2 * Objects.checkIndex(index, size)];
     }
 
-    private static @Nullable LocalDate date(long field) {
+    private static int dayIn(long field) {
         int slot = (int) field & NO_DAY;
-        return slot == NO_DAY ? null : Days.date(Days.inSlot(slot));
+        return slot == NO_DAY ? Days.NONE : Days.inSlot(slot);
+    }
+
+    private static @Nullable LocalDate date(int day) {
+        return day == Days.NONE ? null : Days.date(day);
     }
 
     @Override

@@ -10,11 +10,9 @@ import io.margrave.market.Market;
 import io.margrave.payment.Payment;
 import io.margrave.payment.PaymentList;
 import io.margrave.payment.Working;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A trade's value: its payments after the valuation date, discounted, converted at today's rate, and rounded once. */
@@ -82,27 +80,27 @@ record Discounting(Market market, Currency base, Working working) {
         return total;
     }
 
-    List<Cashflow> cashflows(PaymentList payments) {
-        List<Cashflow> cashflows = new ArrayList<>(payments.size());
-        Currency curveCurrency = null;
+    CashflowList cashflows(PaymentList payments) {
+        double[] discountFactors = new double[payments.size()];
+        long[] presentValues = new long[payments.size()];
+        Currency currency = null;
         Curve curve = null;
-        for (int i = 0; i < payments.size(); i++) {
-            Payment payment = payments.get(i);
-            Currency currency = payment.amount().currency();
-            if (isToCome(payments.day(i))) {
-                curve = currency.equals(curveCurrency) ? curve : market.curves().discounting(currency);
-                curveCurrency = currency;
-                double discountFactor = Objects.requireNonNull(curve).factor(payments.day(i));
-                cashflows.add(new Cashflow(
-                        payment,
-                        discountFactor,
-                        Money.ofEstimate(currency, payment.amount().toDouble() * discountFactor),
-                        false));
+        for (int i = 0; i < presentValues.length; i++) {
+            int day = payments.day(i);
+            if (isToCome(day)) {
+                Money amount = payments.amount(i);
+                if (curve == null || !amount.currency().equals(currency)) {
+                    currency = amount.currency();
+                    curve = market.curves().discounting(currency);
+                }
+                discountFactors[i] = curve.factor(day);
+                presentValues[i] = Money.ofEstimate(currency, amount.toDouble() * discountFactors[i])
+                        .minorUnits();
             } else {
-                cashflows.add(new Cashflow(payment, 1, Money.zero(currency), true));
+                discountFactors[i] = Double.NaN;
             }
         }
-        return cashflows;
+        return new CashflowList(payments, discountFactors, presentValues);
     }
 
     private Real discountFactor(Payment payment) {

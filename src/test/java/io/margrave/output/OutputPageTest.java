@@ -43,7 +43,7 @@ class OutputPageTest {
         String files = "'" + output + "/*/" + table.name() + "/*.parquet'";
         List<String> stored = DuckDb.query("SELECT column_name, column_type FROM (DESCRIBE FROM " + files + ")");
         List<String> rows = new ArrayList<>();
-        for (OutputColumn<?, ?> column : table.storedColumns(DATE)) {
+        for (OutputColumn<?, ?> column : table.storedColumns()) {
             String[] nameAndType = stored.get(column.position).split("\\|", 2);
             rows.add("| `%s` | %s | %s |".formatted(nameAndType[0], nameAndType[1], column.meaning()));
         }

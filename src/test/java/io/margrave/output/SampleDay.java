@@ -65,16 +65,15 @@ public final class SampleDay {
             valuation(trade("T2", "A2"), money(Currency.of("JPY"), "-999999999999999")),
             valuation(trade("T3", "A3"), money(Currency.of("KWD"), "999999999999999.999")));
 
-    public static final List<CashflowsTable.Row> CASHFLOWS = List.of(
-            new CashflowsTable.Row(
-                    SWAP, new Cashflow(floating(DATE.plusDays(4), "-500.25"), 0.75, money(CZK, "-375.19"), false)),
-            new CashflowsTable.Row(
-                    SWAP,
+    public static final List<CashflowsTable.Rows> CASHFLOWS = List.of(new CashflowsTable.Rows(
+            SWAP,
+            List.of(
+                    new Cashflow(floating(DATE.plusDays(4), "-500.25"), 0.75, money(CZK, "-375.19"), false),
                     new Cashflow(
                             Payment.single(Payment.Kind.PREMIUM, DATE, money(EUR, "80"), Payment.State.KNOWN),
                             1,
                             Money.zero(EUR),
-                            true)));
+                            true))));
 
     public static final List<Exposure> EXPOSURES = List.of(
             new Exposure(

@@ -16,7 +16,6 @@ import io.margrave.output.table.CashflowsTable;
 import io.margrave.output.table.CorrectionsTable;
 import io.margrave.output.table.RejectsTable;
 import io.margrave.output.table.ValuationsTable;
-import io.margrave.valuation.Cashflow;
 import io.margrave.valuation.Correction;
 import io.margrave.valuation.Valuation;
 import java.io.IOException;
@@ -35,7 +34,7 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, Long>, 
     private final PaymentsDue payments = new PaymentsDue();
     private final PartitionParts parts;
     private final PartitionParts.Rows<ValuationsTable.Row> valuations;
-    private final PartitionParts.Rows<CashflowsTable.Row> cashflows;
+    private final PartitionParts.Rows<CashflowsTable.Rows> cashflows;
     private final PartitionParts.Rows<CorrectionsTable.Row> corrections;
     private final PartitionParts.Rows<Reject> rejects;
 
@@ -84,8 +83,8 @@ final class ValuePartition implements PartitionWork<RangeValuation.Rows, Long>, 
     private void write(Valuation valuation, String groupId) throws IOException {
         valuations.write(new ValuationsTable.Row(valuation, groupId));
         payments.add(valuation, date);
-        for (Cashflow cashflow : valuation.cashflows()) {
-            cashflows.write(new CashflowsTable.Row(valuation.trade(), cashflow));
+        if (!valuation.cashflows().isEmpty()) {
+            cashflows.write(new CashflowsTable.Rows(valuation.trade(), valuation.cashflows()));
         }
         for (Correction correction : valuation.corrections()) {
             corrections.write(new CorrectionsTable.Row(valuation.trade(), groupId, correction));

@@ -20,10 +20,17 @@ final class BytesBuffer extends ColumnBuffer {
     private final @Nullable Object[] recent = new Object[RECENT];
 
     private final int[] recentEntries = new int[RECENT];
-    private int[] cells = new int[FIRST_CAPACITY];
+    /** Equal neighbours are one run: an entry, and the number of cells before it. */
+    private int[] runEntries = new int[FIRST_CAPACITY];
+
+    private int[] runStarts = new int[FIRST_CAPACITY];
+    private int runs;
     private @Nullable Object last;
-    private int lastEntry;
+    private int lastCharacters;
     private boolean repeating = true;
+
+    /** Of all its cells. */
+    long characters;
 
     BytesBuffer(ColumnType type) {
         super(type);
@@ -31,20 +38,36 @@ final class BytesBuffer extends ColumnBuffer {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    void add(Object value) {
+    void add(Object value, int times) {
         if (value != last) {
-            int slot = ((value.hashCode() * 0x9E3779B9) >>> 16) & (RECENT - 1);
-            if (recent[slot] != value) {
-                recent[slot] = value;
-                recentEntries[slot] = entryOf(ColumnType.toBytes(value));
-            }
-            last = value;
-            lastEntry = recentEntries[slot];
+            beginRun(value);
         }
-        if (count == cells.length) {
-            cells = Arrays.copyOf(cells, count * 2);
+        count += times;
+        characters += (long) times * lastCharacters;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void beginRun(Object value) {
+        last = value;
+        int slot = ((value.hashCode() * 0x9E3779B9) >>> 16) & (RECENT - 1);
+        if (recent[slot] != value) {
+            recent[slot] = value;
+            recentEntries[slot] = entryOf(ColumnType.toBytes(value));
         }
-        cells[count++] = lastEntry;
+        lastCharacters = value instanceof String text ? text.length() : 0;
+        if (runs > 0 && runEntries[runs - 1] == recentEntries[slot]) {
+            return;
+        }
+        if (runs + 1 == runEntries.length) {
+            runEntries = Arrays.copyOf(runEntries, runs * 2);
+            runStarts = Arrays.copyOf(runStarts, runs * 2);
+        }
+        runEntries[runs] = recentEntries[slot];
+        runStarts[runs++] = count;
+    }
+
+    private int endOf(int run) {
+        return run + 1 < runs ? runStarts[run + 1] : count;
     }
 
     private int entryOf(byte[] bytes) {
@@ -59,26 +82,42 @@ final class BytesBuffer extends ColumnBuffer {
     }
 
     @Override
-    int writeDictionary(Page page, int[] indexes) {
+    int writeDictionary(Page page) {
         if (!repeating || entries.size() > largestDictionary()) {
             return 0;
         }
         for (int entry = 0; entry < entries.size(); entry++) {
             entries.write(entry, page);
         }
-        System.arraycopy(cells, 0, indexes, 0, count);
         return entries.size();
     }
 
     @Override
+    void writeIndexes(int bits, Page page) {
+        if (runs <= count / REPEATS) {
+            for (int run = 0; run < runs; run++) {
+                RunLengthCodec.encodeRun(runEntries[run], endOf(run) - runStarts[run], bits, page);
+            }
+            return;
+        }
+        int[] indexes = new int[count];
+        for (int run = 0, cell = 0; cell < count; cell++) {
+            run += cell == endOf(run) ? 1 : 0;
+            indexes[cell] = runEntries[run];
+        }
+        RunLengthCodec.encode(indexes, count, bits, page);
+    }
+
+    @Override
     void writePlain(Page page) {
-        for (int i = 0; i < count; i++) {
-            entries.write(cells[i], page);
+        for (int run = 0, cell = 0; cell < count; cell++) {
+            run += cell == endOf(run) ? 1 : 0;
+            entries.write(runEntries[run], page);
         }
     }
 
     @Override
-    void addRange(Statistics statistics) {
+    void addRange(Statistics statistics, boolean inDictionary) {
         if (type != ColumnType.TEXT) {
             return;
         }
@@ -103,6 +142,8 @@ final class BytesBuffer extends ColumnBuffer {
         entries.clear();
         Arrays.fill(recent, null);
         last = null;
+        runs = 0;
+        characters = 0;
         repeating = true;
         super.clear();
     }

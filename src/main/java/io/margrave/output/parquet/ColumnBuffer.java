@@ -14,16 +14,30 @@ abstract sealed class ColumnBuffer permits NumberBuffer, BytesBuffer {
     /** The cells that are not empty. */
     int count;
 
+    private int empties;
+
     ColumnBuffer(ColumnType type) {
         this.type = type;
     }
 
+    public final void addEmpty(int rows) {
+        emptyRows.set(rows(), rows() + rows);
+        empties += rows;
+    }
+
+    final int rows() {
+        return count + empties;
+    }
+
     /**
-     * Lists the distinct values in order of appearance, and gives each value's index in that list.
+     * Lists the distinct values in order of appearance.
      *
      * @return how many there are; 0, with nothing written, if they are too many to be worth it
      */
-    abstract int writeDictionary(Page page, int[] indexes);
+    abstract int writeDictionary(Page page);
+
+    /** Each value's index in the dictionary just written. */
+    abstract void writeIndexes(int bits, Page page);
 
     int largestDictionary() {
         return count / REPEATS + 1;
@@ -32,10 +46,11 @@ abstract sealed class ColumnBuffer permits NumberBuffer, BytesBuffer {
     abstract void writePlain(Page page);
 
     /** Adds the least and greatest of the values written, by which a query skips row groups. */
-    abstract void addRange(Statistics statistics);
+    abstract void addRange(Statistics statistics, boolean inDictionary);
 
     void clear() {
         emptyRows.clear();
         count = 0;
+        empties = 0;
     }
 }

@@ -2,6 +2,7 @@ package io.margrave.output.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.margrave.basics.Currency;
 import io.margrave.basics.Days;
 import io.margrave.basics.Money;
 import java.math.BigDecimal;
@@ -84,7 +85,7 @@ enum ColumnType {
             return Days.of(date);
         }
         if (value instanceof Money money) {
-            return thousandths(money);
+            return thousandths(money.currency(), money.minorUnits());
         }
         if (value instanceof Double number) {
             return Double.doubleToLongBits(number);
@@ -117,11 +118,11 @@ enum ColumnType {
         return shortest.setScale(Math.max(shortest.scale(), 0), RoundingMode.UNNECESSARY);
     }
 
-    private static long thousandths(Money money) {
-        long factor = THOUSANDTHS_BY_MINOR_DIGITS[money.currency().minorDigits()];
-        long thousandths = Math.multiplyExact(money.minorUnits(), factor);
+    static long thousandths(Currency currency, long minorUnits) {
+        long factor = THOUSANDTHS_BY_MINOR_DIGITS[currency.minorDigits()];
+        long thousandths = Math.multiplyExact(minorUnits, factor);
         if (thousandths >= MONEY_LIMIT || thousandths <= -MONEY_LIMIT) {
-            throw new ArithmeticException(money + " does not fit DECIMAL(18, 3)");
+            throw new ArithmeticException(new Money(currency, minorUnits) + " does not fit DECIMAL(18, 3)");
         }
         return thousandths;
     }

@@ -1,12 +1,14 @@
 package io.margrave.output.parquet;
 
+import io.margrave.basics.Currency;
+import io.margrave.basics.Days;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.parquet.format.Statistics;
 
 /** The cells of a column whose values fit 64 bits. */
-final class NumberBuffer extends ColumnBuffer {
+final class NumberBuffer extends ColumnBuffer implements Cells.Dates, Cells.Amounts, Cells.Numbers {
     private final NumberDictionary dictionary;
     private long[] values = new long[FIRST_CAPACITY];
 
@@ -15,11 +17,37 @@ final class NumberBuffer extends ColumnBuffer {
         this.dictionary = dictionary;
     }
 
-    void add(long bits) {
+    @Override
+    public void addDay(int day) {
+        if (day == Days.NONE) {
+            addEmpty(1);
+        } else {
+            addBits(day);
+        }
+    }
+
+    @Override
+    public void add(Currency currency, long minorUnits) {
+        addBits(ColumnType.thousandths(currency, minorUnits));
+    }
+
+    @Override
+    public void add(double number) {
+        addBits(Double.doubleToLongBits(number));
+    }
+
+    void addBits(long bits) {
         if (count == values.length) {
             values = Arrays.copyOf(values, count * 2);
         }
         values[count++] = bits;
+    }
+
+    /** Gives an empty column one value throughout. */
+    void fill(long bits, int rows) {
+        values = values.length < rows ? new long[rows] : values;
+        Arrays.fill(values, 0, rows, bits);
+        count = rows;
     }
 
     void addTo(ControlTotal total) {
@@ -29,12 +57,21 @@ final class NumberBuffer extends ColumnBuffer {
     }
 
     @Override
-    int writeDictionary(Page page, int[] indexes) {
-        if (type == ColumnType.FLAG || !dictionary.index(values, count, indexes, largestDictionary())) {
+    int writeDictionary(Page page) {
+        if (type == ColumnType.FLAG || !dictionary.index(type, values, count, largestDictionary())) {
             return 0;
         }
         write(dictionary.distinct(), dictionary.size(), page);
         return dictionary.size();
+    }
+
+    @Override
+    void writeIndexes(int bits, Page page) {
+        if (dictionary.size() == 1) {
+            RunLengthCodec.encodeRun(0, count, bits, page);
+        } else {
+            RunLengthCodec.encode(dictionary.indexes(), count, bits, page);
+        }
     }
 
     @Override
@@ -63,15 +100,16 @@ final class NumberBuffer extends ColumnBuffer {
     }
 
     @Override
-    void addRange(Statistics statistics) {
+    void addRange(Statistics statistics, boolean inDictionary) {
         if (type == ColumnType.FLAG || type == ColumnType.DOUBLE) {
             return;
         }
         long least = Long.MAX_VALUE;
         long greatest = Long.MIN_VALUE;
-        for (int i = 0; i < count; i++) {
-            least = Math.min(least, values[i]);
-            greatest = Math.max(greatest, values[i]);
+        long[] numbers = inDictionary ? dictionary.distinct() : values;
+        for (int i = 0, size = inDictionary ? dictionary.size() : count; i < size; i++) {
+            least = Math.min(least, numbers[i]);
+            greatest = Math.max(greatest, numbers[i]);
         }
         statistics.setMin_value(plain(least)).setMax_value(plain(greatest));
     }

@@ -42,7 +42,6 @@ final class ParquetEncoder {
     private final Page page = new Page();
     private final Page compressed = new Page();
     private final Compression compression;
-    private int[] scratch = new int[0];
 
     /** How many bytes fewer the pages so far take than they would uncompressed. */
     private long saved;
@@ -55,12 +54,12 @@ final class ParquetEncoder {
         out.write(MAGIC);
     }
 
-    void writeRowGroup(ColumnBuffer[] buffers, int rows) throws IOException {
+    void writeRowGroup(Cells cells, int rows) throws IOException {
         long start = out.position();
         long savedBefore = saved;
         List<ColumnChunk> chunks = new ArrayList<>();
         for (OutputColumn<?, ?> column : columns) {
-            chunks.add(new ColumnChunk(0).setMeta_data(writeColumn(column, buffers[column.position], rows)));
+            chunks.add(new ColumnChunk(0).setMeta_data(writeColumn(column, cells.of(column), rows)));
         }
         long size = out.position() - start;
         rowGroups.add(new RowGroup(chunks, size + saved - savedBefore, rows)
@@ -69,8 +68,8 @@ final class ParquetEncoder {
     }
 
     private ColumnMetaData writeColumn(OutputColumn<?, ?> column, ColumnBuffer buffer, int rows) throws IOException {
-        if (scratch.length < rows) {
-            scratch = new int[rows];
+        if (buffer.rows() != rows) {
+            throw new IllegalStateException(column + " has " + buffer.rows() + " cells for " + rows + " rows");
         }
         long start = out.position();
         long savedBefore = saved;
@@ -79,7 +78,7 @@ final class ParquetEncoder {
                 .setPath_in_schema(List.of(column.name()))
                 .setCodec(compression == Compression.ZSTD ? CompressionCodec.ZSTD : CompressionCodec.UNCOMPRESSED)
                 .setNum_values(rows);
-        int distinct = buffer.writeDictionary(page, scratch);
+        int distinct = buffer.writeDictionary(page);
         Encoding encoding = distinct == 0 ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
         if (distinct > 0) {
             chunk.setDictionary_page_offset(start);
@@ -94,7 +93,7 @@ final class ParquetEncoder {
         return chunk.setEncodings(List.of(Encoding.RLE, encoding))
                 .setTotal_compressed_size(out.position() - start)
                 .setTotal_uncompressed_size(out.position() - start + saved - savedBefore)
-                .setStatistics(statistics(buffer, rows));
+                .setStatistics(statistics(buffer, rows, distinct > 0));
     }
 
     /** Parquet's definition levels, after their length: 1 for a value, 0 for none. */
@@ -102,9 +101,14 @@ final class ParquetEncoder {
         page.room(Integer.BYTES).putInt(0);
         if (buffer.count == rows) {
             RunLengthCodec.encodeRun(1, rows, 1, page);
+        } else if (buffer.count == 0) {
+            RunLengthCodec.encodeRun(0, rows, 1, page);
         } else {
             int[] levels = new int[rows];
-            Arrays.setAll(levels, row -> buffer.emptyRows.get(row) ? 0 : 1);
+            Arrays.fill(levels, 1);
+            for (int row = buffer.emptyRows.nextSetBit(0); row >= 0; row = buffer.emptyRows.nextSetBit(row + 1)) {
+                levels[row] = 0;
+            }
             RunLengthCodec.encode(levels, rows, 1, page);
         }
         page.room(0).putInt(0, page.size() - Integer.BYTES);
@@ -117,13 +121,13 @@ final class ParquetEncoder {
         }
         int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(distinct - 1));
         page.room(1).put((byte) bits);
-        RunLengthCodec.encode(scratch, buffer.count, bits, page);
+        buffer.writeIndexes(bits, page);
     }
 
-    private static Statistics statistics(ColumnBuffer buffer, int rows) {
+    private static Statistics statistics(ColumnBuffer buffer, int rows, boolean inDictionary) {
         Statistics statistics = new Statistics().setNull_count(rows - buffer.count);
         if (buffer.count > 0) {
-            buffer.addRange(statistics);
+            buffer.addRange(statistics, inDictionary);
         }
         return statistics;
     }

@@ -1,6 +1,9 @@
 package io.margrave.output.parquet;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -12,6 +15,7 @@ final class RunLengthCodec {
     private static final int GROUP = 8;
 
     private static final int LONGEST_VAR_INT = 5;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private RunLengthCodec() {}
 
@@ -48,17 +52,24 @@ final class RunLengthCodec {
             return;
         }
         int groups = (to - from + GROUP - 1) / GROUP;
-        ByteBuffer out = page.room(LONGEST_VAR_INT + groups * bits);
+        ByteBuffer out = page.room(LONGEST_VAR_INT + groups * bits + Long.BYTES);
         putVarInt(groups << 1 | 1, out);
+        byte[] bytes = out.array();
+        int at = out.position();
+        int end = at + groups * bits;
         long pending = 0;
         int pendingBits = 0;
-        for (int i = from; i < from + groups * GROUP; i++) {
-            pending |= (long) (i < to ? values[i] : 0) << pendingBits;
-            for (pendingBits += bits; pendingBits >= Byte.SIZE; pendingBits -= Byte.SIZE) {
-                out.put((byte) pending);
-                pending >>>= Byte.SIZE;
-            }
+        // Whole words are stored, each over the unfinished end of the one before, so that nothing need be decided.
+        for (int i = from; i < to; i++) {
+            pending |= (long) values[i] << pendingBits;
+            WORDS.set(bytes, at, pending);
+            pendingBits += bits;
+            at += pendingBits >>> 3;
+            pending >>>= pendingBits & -Byte.SIZE;
+            pendingBits &= Byte.SIZE - 1;
         }
+        Arrays.fill(bytes, at + Integer.signum(pendingBits), end, (byte) 0);
+        out.position(end);
     }
 
     static int[] decode(ByteBuffer in, int count, int bits) {

@@ -25,8 +25,10 @@ public final class CorrectionsTable {
             DEFINE.text("agreement_id", SharedMeanings.AGREEMENT_ID, row -> row.trade.agreementId());
     public static final OutputColumn<Row, String> GROUP_ID =
             DEFINE.text("group_id", SharedMeanings.GROUP_ID, Row::groupId);
-    public static final OutputColumn<Row, String> LEG =
-            DEFINE.text("leg", SharedMeanings.LEG, row -> CashflowsTable.legOf(row.payment()));
+    public static final OutputColumn<Row, String> LEG = DEFINE.text(
+            "leg",
+            SharedMeanings.LEG,
+            row -> CashflowsTable.nameOf(row.payment().leg()));
     public static final OutputColumn<Row, LocalDate> PERIOD_START = DEFINE.date(
             "period_start", SharedMeanings.PERIOD_START, row -> row.payment().periodStart());
     public static final OutputColumn<Row, LocalDate> PERIOD_END = DEFINE.date(

@@ -75,7 +75,7 @@ public final class ExposuresTable {
     private ExposuresTable() {}
 
     private static OutputColumn<Exposure, BigDecimal> figure(
-            String name, String meaning, OutputColumn.Source<Figures, Money> source) {
+            String name, String meaning, OutputTable.Source<Figures, Money> source) {
         return DEFINE.money(name, meaning, row -> row.figures() == null ? null : source.of(row.figures()));
     }
 

@@ -35,10 +35,7 @@ public record WarehouseTable(
         }
         for (OutputTable<?> table : OutputTables.all()) {
             tables.add(new WarehouseTable(
-                    table.name(),
-                    table.storedColumns(LocalDate.EPOCH),
-                    output,
-                    dates.getOrDefault(table.name(), List.of())));
+                    table.name(), table.storedColumns(), output, dates.getOrDefault(table.name(), List.of())));
         }
         return tables;
     }

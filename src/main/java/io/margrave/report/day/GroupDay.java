@@ -52,12 +52,12 @@ record GroupDay(
     static final OutputTable<GroupDay> TABLE = DEFINE.build("history", null);
 
     private static OutputColumn<GroupDay, String> text(
-            OutputColumn<?, ?> original, OutputColumn.Source<GroupDay, String> source) {
+            OutputColumn<?, ?> original, OutputTable.Source<GroupDay, String> source) {
         return DEFINE.text(original.name(), "As in exposures.", source);
     }
 
     private static OutputColumn<GroupDay, BigDecimal> money(
-            OutputColumn<?, ?> original, OutputColumn.Source<GroupDay, Money> source) {
+            OutputColumn<?, ?> original, OutputTable.Source<GroupDay, Money> source) {
         return DEFINE.money(original.name(), "As in exposures.", source);
     }
 

@@ -41,7 +41,7 @@ public final class WriterBenchmark {
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("margrave-writers");
-        List<CashflowsTable.Row> rows = rows();
+        List<CashflowsTable.Rows> rows = rows();
         Staging staging = new Publication(Location.of(folder), DATE).staging("key");
         Part part = SampleDay.write(staging, CashflowsTable.TABLE, rows);
         measure("Margrave, with SHA-256 and sync", () -> SampleDay.write(staging, CashflowsTable.TABLE, rows)
@@ -75,13 +75,14 @@ public final class WriterBenchmark {
                 bytes / 1_000_000);
     }
 
-    private static List<CashflowsTable.Row> rows() {
+    private static List<CashflowsTable.Rows> rows() {
         SplittableRandom random = new SplittableRandom(1);
-        List<CashflowsTable.Row> rows = new ArrayList<>();
+        List<CashflowsTable.Rows> rows = new ArrayList<>();
         for (int number = 0; number < TRADES; number++) {
             Trade trade = SampleDay.trade("T" + (10_000_000 + number), "A" + random.nextInt(200));
             LocalDate start = DATE.minusDays(random.nextInt(180));
             long size = random.nextLong(1_000_000, 2_000_000_000);
+            List<Cashflow> cashflows = new ArrayList<>();
             for (int i = 0; i < PAYMENTS; i++) {
                 boolean fixed = i < 6;
                 LocalDate end = start.plusMonths(fixed ? 12L * (i + 1) : 6L * (i - 5));
@@ -96,23 +97,24 @@ public final class WriterBenchmark {
                         amount,
                         Payment.State.of(fixed));
                 Money value = new Money(CZK, Math.round(amount.minorUnits() * factor));
-                rows.add(new CashflowsTable.Row(trade, new Cashflow(payment, factor, value, false)));
+                cashflows.add(new Cashflow(payment, factor, value, false));
             }
+            rows.add(new CashflowsTable.Rows(trade, cashflows));
         }
         return rows;
     }
 
-    private static long writeWithApache(Path file, List<CashflowsTable.Row> rows) throws IOException {
+    private static long writeWithApache(Path file, List<CashflowsTable.Rows> rows) throws IOException {
         Files.deleteIfExists(file);
-        try (ParquetWriter<CashflowsTable.Row> writer = new Builder(file).build()) {
-            for (CashflowsTable.Row row : rows) {
+        try (ParquetWriter<CashflowsTable.Rows> writer = new Builder(file).build()) {
+            for (CashflowsTable.Rows row : rows) {
                 writer.write(row);
             }
         }
         return Files.size(file);
     }
 
-    private static final class Builder extends ParquetWriter.Builder<CashflowsTable.Row, Builder> {
+    private static final class Builder extends ParquetWriter.Builder<CashflowsTable.Rows, Builder> {
         Builder(Path file) {
             super(new LocalOutputFile(file));
         }
@@ -124,13 +126,13 @@ public final class WriterBenchmark {
 
         @Override
         @SuppressWarnings("deprecation")
-        protected WriteSupport<CashflowsTable.Row> getWriteSupport(Configuration unused) {
+        protected WriteSupport<CashflowsTable.Rows> getWriteSupport(Configuration unused) {
             return new Support();
         }
     }
 
-    private static final class Support extends WriteSupport<CashflowsTable.Row> {
-        private final List<OutputColumn<CashflowsTable.Row, ?>> columns = CashflowsTable.TABLE.storedColumns(DATE);
+    private static final class Support extends WriteSupport<CashflowsTable.Rows> {
+        private final List<OutputColumn<CashflowsTable.Rows, ?>> columns = CashflowsTable.TABLE.storedColumns();
         private RecordConsumer out;
 
         @Override
@@ -151,10 +153,30 @@ public final class WriterBenchmark {
         }
 
         @Override
-        public void write(CashflowsTable.Row row) {
+        public void write(CashflowsTable.Rows rows) {
+            for (Cashflow cashflow : rows.cashflows()) {
+                Payment payment = cashflow.payment();
+                writeCells(
+                        DATE,
+                        rows.trade().id(),
+                        rows.trade().agreementId(),
+                        payment.leg().name(),
+                        payment.kind().name(),
+                        payment.periodStart(),
+                        payment.periodEnd(),
+                        payment.date(),
+                        payment.amount().currency().code(),
+                        payment.amount(),
+                        payment.state().name(),
+                        cashflow.discountFactor(),
+                        cashflow.presentValue());
+            }
+        }
+
+        private void writeCells(Object... cells) {
             out.startMessage();
-            for (OutputColumn<CashflowsTable.Row, ?> column : columns) {
-                Object value = column.source.of(row);
+            for (OutputColumn<CashflowsTable.Rows, ?> column : columns) {
+                Object value = cells[column.position];
                 out.startField(column.name(), column.position);
                 switch (column.type) {
                     case TEXT -> out.addBinary(Binary.fromString((String) value));
