@@ -114,7 +114,10 @@ public final class Days {
 
     /** The day with this number in the month, cut to the month's last day. */
     static int inMonth(int month, int dayOfMonth) {
-        return Math.min(firstOfMonth(month) + dayOfMonth - 1, lastOfMonth(month));
+        int index = month - FIRST_MONTH;
+        return index >= 0 && index < MONTH_STARTS.length - 1
+                ? Math.min(MONTH_STARTS[index] + dayOfMonth, MONTH_STARTS[index + 1]) - 1
+                : Math.min(firstOfMonth(month) + dayOfMonth - 1, lastOfMonth(month));
     }
 
     static int yearLength(int year) {

@@ -3,13 +3,13 @@ package io.margrave.engine;
 import io.margrave.basics.UnusableInput;
 import io.margrave.engine.TradeValuer.Outcome;
 import io.margrave.engine.TradeValuer.PassedOver;
+import io.margrave.engine.TradeValuer.Reading;
 import io.margrave.engine.compare.ShareComparison;
 import io.margrave.engine.spill.Spill;
 import io.margrave.engine.spill.Spill.Share;
 import io.margrave.engine.spill.TradeIds.Duplicate;
 import io.margrave.input.table.Row;
 import io.margrave.margin.Holds;
-import io.margrave.payment.Working;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,8 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,7 +39,7 @@ public final class Pipeline {
 
     final Inputs inputs;
     final TradeValuer valuer;
-    final BiFunction<Row, Working, Outcome> treatment;
+    final Function<Row, Reading> reader;
     final Consumer<UnusableInput> unusable;
     private final List<BookRange> ranges;
 
@@ -54,22 +54,18 @@ public final class Pipeline {
         return new Pipeline(
                 inputs,
                 valuer,
-                (row, working) -> wanted.test(row) ? valuer.value(row, working) : new PassedOver(TradeValuer.idOf(row)),
+                row -> wanted.test(row) ? valuer.read(row) : new PassedOver(TradeValuer.idOf(row)),
                 fault -> {
                     throw fault;
                 });
     }
 
     /** The rest of a file is left out if {@code unusable} returns from hearing of its fault. */
-    Pipeline(
-            Inputs inputs,
-            TradeValuer valuer,
-            BiFunction<Row, Working, Outcome> treatment,
-            Consumer<UnusableInput> unusable)
+    Pipeline(Inputs inputs, TradeValuer valuer, Function<Row, Reading> reader, Consumer<UnusableInput> unusable)
             throws IOException {
         this.inputs = inputs;
         this.valuer = valuer;
-        this.treatment = treatment;
+        this.reader = reader;
         this.unusable = unusable;
         this.ranges = BookRange.of(inputs, unusable);
     }

@@ -6,6 +6,7 @@ import io.margrave.basics.code.TradeCode;
 import io.margrave.control.TradeRecord;
 import io.margrave.engine.Pipeline.TradeSink;
 import io.margrave.engine.TradeValuer.Outcome;
+import io.margrave.engine.TradeValuer.Reading;
 import io.margrave.engine.TradeValuer.Rejected;
 import io.margrave.engine.TradeValuer.Valued;
 import io.margrave.engine.compare.TradeRegister;
@@ -40,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 public final class RangeValuation implements ValuedRange, AutoCloseable {
     /** Rows of one file; {@code file} counts the job's trade files from 0. */
     public record Rows(int file, List<Row> rows) {}
+
+    private static final int ROWS_IN_STRIDE = 32;
 
     private final Pipeline pipeline;
     private final BookRange range;
@@ -94,13 +97,14 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         return new Rows(slice.file(), rows);
     }
 
-    /** Each row goes all the way before the next begins, while its objects are still in the processor's cache. */
     public void value(Rows chunk, TradeSink sink) throws IOException {
-        for (Row row : chunk.rows()) {
-            Duplicate duplicate = duplicates.isEmpty() ? null : duplicates.get(TradeValuer.idOf(row));
-            Outcome outcome = duplicate == null ? value(row) : pipeline.valuer.reject(row, refusal(duplicate));
-            sum(chunk.file(), row, outcome);
-            sink.accept(row, outcome);
+        List<Row> rows = chunk.rows();
+        for (int first = 0; first < rows.size(); first += ROWS_IN_STRIDE) {
+            value(
+                    chunk.file(),
+                    rows.subList(first, Math.min(rows.size(), first + ROWS_IN_STRIDE))
+                            .toArray(new Row[0]),
+                    sink);
         }
         if (rowsRead == chunk.rows().size()) {
             ids.spill().expect(done());
@@ -108,11 +112,34 @@ public final class RangeValuation implements ValuedRange, AutoCloseable {
         }
     }
 
-    private Outcome value(Row row) {
-        if (risk == null) {
-            return pipeline.treatment.apply(row, Working.NONE);
+    /** One stage at a time for a few rows, so that both its code and their objects stay in the processor's caches. */
+    private void value(int file, Row[] rows, TradeSink sink) throws IOException {
+        Reading[] readings = new Reading[rows.length];
+        Outcome[] outcomes = new Outcome[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            readings[i] = read(rows[i]);
         }
-        Outcome outcome = pipeline.treatment.apply(row, risk.trades().listener());
+        for (int i = 0; i < rows.length; i++) {
+            outcomes[i] = value(rows[i], readings[i]);
+        }
+        for (int i = 0; i < rows.length; i++) {
+            sum(file, rows[i], outcomes[i]);
+        }
+        for (int i = 0; i < rows.length; i++) {
+            sink.accept(rows[i], outcomes[i]);
+        }
+    }
+
+    private Reading read(Row row) {
+        Duplicate duplicate = duplicates.isEmpty() ? null : duplicates.get(TradeValuer.idOf(row));
+        return duplicate == null ? pipeline.reader.apply(row) : pipeline.valuer.reject(row, refusal(duplicate));
+    }
+
+    private Outcome value(Row row, Reading reading) {
+        if (risk == null) {
+            return pipeline.valuer.value(row, reading, Working.NONE);
+        }
+        Outcome outcome = pipeline.valuer.value(row, reading, risk.trades().listener());
         if (outcome instanceof Valued valued) {
             risk.trades().add(valued.group(), valued.valuation());
         }

@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Takes a row of the book to its value or its reject.  */
 public final class TradeValuer {
 
+    /** A row that has been read: a trade that is yet to be valued, or else all that will become of it. */
+    sealed interface Reading {}
+
+    record Booked(Agreement agreement, Trade trade) implements Reading {}
+
     /** What became of a row. */
-    public sealed interface Outcome {
+    public sealed interface Outcome extends Reading {
         /** Null if the row has none that can be trusted. */
         @Nullable
         String tradeId();
@@ -70,10 +75,26 @@ public final class TradeValuer {
     }
 
     public Outcome value(Row row, Working working) {
+        return value(row, read(row), working);
+    }
+
+    Reading read(Row row) {
         try {
             Agreement agreement = booking.agreementOf(row);
-            Trade trade = rows.read(row, agreement.id(), agreement.tradeDefaults());
-            return new Valued(agreement.groupOf(trade), valuer.value(trade, agreement.baseCurrency(), working));
+            return new Booked(agreement, rows.read(row, agreement.id(), agreement.tradeDefaults()));
+        } catch (Refusal refusal) {
+            return reject(row, refusal);
+        }
+    }
+
+    Outcome value(Row row, Reading reading, Working working) {
+        if (!(reading instanceof Booked booked)) {
+            return (Outcome) reading;
+        }
+        try {
+            return new Valued(
+                    booked.agreement.groupOf(booked.trade),
+                    valuer.value(booked.trade, booked.agreement.baseCurrency(), working));
         } catch (Refusal refusal) {
             return reject(row, refusal);
         }

@@ -60,8 +60,8 @@ public final class Validation {
         boolean canValue = problems.isEmpty();
         UnfinishedDates.before(job).values().forEach(problems::add);
         TradeValuer valuer = new TradeValuer(inputs);
-        Pipeline pipeline = new Pipeline(
-                inputs, valuer, canValue ? valuer::value : (row, working) -> valuer.checkTerms(row), problems::addAll);
+        Pipeline pipeline =
+                new Pipeline(inputs, valuer, canValue ? valuer::read : valuer::checkTerms, problems::addAll);
 
         inputs.book().rejects().forEach(this::tell);
         Pipeline.InMemory<Pipeline.TradeSink> valued = pipeline.valueInMemory(() -> (row, outcome) -> {});

@@ -35,6 +35,9 @@ public final class PriceSource {
     /** By Reset Date. */
     private final DayCache plainForecasts = new DayCache();
 
+    /** By the places that they are rounded to. */
+    private final Map<Integer, DayCache> plainFixings = new ConcurrentHashMap<>();
+
     PriceSource(RateIndex index, Fixings fixings, Market market) {
         this.index = index;
         this.history = fixings.historyOf(index);
@@ -95,6 +98,24 @@ public final class PriceSource {
         return day < today || isDisrupted(day) || isPublished(day)
                 ? Double.NaN
                 : on(day).rate().toDouble();
+    }
+
+    /** The rate of a Reset Date, rounded, if it is published, with no disruption in the way; else NaN. */
+    public double plainFixing(int resetDay, int places) {
+        DayCache rates = plainFixings.get(places);
+        double known = rates == null ? 0 : rates.get(resetDay);
+        return known != 0 ? known : keepPlainFixing(resetDay, places);
+    }
+
+    private double keepPlainFixing(int resetDay, int places) {
+        int day = index.fixingDay(resetDay);
+        return plainFixings
+                .computeIfAbsent(places, unused -> new DayCache())
+                .put(
+                        resetDay,
+                        isDisrupted(day) || !isPublished(day)
+                                ? Double.NaN
+                                : on(day).rate().rounded(places).toDouble());
     }
 
     /** As {@link #on}, but without the corrections published after {@code knownOn}. */

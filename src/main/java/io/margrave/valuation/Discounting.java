@@ -28,21 +28,20 @@ record Discounting(Market market, Currency base, Working working) {
     /** Null if no payment is to come. */
     @Nullable
     Money value(PaymentList payments) {
+        double sum = 0;
+        double size = 0;
         Currency currency = null;
         Curve curve = null;
         double rate = 0;
-        double sum = 0;
-        double size = 0;
         for (int i = 0; i < payments.size(); i++) {
             int day = payments.day(i);
             if (isToCome(day)) {
-                Money amount = payments.amount(i);
-                if (curve == null || !amount.currency().equals(currency)) {
-                    currency = amount.currency();
+                if (curve == null || !payments.currency(i).equals(currency)) {
+                    currency = payments.currency(i);
                     curve = market.curves().discounting(currency);
-                    rate = market.fxRates().today(currency, base).toDouble();
+                    rate = market.fxRates().today(currency, base).toDouble() * new Money(currency, 1).toDouble();
                 }
-                double term = amount.toDouble() * curve.factor(day) * rate;
+                double term = payments.minorUnits(i) * curve.factor(day) * rate;
                 sum += term;
                 size += Math.abs(term);
             }
@@ -94,7 +93,7 @@ record Discounting(Market market, Currency base, Working working) {
                     curve = market.curves().discounting(currency);
                 }
                 discountFactors[i] = curve.factor(day);
-                presentValues[i] = Money.ofEstimate(currency, amount.toDouble() * discountFactors[i])
+                presentValues[i] = Money.ofEstimate(amount.currency(), amount.toDouble() * discountFactors[i])
                         .minorUnits();
             } else {
                 discountFactors[i] = Double.NaN;

@@ -4,6 +4,7 @@ import io.margrave.basics.Warnings;
 import io.margrave.input.job.InputFile;
 import io.margrave.input.table.form.Cells;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,9 @@ final class Fields {
 
     private final String file;
     private final Field[] all;
-    private final int[] positions;
+    /** A bit for each cell that is under one of them. */
+    private final long[] named;
+
     private final UnknownTerm[] unknownTerms;
     private final @Nullable Field[] byNumber;
 
@@ -34,7 +37,9 @@ final class Fields {
             all[i] = new Field(file, headings.get(i), evidence, warnings);
             highest = Math.max(highest, all[i].column().number());
         }
-        positions = headings.stream().mapToInt(Heading::position).toArray();
+        BitSet positions = new BitSet();
+        headings.forEach(heading -> positions.set(heading.position()));
+        named = positions.toLongArray();
         byNumber = new Field[highest + 1];
         for (Field field : all) {
             byNumber[field.column().number()] = field;
@@ -54,15 +59,11 @@ final class Fields {
     }
 
     FilledColumns filledIn(Cells cells) {
-        long[] pattern = new long[positions.length / Long.SIZE + 1];
+        long[] pattern = new long[named.length];
         long hash = 0;
         for (int word = 0; word < pattern.length; word++) {
-            long bits = 0;
-            for (int i = word * Long.SIZE; i < Math.min(positions.length, (word + 1) * Long.SIZE); i++) {
-                bits |= (cells.isFilled(positions[i]) ? 1L : 0L) << i;
-            }
-            pattern[word] = bits;
-            hash = (hash + bits) * 0x9E3779B97F4A7C15L;
+            pattern[word] = cells.filledBits(word) & named[word];
+            hash = (hash + pattern[word]) * 0x9E3779B97F4A7C15L;
         }
         int slot = (int) (hash >>> (Long.SIZE - PATTERN_BITS));
         FilledColumns filled = byPattern[slot];

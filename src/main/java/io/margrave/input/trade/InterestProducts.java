@@ -52,8 +52,9 @@ record InterestProducts(LegReader legs, FxResets resets, LocalDate today) {
     }
 
     private Swap anySwap(Terms terms, TradeDefaults defaults) {
-        Leg pay = legs.swapLeg(terms.leg(Prefix.PAY), defaults);
-        Leg receive = legs.swapLeg(terms.leg(Prefix.RECEIVE), defaults);
+        LegTerms payTerms = terms.leg(Prefix.PAY);
+        Leg pay = legs.swapLeg(payTerms, defaults);
+        Leg receive = legs.swapLeg(terms.leg(Prefix.RECEIVE).after(payTerms, pay), defaults);
         NotionalExchange usual =
                 pay.currency().equals(receive.currency()) ? NotionalExchange.NONE : NotionalExchange.BOTH;
         return resets.swap(

@@ -68,14 +68,17 @@ final class LegReader {
     }
 
     Leg read(LegTerms leg, boolean isFloating, TradeDefaults defaults) {
-        Currency currency = leg.required(CURRENCY, Row::currency);
+        Currency currency = leg.required(CURRENCY, Row::currency, Leg::currency);
         // FxResets gives a resetting leg its first notional, if the row does not.
         boolean toBeFixed = leg.prefix() != LegTerm.Prefix.BARE
                 && !leg.has(NOTIONAL)
                 && leg.optional(LegTerm.FX_RESET, Row::yesNo, false);
         Steps notional = steps(
                 leg,
-                toBeFixed ? BigDecimal.ZERO : leg.required(NOTIONAL, Terms::positive),
+                toBeFixed
+                        ? BigDecimal.ZERO
+                        : leg.required(NOTIONAL, Terms::positive, first -> first.notional()
+                                .initial()),
                 NOTIONAL_STEPS,
                 Terms::notNegative);
         Schedule schedule = schedules.read(leg, defaults);
@@ -86,7 +89,7 @@ final class LegReader {
         Interest interest = isFloating ? floating(leg, currency, schedule, decimals, defaults) : fixed(leg, decimals);
         DayCount dayCount = interest instanceof Interest.FixedAmount
                 ? leg.optional(DAY_COUNT, this::dayCount, DayCount.ONE_ONE)
-                : leg.required(DAY_COUNT, this::dayCount);
+                : leg.required(DAY_COUNT, this::dayCount, Leg::dayCount);
         if (dayCount == DayCount.ACTUAL_ACTUAL_ICMA) {
             requireRegularPeriods(leg, schedule, interest);
         }

@@ -4,6 +4,7 @@ import io.margrave.basics.Refusal;
 import io.margrave.input.table.Column;
 import io.margrave.input.table.FilledColumns;
 import io.margrave.input.table.Row.Getter;
+import io.margrave.trade.Leg;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own a bit for each term whose own column is filled
  * @param given the same, but for either column
+ * @param first the other leg of a swap, once that has been read
+ * @param shared a bit for each term that both legs take from the bare column
  */
 @SuppressWarnings("EnumOrdinal") // as a bit's place
-record LegTerms(Terms terms, LegTerm.Prefix prefix, long own, long given) {
+record LegTerms(Terms terms, LegTerm.Prefix prefix, long own, long given, @Nullable Leg first, long shared) {
     private static final Function<FilledColumns, long[]> BY_PREFIX = LegTerms::byPrefix;
 
     private static long[] byPrefix(FilledColumns filled) {
@@ -30,7 +33,11 @@ record LegTerms(Terms terms, LegTerm.Prefix prefix, long own, long given) {
     static LegTerms of(Terms terms, LegTerm.Prefix prefix, FilledColumns filled) {
         long[] bits = filled.as(BY_PREFIX);
         long own = bits[prefix.ordinal()];
-        return new LegTerms(terms, prefix, own, own | bits[LegTerm.Prefix.BARE.ordinal()]);
+        return new LegTerms(terms, prefix, own, own | bits[LegTerm.Prefix.BARE.ordinal()], null, 0);
+    }
+
+    LegTerms after(LegTerms firstTerms, Leg first) {
+        return new LegTerms(terms, prefix, own, given, first, given & ~(own | firstTerms.own));
     }
 
     /** The column that speaks for this leg. */
@@ -54,6 +61,11 @@ record LegTerms(Terms terms, LegTerm.Prefix prefix, long own, long given) {
     <T> T required(LegTerm term, Getter<T> getter) {
         terms.allow(term.bare());
         return terms.required(column(term), getter);
+    }
+
+    /** For a term that most swaps state once, so that it is not parsed twice. */
+    <T> T required(LegTerm term, Getter<T> getter, Function<Leg, T> ofFirst) {
+        return first != null && (shared >>> term.ordinal() & 1) != 0 ? ofFirst.apply(first) : required(term, getter);
     }
 
     <T> @Nullable T optional(LegTerm term, Getter<T> getter) {

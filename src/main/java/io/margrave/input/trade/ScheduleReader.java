@@ -47,8 +47,10 @@ final class ScheduleReader {
     }
 
     Schedule read(LegTerms leg, TradeDefaults defaults) {
-        LocalDate start = leg.required(START_DATE, Terms::date);
-        LocalDate end = leg.required(END_DATE, Terms::date);
+        LocalDate start =
+                leg.required(START_DATE, Terms::date, first -> first.schedule().start());
+        LocalDate end =
+                leg.required(END_DATE, Terms::date, first -> first.schedule().end());
         if (!end.isAfter(start)) {
             throw leg.refusal(END_DATE, "is not after the start, " + start + ". Check both dates.");
         }

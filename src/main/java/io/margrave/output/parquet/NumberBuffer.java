@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.apache.parquet.format.Statistics;
 
 /** The cells of a column whose values fit 64 bits. */
-final class NumberBuffer extends ColumnBuffer implements Cells.Dates, Cells.Amounts, Cells.Numbers {
+final class NumberBuffer extends ColumnBuffer implements OutputCells.Dates, OutputCells.Amounts, OutputCells.Numbers {
     private final NumberDictionary dictionary;
     private long[] values = new long[FIRST_CAPACITY];
 

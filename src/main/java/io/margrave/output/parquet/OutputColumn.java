@@ -6,6 +6,7 @@ package io.margrave.output.parquet;
  * @param <R> what its table is written from
  * @param <V> what a cell is read back as
  */
+@SuppressWarnings("UnusedTypeParameter") // it keeps a column to its own table
 public final class OutputColumn<R, V> {
     public final int position;
     final ColumnType type;

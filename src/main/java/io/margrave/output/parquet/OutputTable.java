@@ -27,7 +27,7 @@ public record OutputTable<R>(
 
     /** Turns an item into cells: one in every column, for each of its rows. */
     public interface Filler<R> {
-        void fill(R item, Cells cells);
+        void fill(R item, OutputCells cells);
 
         default int rows(R item) {
             return 1;

@@ -54,7 +54,7 @@ final class ParquetEncoder {
         out.write(MAGIC);
     }
 
-    void writeRowGroup(Cells cells, int rows) throws IOException {
+    void writeRowGroup(OutputCells cells, int rows) throws IOException {
         long start = out.position();
         long savedBefore = saved;
         List<ColumnChunk> chunks = new ArrayList<>();

@@ -25,7 +25,7 @@ public final class PartWriter<R> implements Closeable {
     private final Draft draft;
     private final OutputStream buffered;
     private final String path;
-    private final Cells cells;
+    private final OutputCells cells;
     private final FingerprintingStream out;
     private final ParquetEncoder encoder;
     private final ControlTotal total = new ControlTotal();
@@ -47,7 +47,7 @@ public final class PartWriter<R> implements Closeable {
         List<OutputColumn<R, ?>> columns = table.storedColumns();
         dateColumn = columns.get(0);
         valuationDay = Days.of(date);
-        cells = new Cells(columns);
+        cells = new OutputCells(columns);
         draft = Draft.of(day.resolve(path), temporary);
         buffered = new BufferedOutputStream(draft, 1 << 16);
         out = new FingerprintingStream(buffered);

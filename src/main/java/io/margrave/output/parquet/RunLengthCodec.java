@@ -55,7 +55,7 @@ final class RunLengthCodec {
         ByteBuffer out = page.room(LONGEST_VAR_INT + groups * bits + Long.BYTES);
         putVarInt(groups << 1 | 1, out);
         byte[] bytes = out.array();
-        int at = out.position();
+        int at = out.arrayOffset() + out.position();
         int end = at + groups * bits;
         long pending = 0;
         int pendingBits = 0;
@@ -69,7 +69,7 @@ final class RunLengthCodec {
             pendingBits &= Byte.SIZE - 1;
         }
         Arrays.fill(bytes, at + Integer.signum(pendingBits), end, (byte) 0);
-        out.position(end);
+        out.position(end - out.arrayOffset());
     }
 
     static int[] decode(ByteBuffer in, int count, int bits) {

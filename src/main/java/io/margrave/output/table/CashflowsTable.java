@@ -1,7 +1,7 @@
 package io.margrave.output.table;
 
 import io.margrave.basics.Currency;
-import io.margrave.output.parquet.Cells;
+import io.margrave.output.parquet.OutputCells;
 import io.margrave.output.parquet.OutputColumn;
 import io.margrave.output.parquet.OutputTable;
 import io.margrave.payment.Payment;
@@ -62,7 +62,7 @@ public final class CashflowsTable {
         }
 
         @Override
-        public void fill(Rows rows, Cells cells) {
+        public void fill(Rows rows, OutputCells cells) {
             PaymentList payments = rows.cashflows.payments();
             cells.add(TRADE_ID, rows.trade.id(), payments.size());
             cells.add(AGREEMENT_ID, rows.trade.agreementId(), payments.size());
@@ -77,10 +77,10 @@ public final class CashflowsTable {
             fillDates(payments, cells);
         }
 
-        private static void fillDates(PaymentList payments, Cells cells) {
-            Cells.Dates starts = cells.dates(PERIOD_START);
-            Cells.Dates ends = cells.dates(PERIOD_END);
-            Cells.Dates days = cells.dates(PAYMENT_DATE);
+        private static void fillDates(PaymentList payments, OutputCells cells) {
+            OutputCells.Dates starts = cells.dates(PERIOD_START);
+            OutputCells.Dates ends = cells.dates(PERIOD_END);
+            OutputCells.Dates days = cells.dates(PAYMENT_DATE);
             for (int i = 0; i < payments.size(); i++) {
                 starts.addDay(payments.periodStart(i));
                 ends.addDay(payments.periodEnd(i));
@@ -88,11 +88,11 @@ public final class CashflowsTable {
             }
         }
 
-        private static void fillAmounts(CashflowList cashflows, int first, int end, Cells cells) {
+        private static void fillAmounts(CashflowList cashflows, int first, int end, OutputCells cells) {
             Currency currency = cashflows.payments().currency(first);
-            Cells.Amounts amounts = cells.amounts(AMOUNT);
-            Cells.Numbers discountFactors = cells.numbers(DISCOUNT_FACTOR);
-            Cells.Amounts presentValues = cells.amounts(PRESENT_VALUE);
+            OutputCells.Amounts amounts = cells.amounts(AMOUNT);
+            OutputCells.Numbers discountFactors = cells.numbers(DISCOUNT_FACTOR);
+            OutputCells.Amounts presentValues = cells.amounts(PRESENT_VALUE);
             for (int i = first; i < end; i++) {
                 amounts.add(currency, cashflows.payments().minorUnits(i));
                 if (cashflows.made(i)) {

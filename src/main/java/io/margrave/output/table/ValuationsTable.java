@@ -1,6 +1,6 @@
 package io.margrave.output.table;
 
-import io.margrave.output.parquet.Cells;
+import io.margrave.output.parquet.OutputCells;
 import io.margrave.output.parquet.OutputColumn;
 import io.margrave.output.parquet.OutputTable;
 import io.margrave.trade.Trade;
@@ -39,7 +39,7 @@ public final class ValuationsTable {
 
     private ValuationsTable() {}
 
-    private static void fill(Row row, Cells cells) {
+    private static void fill(Row row, OutputCells cells) {
         Valuation valuation = row.valuation;
         Trade trade = valuation.trade();
         cells.add(TRADE_ID, trade.id(), 1);

@@ -204,7 +204,7 @@ abstract sealed class LegShortcut {
         private double rate(int resetDay, double fraction) {
             double forecast = source.plainForecast(resetDay);
             if (Double.isNaN(forecast)) {
-                return fixing(source.index().fixingDay(resetDay), fraction);
+                return fixing(resetDay, fraction);
             }
             known = false;
             if (listener != null) {
@@ -214,11 +214,8 @@ abstract sealed class LegShortcut {
         }
 
         /** NaN if it is disrupted or missing. */
-        private double fixing(int day, double fraction) {
-            if (source.isDisrupted(day) || !source.isPublished(day)) {
-                return Double.NaN;
-            }
-            double rate = source.on(day).rate().rounded(leg.rateDecimals()).toDouble();
+        private double fixing(int resetDay, double fraction) {
+            double rate = source.plainFixing(resetDay, leg.rateDecimals());
             if (listener != null) {
                 listener.accrual(new RateForecast(rate, List.of()), fraction);
             }

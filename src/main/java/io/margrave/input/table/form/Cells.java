@@ -59,6 +59,15 @@ public final class Cells {
         return 2 * cell < bounds.length && bounds[2 * cell] < bounds[2 * cell + 1];
     }
 
+    /** A bit for each cell that is filled, of the first 64, or the second, and so on. */
+    public long filledBits(int word) {
+        long bits = 0;
+        for (int cell = Math.min(count(), (word + 1) * Long.SIZE) - 1; cell >= word * Long.SIZE; cell--) {
+            bits = bits << 1 | (bounds[2 * cell] - bounds[2 * cell + 1]) >>> 31;
+        }
+        return bits;
+    }
+
     /** The number of cells up to the last one that is filled. */
     public int filledCount() {
         int count = count();

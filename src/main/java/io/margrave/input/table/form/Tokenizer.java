@@ -142,6 +142,10 @@ final class Tokenizer implements Records {
         misquoted = false;
         for (int at = position; ; at++) {
             int from = at;
+            if (bytes[at] == separator) {
+                add(at, at);
+                continue;
+            }
             at = cellEnd(bytes, at);
             if (from == at || (bytes[from] > '"' && bytes[from] != '=' && bytes[at - 1] > ' ')) {
                 add(from, at);

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a row group. Each column takes its own in the order of their rows, and needs no object for one. */
-public final class Cells {
+public final class OutputCells {
     /** A column's cells. */
     public interface Dates {
         /** One of {@link Days}, or {@link Days#NONE}. */
@@ -34,7 +34,7 @@ public final class Cells {
 
     private final ColumnBuffer[] buffers;
 
-    Cells(List<? extends OutputColumn<?, ?>> columns) {
+    OutputCells(List<? extends OutputColumn<?, ?>> columns) {
         NumberDictionary dictionary = new NumberDictionary();
         buffers = new ColumnBuffer[columns.size()];
         for (OutputColumn<?, ?> column : columns) {
