@@ -118,6 +118,14 @@ class LauncherTest {
     }
 
     @Test
+    void theFlightRecorderIsSetUpOnlyIfItIsAskedFor() throws IOException {
+        assertThat(launch()).contains("-Djfr.unsupported.vm=true");
+
+        environment.put("JAVA_OPTS", "-XX:StartFlightRecording");
+        assertThat(launch()).doesNotContain("-Djfr.unsupported.vm=true");
+    }
+
+    @Test
     void buildsOnlyWhenTheJarIsMissingOrStale() throws IOException {
         launch();
         launch();

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class BytesBuffer extends ColumnBuffer {
     private static final int LONGEST_STATISTIC = 128;
-    /** Entries that a column may gather before its values must be seen to repeat. */
-    private static final int FREE_ENTRIES = 4096;
 
     private static final int RECENT = 2048;
 

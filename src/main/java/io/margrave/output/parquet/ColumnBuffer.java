@@ -8,6 +8,8 @@ abstract sealed class ColumnBuffer permits NumberBuffer, BytesBuffer {
     static final int FIRST_CAPACITY = 256;
     /** A dictionary is used where a value appears this often on average. */
     static final int REPEATS = 4;
+    /** Entries that a column may gather before its values must be seen to repeat. */
+    static final int FREE_ENTRIES = 4096;
 
     final ColumnType type;
     final BitSet emptyRows = new BitSet();

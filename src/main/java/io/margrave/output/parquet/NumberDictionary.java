@@ -11,7 +11,7 @@ final class NumberDictionary {
     private int[] indexes = {};
     private int size;
 
-    /** Finds each value's index among the distinct ones. Gives up, and returns false, at more than {@code most}. */
+    /** Finds each value's index among the distinct ones. Gives up, and returns false, if they are more than {@code most}, or seldom repeat. */
     boolean index(ColumnType type, long[] values, int count, int most) {
         if (distinct.length < most) {
             distinct = new long[most];
@@ -37,7 +37,7 @@ final class NumberDictionary {
                 slot = (slot + 1) & mask;
             }
             if (slots[slot] == 0) {
-                if (size == most) {
+                if (size == most || size > ColumnBuffer.FREE_ENTRIES + i / ColumnBuffer.REPEATS) {
                     return false;
                 }
                 distinct[size++] = value;
