@@ -37,7 +37,8 @@ final class H2Database implements Database {
         return at("jdbc:h2:file:" + name.substring(0, name.length() - StateFolder.H2_SUFFIX.length()) + SETTINGS);
     }
 
-    static H2Database at(String url) throws SQLException {
+    /** One at a time, so that no transaction begins in a file while its leftovers are rolled back. */
+    static synchronized H2Database at(String url) throws SQLException {
         JdbcDataSource source = new JdbcDataSource();
         // Its default of an empty user and password would clash with those of the URL.
         source.setUser(null);
@@ -46,8 +47,11 @@ final class H2Database implements Database {
         source.setURL(url.toUpperCase(Locale.ROOT).contains(";WRITE_DELAY=") ? url : url + ";WRITE_DELAY=0");
         JdbcConnectionPool pool = JdbcConnectionPool.create(source);
         pool.setMaxConnections(CONNECTIONS);
-        try {
-            pool.getConnection().close();
+        try (Connection first = pool.getConnection()) {
+            H2Leftovers.rollBack(first);
+        } catch (RuntimeException e) {
+            pool.dispose();
+            throw new SQLException("The H2 repository cannot be read.", e);
         } catch (SQLException e) {
             if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new AlreadyRunning("Another process has the H2 repository open. Nothing was changed.");

@@ -37,9 +37,16 @@ final class JobRepositoryFactory extends JdbcJobRepositoryFactoryBean {
         // Our lock already keeps out a second run, and SERIALIZABLE would make two dates fail each other.
         TransactionTemplate creating = new TransactionTemplate(transactions);
         creating.setIsolationLevel(TransactionDefinition.ISOLATION_READ_COMMITTED);
-        InvocationHandler handler =
+        InvocationHandler each =
                 (proxy, method, arguments) -> (method.getName().startsWith("create") ? creating : usual)
                         .execute(status -> ReflectionUtils.invokeMethod(method, target, arguments));
+        // H2 can save half of one transaction as it commits another: see H2Leftovers.
+        InvocationHandler inTurn = (proxy, method, arguments) -> {
+            synchronized (target) {
+                return each.invoke(proxy, method, arguments);
+            }
+        };
+        InvocationHandler handler = database instanceof H2Database ? inTurn : each;
         return (JobRepository) Proxy.newProxyInstance(
                 JobRepository.class.getClassLoader(), new Class<?>[] {JobRepository.class}, handler);
     }
